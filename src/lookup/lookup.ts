@@ -1,0 +1,36 @@
+import type { GraphqlClient } from '../services/graphql';
+import type { MovePackage } from '../sui/package';
+import type { Evidence } from '../verify/evidence';
+import type { Dependency, Report } from '../verify/report';
+import type { Network } from './network';
+import type { Answer } from './summary';
+
+export interface Checked {
+  report: Report;
+  checkedAt: number;
+  stale: boolean;
+}
+
+export interface CheckOptions {
+  /** Use this name's record, and no other name that the package has. */
+  name?: string | undefined;
+  /** Ask the services even if the cache has a fresh answer. */
+  refresh?: boolean | undefined;
+}
+
+/** Everything about the packages of one network: batched, shared between callers and cached. */
+export interface Lookup {
+  network: Network;
+  graphql: GraphqlClient;
+  /** A fault gives an `unavailable` report. Throws an `InputError` if the ID is no package. */
+  check(packageId: string, options?: CheckOptions): Promise<Checked>;
+  /** What `check` judged. Throws a `Fault` where it could not be gathered. */
+  evidence(packageId: string, options?: CheckOptions): Promise<Evidence>;
+  /** The stored package alone, with no wait for the registry. Throws a `Fault` or `InputError`. */
+  movePackage(packageId: string): Promise<MovePackage>;
+  dependencies(packageId: string): Promise<Dependency[]>;
+  /** The ID behind `@org/app` or `@org/app/2`. Throws an `InputError` if there is none. */
+  resolveName(name: string): Promise<string>;
+  /** Where each target stands. With `wait`, holds the reply until there is news, for a few seconds. */
+  answers(targets: string[], wait: boolean): Promise<Answer[]>;
+}

@@ -1,0 +1,43 @@
+import type { Reason, Verdict } from '../verify/report';
+
+/** What happened to a watched package since the person last dismissed its changes. */
+export type WatchChange =
+  | { kind: 'upgraded'; from: number; to: number }
+  | { kind: 'lost-provenance' }
+  | { kind: 'other-repository'; from: string; to: string };
+
+/** The part of a report that a badge, a card or a row in a list needs. */
+export interface Summary {
+  network: string;
+  packageId: string;
+  name: string | null;
+  version: number | null;
+  latestVersion: number | null;
+  originalId: string | null;
+  verdict: Verdict;
+  reason: Reason | null;
+  /** From the attestation, and only when `verified`. */
+  repository: string | null;
+  commit: string | null;
+  trustedRoot: 'public' | 'custom';
+  /** Milliseconds since 1970. */
+  checkedAt: number;
+  changes: WatchChange[];
+}
+
+/** Where the lookup of one target, a full ID or an MVR name, stands. */
+export type Answer =
+  /** Not known yet to be a package or not. */
+  | { state: 'waiting' }
+  /** A package whose verdict is not in yet. */
+  | { state: 'pending'; packageId: string }
+  /** While `refreshing`, the summary is an old one and a new one is on its way. */
+  | { state: 'package'; summary: Summary; refreshing: boolean }
+  | { state: 'not-package' }
+  /** A fault kept us from learning whether it is a package. */
+  | { state: 'unknown'; reason: Reason };
+
+export function isFinal(answer: Answer): boolean {
+  if (answer.state === 'package') return !answer.refreshing;
+  return answer.state === 'not-package' || answer.state === 'unknown';
+}

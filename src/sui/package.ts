@@ -1,0 +1,44 @@
+import { bcs } from '@mysten/sui/bcs';
+import { Fault, messageOf } from '../errors';
+
+export interface Linkage {
+  originalId: string;
+  packageId: string;
+  version: number;
+}
+
+/** A package as the chain stores it. */
+export interface MovePackage {
+  id: string;
+  version: number;
+  modules: Map<string, Uint8Array>;
+  linkage: Linkage[];
+  /** The transaction that the node says created it. */
+  transaction: string;
+}
+
+/** Reads a package object. Bytes that are anything else are a fault of whoever served them. */
+export function parsePackage(objectBcs: Uint8Array): MovePackage {
+  const object = parseObject(objectBcs);
+  const stored = object.data.Package;
+  if (!stored) throw new Fault('inconsistent-data', 'The object is not a package.');
+  return {
+    id: stored.id,
+    version: Number(stored.version),
+    modules: stored.moduleMap,
+    linkage: [...stored.linkageTable].map(([originalId, { upgradedId, upgradedVersion }]) => ({
+      originalId,
+      packageId: upgradedId,
+      version: Number(upgradedVersion),
+    })),
+    transaction: object.previousTransaction,
+  };
+}
+
+export function parseObject(objectBcs: Uint8Array): typeof bcs.Object.$inferType {
+  try {
+    return bcs.Object.parse(objectBcs);
+  } catch (error) {
+    throw new Fault('inconsistent-data', `The object's bytes cannot be read: ${messageOf(error)}`);
+  }
+}
