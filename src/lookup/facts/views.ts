@@ -1,0 +1,180 @@
+// Plain JSON for the screens and the terminal. IDs are full. Strings in a `ValueView`, and any
+// field marked "a stranger's", need `inertText`; Move names and types are checked identifiers.
+
+import type { PackageDiff } from '../../sui/bytecode/diff-types';
+import type { Value } from '../../sui/values/value';
+
+export type {
+  DatatypeChange,
+  DependencyChange,
+  FunctionChange,
+  ModuleChange,
+  PackageDiff,
+} from '../../sui/bytecode/diff-types';
+export type ValueView = Value;
+
+export interface TypeView {
+  /** `&mut Coin<T0>` in a signature; `0x2::sui::SUI`, with a shortened ID, in a transaction. */
+  short: string;
+  /** With every package and module. */
+  full: string;
+}
+
+export interface FunctionView {
+  name: string;
+  visibility: 'public' | 'package' | 'private';
+  entry: boolean;
+  /** `T0`, `T1`… with abilities such as `store`. */
+  typeParameters: { name: string; constraints: string[] }[];
+  /** Names are the publisher's unsigned claim. Null wherever one is not certain. */
+  parameters: { name: string | null; type: TypeView }[];
+  returns: TypeView[];
+  /** All of the above on one line: `public fun swap<T0>(pool: &mut Pool<T0>, u64): Coin<T0>`. */
+  signature: string;
+}
+
+export interface ModuleView {
+  name: string;
+  bytecodeVersion: number | null;
+  functions: FunctionView[];
+  /** Why the module could not be read. It then has no functions. */
+  problem: string | null;
+}
+
+export interface ModulesView {
+  /** By name. */
+  modules: ModuleView[];
+  /** `claimed`: from the publisher, unsigned. `none`: none published for this version. */
+  parameterNames: 'claimed' | 'none' | 'unreadable' | 'unavailable';
+}
+
+export interface VersionView {
+  packageId: string;
+  version: number;
+  /** Null, like `publishedAt`, where the node no longer knows it. */
+  transaction: string | null;
+  /** Milliseconds since 1970. */
+  publishedAt: number | null;
+}
+
+export interface VersionsView {
+  /** The whole lineage, oldest first. A system package has one ID for all its versions. */
+  versions: VersionView[];
+}
+
+/** From loosest to tightest. A policy can only tighten. */
+export type UpgradePolicy = 'compatible' | 'additive' | 'dependencies-only' | 'unknown';
+
+export type CapHolder =
+  | { kind: 'address'; address: string }
+  | { kind: 'object'; objectId: string }
+  | { kind: 'shared' }
+  /** An immutable object, which can authorize no upgrade. */
+  | { kind: 'frozen' }
+  /** Put inside another object by `transaction`, and still usable by that object's rules. */
+  | { kind: 'wrapped'; transaction: string }
+  | { kind: 'destroyed'; transaction: string }
+  /** A system package has no cap: it changes with the protocol. */
+  | { kind: 'system' }
+  /** `cap-not-found`: no record names the cap. `history-missing`: it is gone, we cannot tell how. */
+  | { kind: 'unknown'; why: 'cap-not-found' | 'history-missing' };
+
+export interface AuthorityView {
+  /** True only on proof that the cap is destroyed or frozen. False does not prove the opposite. */
+  immutable: boolean;
+  capId: string | null;
+  /** Null unless the cap can be read as it is now. */
+  policy: UpgradePolicy | null;
+  holder: CapHolder;
+}
+
+export interface DiffView extends PackageDiff {
+  from: { packageId: string; version: number };
+  /** `packageId` is null for an upgrade that is only proposed. */
+  to: { packageId: string | null; version: number };
+}
+
+export type ArgumentValue =
+  | { kind: 'pure'; value: ValueView }
+  | { kind: 'object'; objectId: string }
+  | { kind: 'gas' }
+  /** What an earlier command returned. Both count from 0; `output` is null for its only result. */
+  | { kind: 'result'; command: number; output: number | null }
+  /** Up to `amount` from an address's balance. `from` is `sender`, `sponsor` or an address. */
+  | { kind: 'withdrawal'; amount: string; coinType: TypeView; from: string }
+  /** Left for the wallet to encode, or not understood. `json` is a stranger's. */
+  | { kind: 'unresolved'; json: string };
+
+export interface ArgumentView {
+  /** The parameter's claimed name in a call; its role (`coin`, `amount`) in a built-in command. */
+  name: string | null;
+  type: TypeView | null;
+  value: ArgumentValue;
+  /** The value on one line, inert, with IDs in full: `1000000`, `"hello"`, `result 2`. */
+  text: string;
+}
+
+interface CommandBase {
+  arguments: ArgumentView[];
+  /** The whole command on one line, inert: `pool::swap<0x2::sui::SUI>(pool: 0x1a2b3c…9f8e, 5)`. */
+  text: string;
+  /** Why a part is missing or shown as bytes. It can quote a stranger's text. */
+  problem: string | null;
+}
+
+export type CommandView = CommandBase &
+  (
+    | {
+        kind: 'MoveCall';
+        /** As written: an ID or an MVR name. */
+        target: string;
+        /** Null where a name is not resolved. */
+        packageId: string | null;
+        module: string;
+        function: string;
+        typeArguments: TypeView[];
+      }
+    | { kind: 'TransferObjects' | 'SplitCoins' | 'MergeCoins' }
+    | { kind: 'MakeMoveVec'; type: TypeView | null }
+    | { kind: 'Publish'; modules: ModuleView[]; dependencies: string[] }
+    | {
+        kind: 'Upgrade';
+        /** The version that it replaces. */
+        packageId: string;
+        dependencies: string[];
+        /** Null, with a `problem` or in an outline, where it could not be compared. */
+        diff: DiffView | null;
+      }
+    /** A step that the wallet expands into other commands. `name` and `json` are a stranger's. */
+    | { kind: 'Intent'; name: string; json: string }
+    /** A command that we cannot read, and that may call any package. `json` is a stranger's. */
+    | { kind: 'Unknown'; json: string }
+  );
+
+export interface TransactionPackage {
+  /** For `answers`: the full ID, or an MVR name that is not resolved. */
+  target: string;
+  /** The MVR name that the transaction used, if it used one. */
+  name: string | null;
+  /** `called`, `upgraded`, or only named in a `type`. The first of these that holds. */
+  role: 'called' | 'upgraded' | 'type';
+}
+
+export interface TransactionView {
+  network: string;
+  /** Null unless it was looked up or the whole `TransactionData` was pasted. */
+  digest: string | null;
+  /** `pasted`: not looked for on the chain. `executed`: on the chain, outcome not known. */
+  status: 'pasted' | 'success' | 'failure' | 'executed';
+  /** Milliseconds since 1970. */
+  executedAt: number | null;
+  sender: string | null;
+  /** For a transaction of Sui itself, its kind, such as `ChangeEpoch`. It has no commands. */
+  systemKind: string | null;
+  /** Each once, called ones first. */
+  packages: TransactionPackage[];
+  /** False where an `Unknown` or `Intent` command could call a package that is not listed. */
+  complete: boolean;
+  /** Every command, in order. */
+  commands: CommandView[];
+}
