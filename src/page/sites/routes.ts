@@ -1,0 +1,39 @@
+import { normalizeId } from '../../sui/ids';
+import { parseName } from '../../sui/names';
+import type { UrlSubject } from './site';
+
+const ACCOUNT = /^(accounts?|address(es)?|validators?|multisig)$/;
+const OBJECT = /^(objects?|packages?|nft|coin|token|collection)$/;
+const TRANSACTION = /^(tx|txblock|transactions?)$/;
+
+/** Explorers share their route words, so one reading serves them all, and sites we do not know. */
+export function readRoute(url: URL): UrlSubject | null {
+  // Some apps route in the fragment.
+  const path = url.hash.startsWith('#/') ? url.hash.replace(/\?.*/, '') : url.pathname;
+  const segments = decode(path).split('/');
+  for (const [index, text] of segments.entries()) {
+    const route = segments[index - 1]?.toLowerCase() ?? '';
+    const id = normalizeId(text);
+    if (id && ACCOUNT.test(route)) return { kind: 'account', text: id };
+    if (id && OBJECT.test(route)) return { kind: 'id', text: id };
+    if (/^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
+    if (TRANSACTION.test(route) && /^\w{32,66}$/.test(text)) return { kind: 'transaction', text };
+    const name = route === 'package' && readName(segments.slice(index, index + 3));
+    if (name) return { kind: 'name', text: name };
+  }
+  return null;
+}
+
+function readName([org, app, version = '']: string[]): string | null {
+  const suffix = /^\d+$/.test(version) ? `/${version}` : '';
+  const parsed = parseName(`${org}/${app ?? ''}${suffix}`.toLowerCase());
+  return parsed && parsed.name + (suffix && `/${parsed.version}`);
+}
+
+function decode(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
