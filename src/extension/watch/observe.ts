@@ -1,0 +1,54 @@
+import type { Summary, WatchChange } from '../../lookup/summary';
+import type { WatchEntry } from './schema';
+
+/** What one check said about one version of a lineage. */
+export type Sighting = Pick<
+  Summary,
+  'packageId' | 'name' | 'version' | 'latestVersion' | 'verdict' | 'reason' | 'repository'
+>;
+
+/** The entry after a sighting, with any change added to those not yet dismissed. */
+export function observe(entry: WatchEntry, sighting: Sighting): WatchEntry {
+  const upgraded = observeVersion(entry, sighting);
+  // An old version loses its metadata to the next release, and a lagging node takes it for the latest.
+  if (sighting.verdict === 'unavailable' || sighting.version !== upgraded.latestVersion) {
+    return upgraded;
+  }
+  const verified = sighting.verdict === 'verified';
+  const [from, to] = [entry.repository, verified ? sighting.repository : null];
+  let { changes } = upgraded;
+  if (entry.verified && !verified) changes = withChange(changes, { kind: 'lost-provenance' });
+  if (from !== null && to !== null && from.toLowerCase() !== to.toLowerCase()) {
+    changes = withChange(changes, { kind: 'other-repository', from, to });
+  }
+  return {
+    ...upgraded,
+    name: sighting.name ?? entry.name,
+    verified,
+    repository: to ?? from,
+    changes,
+  };
+}
+
+/**
+ * Takes only the version numbers from a sighting. They count even without a verdict: a publisher
+ * could otherwise hide an upgrade behind provenance that is too large or in an unknown format.
+ */
+export function observeVersion(entry: WatchEntry, sighting: Sighting): WatchEntry {
+  const { packageId, version, latestVersion, reason } = sighting;
+  if (version === null || latestVersion === null || reason === 'inconsistent-data') return entry;
+  const moved = version > entry.version ? { ...entry, packageId, version } : entry;
+  const to = Math.max(version, latestVersion);
+  if (to <= entry.latestVersion) return moved;
+  const earlier = entry.changes.find((change) => change.kind === 'upgraded');
+  const upgrade: WatchChange = { kind: 'upgraded', from: earlier?.from ?? entry.latestVersion, to };
+  const changes = earlier
+    ? entry.changes.map((change) => (change === earlier ? upgrade : change))
+    : [...entry.changes, upgrade];
+  return { ...moved, latestVersion: to, changes };
+}
+
+function withChange(changes: WatchChange[], change: WatchChange): WatchChange[] {
+  const said = changes.some((other) => JSON.stringify(other) === JSON.stringify(change));
+  return said ? changes : [...changes, change];
+}

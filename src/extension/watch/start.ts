@@ -1,0 +1,61 @@
+import * as v from 'valibot';
+import { browser } from 'wxt/browser';
+import type { Summary } from '../../lookup/summary';
+import { serve } from '../messages/serve';
+import type { WatchProtocol } from '../messages/watch-protocol';
+import { NetworkName } from '../settings/schema';
+import type { Checker } from './latest';
+import { PackageId, sameLineage } from './schema';
+import { onWatchChanged, updateEntries, updateEntry, watchedEntries } from './store';
+import { noteSummary, recheckAll, watch } from './watcher';
+
+const ALARM = 'recheck-watched';
+const Lineage = v.object({ network: NetworkName, originalId: PackageId });
+
+/** The part of the worker's context that the watch list needs. */
+interface WatchContext {
+  lookup(network: string): Promise<Checker>;
+  onSummary(listener: (summary: Summary) => void): unknown;
+}
+
+export function startWatch(context: WatchContext): void {
+  const lookupOf = (network: string): Promise<Checker> => context.lookup(network);
+
+  serve<WatchProtocol>('extension', {
+    listWatched: { schema: v.null(), handle: watchedEntries },
+    watch: {
+      schema: v.object({ network: NetworkName, packageId: PackageId }),
+      handle: ({ network, packageId }) => watch(lookupOf, network, packageId),
+    },
+    unwatch: {
+      schema: Lineage,
+      async handle(lineage) {
+        await updateEntries((entries) => entries.filter((entry) => !sameLineage(entry, lineage)));
+        return null;
+      },
+    },
+    dismissChanges: {
+      schema: Lineage,
+      async handle(lineage) {
+        await updateEntry(lineage, (entry) => ({ ...entry, changes: [] }));
+        return null;
+      },
+    },
+  });
+
+  context.onSummary((summary) => void noteSummary(lookupOf, summary).catch(console.warn));
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === ALARM) void recheckAll(lookupOf);
+  });
+  // Alarms may not outlive the browser, and only a listener gets the worker started with it.
+  browser.runtime.onStartup.addListener(() => void scheduleRechecks());
+  onWatchChanged(() => void scheduleRechecks());
+  void scheduleRechecks();
+}
+
+async function scheduleRechecks(): Promise<void> {
+  const [entries, alarm] = await Promise.all([watchedEntries(), browser.alarms.get(ALARM)]);
+  if (entries.length === 0) await browser.alarms.clear(ALARM);
+  // Creating it anew at each start of the worker would keep putting it off.
+  else if (!alarm) await browser.alarms.create(ALARM, { delayInMinutes: 1, periodInMinutes: 60 });
+}
