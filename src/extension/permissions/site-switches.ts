@@ -1,0 +1,65 @@
+import { browser } from 'wxt/browser';
+import { InputError } from '../../errors';
+import { ALL_SITES, hostPattern, webOrigin } from '../settings/addresses';
+import { updateSettings } from '../settings/store';
+import { fulfil, noteWish, type Wish } from './wish';
+
+// Browsers prompt only during a click, so call the switches that enable with no `await` before.
+// Those that disable need only change the settings: the worker then gives the permission back.
+
+/** False if the person refused the permission. */
+export async function enableBadges(origin: string, network: string): Promise<boolean> {
+  return askFor([sitePattern(origin)], { kind: 'badges', origin, network });
+}
+
+export async function disableBadges(origin: string): Promise<void> {
+  await updateSettings((settings) => ({
+    ...settings,
+    customSites: settings.customSites.filter((site) => site.origin !== origin),
+  }));
+}
+
+export async function watchSigning(origin: string): Promise<boolean> {
+  return askFor([sitePattern(origin)], { kind: 'signing', origin });
+}
+
+export async function stopWatchingSigning(origin: string): Promise<void> {
+  await updateSettings(({ dapps, ...settings }) => ({
+    ...settings,
+    dapps: { ...dapps, origins: dapps.origins.filter((other) => other !== origin) },
+  }));
+}
+
+export async function watchSigningEverywhere(): Promise<boolean> {
+  return askFor(ALL_SITES, { kind: 'signing-everywhere' });
+}
+
+export async function stopWatchingSigningEverywhere(): Promise<void> {
+  await updateSettings(({ dapps, ...settings }) => ({
+    ...settings,
+    dapps: { ...dapps, allSites: false },
+  }));
+}
+
+/** Asks for access that changes no setting. False if the person refused. */
+export async function requestHosts(patterns: string[]): Promise<boolean> {
+  return askFor(patterns, null);
+}
+
+// The prompt can close the popup and end this function, so the wish is left for the worker too.
+async function askFor(origins: string[], wish: Wish | null): Promise<boolean> {
+  const noted = noteWish(wish, origins);
+  try {
+    const granted = await browser.permissions.request({ origins });
+    if (granted && wish) await fulfil(wish);
+    return granted;
+  } finally {
+    await noted;
+    await noteWish(null, []);
+  }
+}
+
+function sitePattern(origin: string): string {
+  if (webOrigin(origin) !== origin) throw new InputError('Only http and https sites can be added.');
+  return hostPattern(origin);
+}
