@@ -18,6 +18,7 @@ export interface Unreadable {
 
 export const JsonObject = v.custom<Record<string, unknown>>(
   (data) => typeof data === 'object' && data !== null && !Array.isArray(data),
+  'must be a JSON object',
 );
 
 export function parseVersioned<Value>(
