@@ -1,17 +1,48 @@
 import type { UserManifest } from 'wxt';
+import { ALL_SITES, hostPattern } from '../../src/extension/settings/addresses';
+import { BUILT_IN_NETWORKS } from '../../src/lookup/network';
+import { siteMatches } from '../../src/page/sites';
 
-export function manifest(): UserManifest {
+const ICONS = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/${size}.png`]));
+
+const SERVICES = [
+  ...BUILT_IN_NETWORKS.flatMap(({ graphqlUrl, mvrUrl }) => [graphqlUrl, mvrUrl]),
+  'https://tuf-repo-cdn.sigstore.dev',
+];
+
+// 'wasm-unsafe-eval' lets the Move compiler, which is WebAssembly, load.
+const POLICY = "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-uri 'none'";
+
+// The first release that can keep content scripts out of `storage.local`.
+const CHROME: UserManifest = { minimum_chrome_version: '140' };
+
+const FIREFOX: UserManifest = {
+  browser_specific_settings: {
+    gecko: {
+      id: 'sui-provenance@extension',
+      // The first release that reads `data_collection_permissions`.
+      strict_min_version: '140.0',
+      // IDs found on a page are sent to the network's node and registry.
+      data_collection_permissions: { required: ['websiteContent'] },
+    },
+  },
+};
+
+export function manifest({ browser }: { browser: string }): UserManifest {
+  // A host permission has no path. The worker needs these to load the card and reach open tabs.
+  const siteHosts = siteMatches(browser).map((match) => match.replace(/(?<=\/\/[^/]+)\/.*/, '/*'));
   return {
-    name: 'Sui Provenance',
+    name: '__MSG_manifest_name__',
+    description: '__MSG_manifest_description__',
     default_locale: 'en',
-    permissions: ['storage', 'alarms', 'activeTab', 'scripting'],
-    host_permissions: [
-      'https://graphql.mainnet.sui.io/*',
-      'https://graphql.testnet.sui.io/*',
-      'https://mainnet.mvr.mystenlabs.com/*',
-      'https://testnet.mvr.mystenlabs.com/*',
-      'https://tuf-repo-cdn.sigstore.dev/*',
-    ],
-    optional_host_permissions: ['https://*/*', 'http://*/*'],
+    icons: ICONS,
+    action: { default_icon: ICONS, default_title: '__MSG_manifest_name__' },
+    permissions: ['storage', 'alarms', 'activeTab', 'scripting', 'contextMenus'],
+    host_permissions: [...SERVICES.map(hostPattern), ...new Set(siteHosts)],
+    optional_host_permissions: ALL_SITES,
+    content_security_policy: { extension_pages: POLICY },
+    omnibox: { keyword: 'sui' },
+    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+U' } } },
+    ...(browser === 'firefox' ? FIREFOX : CHROME),
   };
 }
