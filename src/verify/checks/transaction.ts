@@ -1,0 +1,88 @@
+import { base64Bytes } from '../../base64';
+import { moduleIdentity, withSelfAddress } from '../../sui/bytecode/self-address';
+import { findCreatedId, transactionDigest } from '../../sui/digests';
+import type { MovePackage } from '../../sui/package';
+import { readPublications, type Publication } from '../../sui/publication';
+import type { Evidence } from '../evidence';
+import { idOfVersion } from '../lineage';
+import { unavailable, type Outcome } from '../outcome';
+
+/** The ID derives from the transaction's bytes, and a command there carries what is stored. */
+export function checkTransaction(evidence: Evidence, stored: MovePackage): Outcome<Publication[]> {
+  if (evidence.transactionBcs === null) {
+    return unavailable('transaction-missing', `The node has no bytes for ${stored.transaction}.`);
+  }
+  const bytes = base64Bytes(evidence.transactionBcs);
+  const digest = transactionDigest(bytes);
+  if (digest !== stored.transaction || !findCreatedId(digest, [stored.id])) {
+    return unavailable(
+      'inconsistent-data',
+      'The node returned a transaction that did not create this ID.',
+    );
+  }
+  let publications: Publication[];
+  try {
+    publications = readPublications(bytes);
+  } catch {
+    return unavailable(
+      'unsupported',
+      'The transaction is of a format that this version cannot read.',
+    );
+  }
+  const carrying = publications.filter((publication) => carries(publication, stored, evidence));
+  if (carrying.length === 0) {
+    return unavailable(
+      'inconsistent-data',
+      'No command of the transaction carries the stored code.',
+    );
+  }
+  const several =
+    publications.length > 1 ? ' It publishes several, and the node says which is this one.' : '';
+  const detail = `The ID derives from the transaction, which carries the stored code.${several}`;
+  return { value: carrying, detail };
+}
+
+function carries(publication: Publication, stored: MovePackage, evidence: Evidence): boolean {
+  const linked = stored.linkage.map(({ packageId }) => packageId);
+  if (!sameSet(publication.dependencies, linked)) return false;
+  try {
+    const address = selfAddress(publication, stored, evidence);
+    return address !== null && sameModules(publication, stored, address);
+  } catch {
+    // Bytes that are no module cannot be what the chain accepted.
+    return false;
+  }
+}
+
+/** The chain writes the first version's ID into every module. Null if the command does not fit. */
+function selfAddress(
+  { replaces }: Publication,
+  stored: MovePackage,
+  { lineage }: Evidence,
+): string | null {
+  if (replaces === null) return stored.version === 1 ? stored.id : null;
+  const previous = idOfVersion(lineage, stored.version - 1) ?? replaces;
+  const [module] = stored.modules.values();
+  if (stored.version < 2 || previous !== replaces || !module) return null;
+  return idOfVersion(lineage, 1) ?? moduleIdentity(module).address;
+}
+
+function sameModules({ modules }: Publication, stored: MovePackage, address: string): boolean {
+  const submitted = new Map(modules.map(({ bytes }) => [moduleIdentity(bytes).name, bytes]));
+  if (submitted.size !== modules.length || submitted.size !== stored.modules.size) return false;
+  return [...submitted].every(([name, bytes]) => {
+    const onChain = stored.modules.get(name);
+    return onChain !== undefined && sameBytes(withSelfAddress(bytes, address), onChain);
+  });
+}
+
+function sameSet(a: string[], b: string[]): boolean {
+  const inB = new Set(b);
+  return new Set(a).size === inB.size && a.every((id) => inB.has(id));
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
