@@ -1,4 +1,9 @@
-import type * as v from 'valibot';
+import { base58, hex } from '@scure/base';
+import * as v from 'valibot';
+import { Fault } from '../errors';
+import { isDigest } from '../sui/digests';
+import type { Http, Reply } from './http';
+import { expectJson, expectShape } from './json-reply';
 
 export interface Operation<Data> {
   name: string;
@@ -7,9 +12,62 @@ export interface Operation<Data> {
   /** The top-level fields without the braces. The client adds `chainIdentifier`. */
   selection: string;
   schema: v.GenericSchema<unknown, Data>;
+  /** An error under a field of this name leaves it null. Any other error fails the request. */
+  optionalField?: string;
 }
 
 export interface GraphqlClient {
   /** Retries within the rate limit, checks the chain and the reply's shape, and throws a `Fault`. */
   query<Data>(operation: Operation<Data>, variables: Record<string, unknown>): Promise<Data>;
+}
+
+const SERVICE = 'The Sui node';
+
+const Envelope = v.object({
+  data: v.optional(v.unknown()),
+  errors: v.nullish(
+    v.array(v.object({ message: v.string(), path: v.nullish(v.array(v.unknown())) })),
+  ),
+});
+
+/** The first four bytes of the genesis digest, in hex, which is also how older nodes give it. */
+export const ChainId = v.pipe(
+  v.string(),
+  v.transform((text) => (isDigest(text) ? hex.encode(base58.decode(text).slice(0, 4)) : text)),
+);
+
+const WithChain = v.object({ chainIdentifier: ChainId });
+
+/** Every query also asks which chain answers, so that a wrong endpoint costs no request to catch. */
+export function createGraphqlClient(
+  http: Http,
+  network: { name: string; graphqlUrl: string; chainId: string | null },
+): GraphqlClient {
+  function read<Data>(operation: Operation<Data>, reply: Reply): Data {
+    const { data, errors } = expectJson(SERVICE, Envelope, reply);
+    const { optionalField } = operation;
+    const error = errors?.find(({ path }) => !optionalField || !path?.includes(optionalField));
+    if (error) throw new Fault('network', `${SERVICE} reported: ${error.message.slice(0, 200)}`);
+    const chain = expectShape(SERVICE, WithChain, data).chainIdentifier.slice(0, 64);
+    if (network.chainId !== null && chain !== network.chainId) {
+      const expected = `${network.name} (${network.chainId})`;
+      throw new Fault('inconsistent-data', `${SERVICE} serves chain ${chain}, not ${expected}.`);
+    }
+    return expectShape(SERVICE, operation.schema, data);
+  }
+
+  return {
+    query(operation, variables) {
+      const { name, parameters, selection } = operation;
+      const head = parameters ? `${name}(${parameters})` : name;
+      // Requests are limited to 5,000 bytes, variables included.
+      const query = `query ${head} { chainIdentifier ${selection} }`.replace(/\s+/g, ' ');
+      return http({
+        service: SERVICE,
+        url: network.graphqlUrl,
+        json: { operationName: name, query, variables },
+        read: (reply) => read(operation, reply),
+      });
+    },
+  };
 }
