@@ -3,6 +3,7 @@ import { defineConfig } from 'wxt';
 import { localeFiles } from './scripts/build/locales';
 import { manifest } from './scripts/build/manifest';
 import { NODE_ALIASES } from './scripts/build/node-aliases';
+import { verifierId } from './scripts/build/verifier-id';
 
 export default defineConfig({
   modules: ['@wxt-dev/webextension-polyfill'],
@@ -15,5 +16,9 @@ export default defineConfig({
       files.push(...localeFiles());
     },
   },
-  vite: () => ({ plugins: [preact()], resolve: { alias: NODE_ALIASES } }),
+  vite: () => ({
+    plugins: [preact()],
+    resolve: { alias: NODE_ALIASES },
+    define: { VERIFIER_ID: JSON.stringify(verifierId()) },
+  }),
 });

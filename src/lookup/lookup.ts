@@ -1,4 +1,6 @@
 import type { GraphqlClient } from '../services/graphql';
+import type { MvrClient } from '../services/mvr';
+import type { ObjectKind } from '../services/sui-objects';
 import type { MovePackage } from '../sui/package';
 import type { Evidence } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
@@ -9,6 +11,8 @@ export interface Checked {
   report: Report;
   checkedAt: number;
   stale: boolean;
+  /** Why a refresh failed. The report is then the one that the cache had. */
+  refreshFault?: string;
 }
 
 export interface CheckOptions {
@@ -22,6 +26,8 @@ export interface CheckOptions {
 export interface Lookup {
   network: Network;
   graphql: GraphqlClient;
+  mvr: MvrClient;
+  kind(id: string): Promise<ObjectKind>;
   /** A fault gives an `unavailable` report. Throws an `InputError` if the ID is no package. */
   check(packageId: string, options?: CheckOptions): Promise<Checked>;
   /** What `check` judged. Throws a `Fault` where it could not be gathered. */

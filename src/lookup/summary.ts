@@ -1,4 +1,4 @@
-import type { Reason, Verdict } from '../verify/report';
+import type { Reason, Report, Verdict } from '../verify/report';
 
 /** What happened to a watched package since the person last dismissed its changes. */
 export type WatchChange =
@@ -40,4 +40,17 @@ export type Answer =
 export function isFinal(answer: Answer): boolean {
   if (answer.state === 'package') return !answer.refreshing;
   return answer.state === 'not-package' || answer.state === 'unknown';
+}
+
+export function summaryOf(report: Report, checkedAt: number): Summary {
+  const { network, packageId, name, version, latestVersion, originalId } = report;
+  const { verdict, reason, trustedRoot } = report;
+  const attestation = verdict === 'verified' ? report.attestation : undefined;
+  return {
+    ...{ network, packageId, name, version, latestVersion, originalId },
+    ...{ verdict, reason, trustedRoot, checkedAt },
+    repository: attestation?.repository ?? null,
+    commit: attestation?.commit ?? null,
+    changes: [],
+  };
 }

@@ -10,7 +10,8 @@ export interface PackageRef {
 
 /** What a person's text turned out to name. */
 export type Subject =
-  | ({ kind: 'package' } & PackageRef)
+  /** `type` is the whole Move type or function, where the text named one. */
+  | ({ kind: 'package'; type?: string } & PackageRef)
   /** `input` is a digest, or unsigned bytes or JSON as pasted. */
   | { kind: 'transaction'; network: string; input: string }
   | { kind: 'object'; network: string; objectId: string };
@@ -21,6 +22,8 @@ export interface ReportView {
   checkedAt: number;
   /** Past the cache lifetime: show it, and ask again with `refresh`. */
   stale: boolean;
+  /** Why a refresh failed. The report is then the one that the cache had. */
+  refreshFault?: string;
   changes: WatchChange[];
 }
 

@@ -1,0 +1,83 @@
+import { createLookup } from '../../lookup/create-lookup';
+import type { TrustSource } from '../../lookup/judge';
+import type { Lookup } from '../../lookup/lookup';
+import type { Network } from '../../lookup/network';
+import { requireNetwork } from '../../lookup/resolve';
+import type { Answer, Summary } from '../../lookup/summary';
+import { parseTrust } from '../../provenance/sigstore/trust';
+import { createHttp, type Http } from '../../services/http';
+import { createCache, type Cache } from '../cache/cache';
+import type { Settings } from '../settings/schema';
+import { onSettingsChanged, readSettings } from '../settings/store';
+import { publicTrust, refreshPublicTrust } from '../trusted-root';
+import { watchChanges } from '../watch/store';
+
+/** A hash of the code that judges evidence, put in by the build. */
+declare const VERIFIER_ID: string;
+
+/** What the worker's features share. */
+export interface WorkerContext {
+  http: Http;
+  cache: Cache;
+  settings(): Promise<Settings>;
+  /** Throws an `InputError` for a network that is not set up. */
+  lookup(network: string): Promise<Lookup>;
+  /** As `Lookup.answers`, with each summary's `changes` filled in from the watch list. */
+  answers(network: string, targets: string[], wait: boolean): Promise<Answer[]>;
+  /** Fires for each verdict that was newly reached, rather than read from the cache. */
+  onSummary(listener: (summary: Summary) => void): void;
+  clearCache(): Promise<void>;
+}
+
+export function createContext(): WorkerContext {
+  const http = createHttp();
+  const cache = createCache();
+  const listeners: ((summary: Summary) => void)[] = [];
+  const lookups = new Map<string, { setUp: string; lookup: Lookup }>();
+  let stored: Promise<Settings> | null = null;
+  onSettingsChanged((next) => (stored = Promise.resolve(next)));
+  const settings = (): Promise<Settings> => (stored ??= readSettings());
+
+  async function lookup(name: string): Promise<Lookup> {
+    const { networks, cacheMinutes } = await settings();
+    const network = requireNetwork(networks, { name });
+    const setUp = JSON.stringify([network, cacheMinutes]);
+    const current = lookups.get(network.name);
+    if (current?.setUp === setUp) return current.lookup;
+    const created = createLookup({
+      network,
+      http,
+      store: cache,
+      trust: trustOf(network),
+      lifetimeMs: cacheMinutes * 60_000,
+      verifier: VERIFIER_ID,
+      onSummary: (summary) => listeners.forEach((listener) => listener(summary)),
+    });
+    lookups.set(network.name, { setUp, lookup: created });
+    return created;
+  }
+
+  return {
+    ...{ http, cache, settings, lookup },
+    onSummary: (listener) => void listeners.push(listener),
+    async answers(network, targets, wait) {
+      const answers = await (await lookup(network)).answers(targets, wait);
+      return Promise.all(answers.map(withChanges));
+    },
+    async clearCache() {
+      await cache.clear();
+      lookups.clear();
+    },
+  };
+}
+
+async function withChanges(answer: Answer): Promise<Answer> {
+  if (answer.state !== 'package') return answer;
+  return { ...answer, summary: { ...answer.summary, changes: await watchChanges(answer.summary) } };
+}
+
+function trustOf({ trustedRoot }: Network): TrustSource {
+  if (trustedRoot === null) return { current: publicTrust, refresh: refreshPublicTrust };
+  const trust = parseTrust(trustedRoot, 'custom');
+  return { current: async () => trust, refresh: null };
+}

@@ -1,0 +1,90 @@
+import * as v from 'valibot';
+import { findNetwork } from '../../lookup/network';
+import { parseQuery } from '../../lookup/query';
+import { requireNetwork, resolveQuery } from '../../lookup/resolve';
+import { suggestNames } from '../../lookup/suggest';
+import { summaryOf } from '../../lookup/summary';
+import { testConnection } from '../../lookup/test-connection';
+import { pinnedTrust } from '../../provenance/sigstore/pinned-root';
+import { parseTrust } from '../../provenance/sigstore/trust';
+import { createHttp } from '../../services/http';
+import { parseEvidence } from '../../verify/evidence';
+import { verify } from '../../verify/verify';
+import { NetworkField, PackageRefFields, Targets } from '../messages/fields';
+import type { LookupProtocol } from '../messages/lookup-protocol';
+import { serve } from '../messages/serve';
+import { NetworkSchema } from '../settings/schema';
+import { watchChanges } from '../watch/store';
+import type { WorkerContext } from './context';
+
+const Typed = v.object({ network: NetworkField, text: v.string() });
+
+export function startLookups(context: WorkerContext, onCacheCleared: () => unknown): void {
+  serve<LookupProtocol>('extension', {
+    resolve: {
+      schema: Typed,
+      async handle({ network, text }) {
+        const query = parseQuery(text);
+        const { name } = requireNetwork(
+          (await context.settings()).networks,
+          query.network ?? { name: network },
+        );
+        return resolveQuery(query, await context.lookup(name));
+      },
+    },
+    suggest: {
+      schema: Typed,
+      async handle({ network, text }) {
+        const lookup = await context.lookup(network);
+        return suggestNames(lookup.mvr, lookup.network, text);
+      },
+    },
+    report: {
+      schema: v.object({ ...PackageRefFields.entries, refresh: v.optional(v.boolean()) }),
+      async handle({ network, packageId, ...options }) {
+        const checked = await (await context.lookup(network)).check(packageId, options);
+        return {
+          ...checked,
+          changes: await watchChanges(summaryOf(checked.report, checked.checkedAt)),
+        };
+      },
+    },
+    evidence: {
+      schema: PackageRefFields,
+      handle: async ({ network, packageId, name }) =>
+        (await context.lookup(network)).evidence(packageId, { name }),
+    },
+    checkEvidence: {
+      schema: v.object({ text: v.string() }),
+      async handle({ text }) {
+        const evidence = parseEvidence(text);
+        const root = findNetwork((await context.settings()).networks, {
+          name: evidence.network,
+        })?.trustedRoot;
+        return verify(evidence, root ? parseTrust(root, 'custom') : pinnedTrust());
+      },
+    },
+    dependencies: {
+      schema: PackageRefFields,
+      handle: async ({ network, packageId }) =>
+        (await context.lookup(network)).dependencies(packageId),
+    },
+    answers: {
+      schema: v.object({ network: NetworkField, targets: Targets, wait: v.boolean() }),
+      handle: ({ network, targets, wait }) => context.answers(network, targets, wait),
+    },
+    testConnection: {
+      schema: NetworkSchema,
+      handle: (network) => testConnection(createHttp({ retries: 0 }), network),
+    },
+    cacheSize: { schema: v.null(), handle: () => context.cache.size() },
+    clearCache: {
+      schema: v.null(),
+      async handle() {
+        await context.clearCache();
+        await onCacheCleared();
+        return null;
+      },
+    },
+  });
+}

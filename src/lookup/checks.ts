@@ -1,0 +1,128 @@
+import { Fault } from '../errors';
+import { isSystemPackage } from '../sui/ids';
+import { SYSTEM } from '../verify/checks/claim';
+import type { Evidence } from '../verify/evidence';
+import { unavailable } from '../verify/outcome';
+import type { Report } from '../verify/report';
+import { stoppedReport } from '../verify/run';
+import { gather, type Gathered, type GatherOptions } from './gather';
+import type { CheckOptions } from './lookup';
+import { createShelf, type Shelf } from './shelf';
+import { singleFlight } from './single-flight';
+import type { Store } from './store';
+
+/** What a lookup of an ID came to. */
+export type Finding = PackageFinding | { kind: 'object' | 'absent'; checkedAt: number };
+
+export interface PackageFinding {
+  kind: 'package';
+  report: Report;
+  checkedAt: number;
+}
+
+/** A finding straight from the services. `fault` is why there is no evidence. */
+export type LiveFinding = Finding & { evidence?: Evidence; fault?: Fault };
+
+export interface ChecksOptions extends GatherOptions {
+  store: Store;
+  /** Names the endpoints and the verifier. The root is added to it here. */
+  scope: string;
+  lifetimeMs: number;
+  onReport(report: Report, checkedAt: number): void;
+}
+
+/** Findings, kept in the cache and shared between those who ask at the same time. */
+export interface Checks {
+  cached(ids: string[], name?: string): Promise<(Finding | undefined)[]>;
+  cachedEvidence(id: string, name?: string): Promise<Evidence | undefined>;
+  isFresh(finding: Finding): boolean;
+  live(id: string, options?: CheckOptions): Promise<LiveFinding>;
+  keepOther(id: string, kind: 'object' | 'absent'): Promise<Finding>;
+}
+
+const MINUTE = 60_000;
+
+/** An ID that the node does not know may be a package that was published a moment ago. */
+const ABSENT_MS = 5 * MINUTE;
+
+/** Past its lifetime an answer is still shown, with its age, while it is refreshed. Not for ever. */
+const OLDEST_MS = 7 * 24 * 60 * MINUTE;
+
+export function createChecks(options: ChecksOptions): Checks {
+  const { store, scope, lifetimeMs, trust, network } = options;
+  const flights = singleFlight<LiveFinding>();
+  const keyOf = (id: string, name?: string): string => (name ? `${id}/${name}` : id);
+
+  async function shelf<Value>(kind: string): Promise<Shelf<Value>> {
+    return createShelf(store, `${scope}/${(await trust.current()).fingerprint}/${kind}`);
+  }
+
+  async function keep(key: string, gathered: Gathered): Promise<LiveFinding> {
+    if (gathered.kind !== 'package') return keepOther(key, gathered.kind);
+    const { kind, report, checkedAt, evidence, provisional } = gathered;
+    const lasting = report.verdict !== 'unavailable' || report.reason === 'unsupported';
+    if (lasting && !provisional) {
+      const [findings, files] = await Promise.all([
+        shelf<Finding>('report'),
+        shelf<Evidence>('evidence'),
+      ]);
+      await Promise.all([findings.put(key, { kind, report, checkedAt }), files.put(key, evidence)]);
+      options.onReport(report, checkedAt);
+    }
+    return { kind, report, checkedAt, evidence };
+  }
+
+  async function keepOther(key: string, kind: 'object' | 'absent'): Promise<Finding> {
+    const finding = { kind, checkedAt: Date.now() };
+    await (await shelf<Finding>('report')).put(key, finding);
+    return finding;
+  }
+
+  async function run(packageId: string, { name, refresh }: CheckOptions): Promise<LiveFinding> {
+    const key = keyOf(packageId, name);
+    try {
+      const indexNotBefore = Date.now() - (refresh ? 0 : lifetimeMs);
+      const gathered = await gather({ packageId, name, indexNotBefore }, options);
+      // A package is never deleted, so a node that lacks a known one is behind.
+      if (
+        gathered.kind !== 'package' &&
+        (name || (await cached([packageId]))[0]?.kind === 'package')
+      ) {
+        throw new Fault(
+          'inconsistent-data',
+          'The Sui node does not have this package. It may be lagging.',
+        );
+      }
+      return await keep(key, gathered);
+    } catch (fault) {
+      if (!(fault instanceof Fault)) throw fault;
+      const stop = isSystemPackage(packageId) ? SYSTEM : unavailable(fault.reason, fault.message);
+      const report = stoppedReport({ network, packageId }, await trust.current(), stop);
+      return { kind: 'package', report, checkedAt: Date.now(), fault };
+    }
+  }
+
+  async function cached(ids: string[], name?: string): Promise<(Finding | undefined)[]> {
+    const findings = await (
+      await shelf<Finding>('report')
+    ).getMany(ids.map((id) => keyOf(id, name)));
+    const tooOld = ({ checkedAt }: Finding): boolean =>
+      Date.now() - checkedAt > Math.max(OLDEST_MS, lifetimeMs);
+    return findings.map((finding) =>
+      finding?.kind === 'package' && tooOld(finding) ? undefined : finding,
+    );
+  }
+
+  return {
+    cached,
+    keepOther,
+    cachedEvidence: async (id, name) => (await shelf<Evidence>('evidence')).get(keyOf(id, name)),
+    isFresh({ kind, checkedAt }) {
+      const age = Date.now() - checkedAt;
+      if (kind === 'object') return true;
+      return age >= 0 && age < (kind === 'absent' ? Math.min(ABSENT_MS, lifetimeMs) : lifetimeMs);
+    },
+    live: (id, wanted = {}) =>
+      flights(`${keyOf(id, wanted.name)}/${!!wanted.refresh}`, () => run(id, wanted)),
+  };
+}

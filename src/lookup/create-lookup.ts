@@ -1,0 +1,130 @@
+import { base64Bytes } from '../base64';
+import { Fault, InputError } from '../errors';
+import { createGraphqlClient } from '../services/graphql';
+import type { Http } from '../services/http';
+import { createMvrClient } from '../services/mvr';
+import { isSystemPackage } from '../sui/ids';
+import { parsePackage, type MovePackage } from '../sui/package';
+import type { Evidence } from '../verify/evidence';
+import type { Dependency } from '../verify/report';
+import { createAnswers } from './answers';
+import { createChecks } from './checks';
+import { createHistory } from './history';
+import type { TrustSource } from './judge';
+import { createLoaders } from './loaders';
+import type { Checked, CheckOptions, Lookup } from './lookup';
+import { createNameIndex } from './name-index/name-index';
+import { createNameTargets } from './name-targets';
+import type { Network } from './network';
+import { checksum } from './shelf';
+import { singleFlight } from './single-flight';
+import type { Store } from './store';
+import { summaryOf, type Summary } from './summary';
+
+export interface LookupOptions {
+  network: Network;
+  http: Http;
+  store: Store;
+  trust: TrustSource;
+  lifetimeMs: number;
+  /** Changes whenever the code that judges evidence does, which empties the cache. */
+  verifier: string;
+  onSummary?: (summary: Summary) => void;
+}
+
+export function createLookup(options: LookupOptions): Lookup {
+  const { network, http, store, trust, lifetimeMs, verifier, onSummary } = options;
+  const graphql = createGraphqlClient(http, network);
+  const mvr = createMvrClient(http, network.mvrUrl);
+  const scope = checksum(
+    JSON.stringify([verifier, network.name, network.graphqlUrl, network.mvrUrl, network.chainId]),
+  );
+  const loaders = createLoaders(graphql, mvr);
+  const names = createNameTargets(loaders, store, scope, lifetimeMs);
+  const checks = createChecks({
+    ...{ graphql, mvr, loaders, store, scope, trust, lifetimeMs },
+    network: network.name,
+    index: createNameIndex(mvr, store, scope),
+    history: createHistory(graphql),
+    onReport: (report, checkedAt) => onSummary?.(summaryOf(report, checkedAt)),
+  });
+  const storedPackages = singleFlight<MovePackage>(10_000);
+
+  function notPackage(id: string, kind: 'object' | 'absent'): InputError {
+    if (kind === 'object') return new InputError(`${id} is an object, not a package.`);
+    return new InputError(
+      `There is no package ${id} on ${network.name}. It may be an account, or on another network.`,
+    );
+  }
+
+  async function check(id: string, wanted: CheckOptions = {}): Promise<Checked> {
+    const [cached] = await checks.cached([id], wanted.name);
+    const old = cached?.kind === 'package' ? { ...cached, stale: !checks.isFresh(cached) } : null;
+    if (old && !wanted.refresh) return old;
+    const finding = await checks.live(id, wanted);
+    if (finding.kind !== 'package') throw notPackage(id, finding.kind);
+    if (finding.fault && old) return { ...old, refreshFault: finding.fault.message };
+    return { report: finding.report, checkedAt: finding.checkedAt, stale: false };
+  }
+
+  async function evidence(id: string, wanted: CheckOptions = {}): Promise<Evidence> {
+    const cached = wanted.refresh ? undefined : await checks.cachedEvidence(id, wanted.name);
+    if (cached) return cached;
+    const finding = await checks.live(id, wanted);
+    if (finding.kind !== 'package') throw notPackage(id, finding.kind);
+    if (!finding.evidence) throw finding.fault;
+    return finding.evidence;
+  }
+
+  function movePackage(id: string): Promise<MovePackage> {
+    return storedPackages(id, async () => {
+      // Only a system package changes under its ID.
+      const cached = isSystemPackage(id) ? undefined : await checks.cachedEvidence(id);
+      const record = cached ?? (await loaders.chain(id));
+      if (!('objectBcs' in record)) throw notPackage(id, record.kind);
+      const stored = parsePackage(base64Bytes(record.objectBcs));
+      if (stored.id === id) return stored;
+      throw new Fault('inconsistent-data', `The Sui node returned another package for ${id}.`);
+    });
+  }
+
+  async function dependencies(id: string): Promise<Dependency[]> {
+    const { linkage } = await movePackage(id);
+    return Promise.all(
+      linkage.map(async (row): Promise<Dependency> => {
+        if (isSystemPackage(row.packageId))
+          return { ...row, name: null, verdict: 'system', reason: null };
+        const [old] = await checks.cached([row.packageId]);
+        const live = old && checks.isFresh(old) ? null : await checks.live(row.packageId);
+        const finding = live && !(live.fault && old) ? live : old;
+        if (finding?.kind !== 'package') {
+          return { ...row, name: null, verdict: 'unavailable', reason: 'inconsistent-data' };
+        }
+        const { name, verdict, reason } = finding.report;
+        return { ...row, name, verdict, reason };
+      }),
+    );
+  }
+
+  async function resolveName(name: string): Promise<string> {
+    // A person who asks by name means today's package; the cache serves when the registry cannot.
+    const { packageId } = await names.live(name).catch(async (error: unknown) => {
+      const [cached] = await names.cached([name]);
+      if (cached?.packageId) return cached;
+      throw error;
+    });
+    if (packageId) return packageId;
+    throw new InputError(`The Move Registry has no ${name} on ${network.name}.`);
+  }
+
+  return {
+    ...{ network, graphql, mvr, check, evidence, movePackage, dependencies, resolveName },
+    kind: async (id) => {
+      const [cached] = isSystemPackage(id)
+        ? [{ kind: 'package' } as const]
+        : await checks.cached([id]);
+      return cached && cached.kind !== 'absent' ? cached.kind : loaders.kind(id);
+    },
+    answers: createAnswers({ network, checks, names, loaders }),
+  };
+}

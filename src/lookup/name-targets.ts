@@ -1,0 +1,38 @@
+import type { Loaders } from './loaders';
+import { createShelf } from './shelf';
+import type { Store } from './store';
+
+export interface NameTarget {
+  /** Null for a name that the registry does not have on this network. */
+  packageId: string | null;
+  checkedAt: number;
+}
+
+/** The package IDs behind `@org/app` and `@org/app/2`. */
+export interface NameTargets {
+  /** Only fresh ones: an upgrade moves a name to another package. */
+  cached(names: string[]): Promise<(NameTarget | undefined)[]>;
+  live(name: string): Promise<NameTarget>;
+}
+
+export function createNameTargets(
+  loaders: Loaders,
+  store: Store,
+  scope: string,
+  lifetimeMs: number,
+): NameTargets {
+  const shelf = createShelf<NameTarget>(store, `${scope}/name`);
+  return {
+    async cached(names) {
+      const targets = await shelf.getMany(names);
+      return targets.map((target) =>
+        target && Date.now() - target.checkedAt < lifetimeMs ? target : undefined,
+      );
+    },
+    async live(name) {
+      const target = { packageId: await loaders.idOfName(name), checkedAt: Date.now() };
+      await shelf.put(name, target);
+      return target;
+    },
+  };
+}
