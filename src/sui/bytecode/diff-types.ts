@@ -22,8 +22,8 @@ export interface ModuleChange {
   functions: FunctionChange[];
   datatypes: DatatypeChange[];
   /**
-   * What else differs. `layout`: nothing but the order or unused rows of its tables, as when
-   * another compiler builds the same code.
+   * What else differs. `layout`: nothing that changes what the code does, only the order or unused
+   * rows of its tables, or the source line numbers in its abort codes.
    */
   other: ('bytecode-version' | 'friends' | 'constants' | 'layout')[];
   problem: string | null;
