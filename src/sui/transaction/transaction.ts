@@ -1,0 +1,69 @@
+import type { MoveType } from '../values/move-type';
+
+/** JSON that we keep only to show it. */
+interface Unread {
+  kind: 'unread';
+  json: string;
+}
+
+export interface TypeArgument {
+  /** As written. */
+  text: string;
+  /** Null if the text is not a type. */
+  type: MoveType | null;
+}
+
+export type Input =
+  | { kind: 'pure'; bytes: Uint8Array }
+  | { kind: 'object'; objectId: string }
+  | { kind: 'withdrawal'; amount: string; coinType: TypeArgument; from: string }
+  | Unread;
+
+export type Argument =
+  | { kind: 'gas' }
+  | { kind: 'input'; index: number }
+  | { kind: 'result'; command: number; output: number | null }
+  | Unread;
+
+export interface MoveCall {
+  kind: 'MoveCall';
+  /** A full ID or a canonical MVR name. */
+  target: string;
+  module: string;
+  function: string;
+  typeArguments: TypeArgument[];
+  arguments: Argument[];
+}
+
+export interface Code {
+  modules: Uint8Array[];
+  dependencies: string[];
+}
+
+export type Command =
+  | MoveCall
+  | { kind: 'TransferObjects'; objects: Argument[]; address: Argument }
+  | { kind: 'SplitCoins'; coin: Argument; amounts: Argument[] }
+  | { kind: 'MergeCoins'; destination: Argument; sources: Argument[] }
+  | { kind: 'MakeMoveVec'; type: TypeArgument | null; elements: Argument[] }
+  | ({ kind: 'Publish' } & Code)
+  | ({ kind: 'Upgrade'; target: string; ticket: Argument } & Code)
+  | {
+      kind: 'Intent';
+      name: string;
+      inputs: [string, Argument][];
+      types: TypeArgument[];
+      json: string;
+    }
+  | { kind: 'Unknown'; json: string };
+
+/** A transaction in any of its encodings. What cannot be read is kept as such, never dropped. */
+export interface Transaction {
+  /** Known only for the bytes of a whole `TransactionData`. */
+  digest: string | null;
+  sender: string | null;
+  /** The kind of a transaction of Sui itself that has no commands. */
+  systemKind: string | null;
+  inputs: Input[];
+  commands: Command[];
+}
