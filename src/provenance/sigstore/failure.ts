@@ -50,11 +50,13 @@ export function explainFailure(
 }
 
 export function invalid(error: unknown): SignatureProblem {
-  const part =
-    error instanceof VerificationError
-      ? (PARTS[error.code] ?? 'The log entry does not hold')
-      : 'A certificate, timestamp or log entry cannot be read';
-  return { problem: 'invalid', detail: `${part}: ${messageOf(error).slice(0, 200)}.` };
+  if (!(error instanceof VerificationError)) {
+    // sigstore-js meets a missing part with a TypeError, whose words would help nobody.
+    const cause = error instanceof TypeError ? 'a part is missing' : messageOf(error).slice(0, 200);
+    return { problem: 'invalid', detail: `The bundle cannot be checked: ${cause}.` };
+  }
+  const part = PARTS[error.code] ?? 'The log entry does not hold';
+  return { problem: 'invalid', detail: `${part}: ${error.message.slice(0, 200)}.` };
 }
 
 function unknownParty(entity: SignedEntity, material: TrustMaterial): string | null {
