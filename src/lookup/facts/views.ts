@@ -1,5 +1,5 @@
 // Plain JSON for the screens and the terminal. IDs are full. Strings in a `ValueView`, and any
-// field marked "a stranger's", need `inertText`; Move names and types are checked identifiers.
+// field marked "a stranger's", need `inertText`; Move names and types are inert already.
 
 import type { PackageDiff } from '../../sui/bytecode/diff-types';
 import type { Value } from '../../sui/values/value';
@@ -90,7 +90,7 @@ export interface AuthorityView {
 
 export interface DiffView extends PackageDiff {
   from: { packageId: string; version: number };
-  /** `packageId` is null for an upgrade that is only proposed. */
+  /** `packageId` is null for an upgrade that was read from a transaction. */
   to: { packageId: string | null; version: number };
 }
 
@@ -102,7 +102,7 @@ export type ArgumentValue =
   | { kind: 'result'; command: number; output: number | null }
   /** Up to `amount` from an address's balance. `from` is `sender`, `sponsor` or an address. */
   | { kind: 'withdrawal'; amount: string; coinType: TypeView; from: string }
-  /** Left for the wallet to encode, or not understood. `json` is a stranger's. */
+  /** Left for the wallet to encode, not understood, or past the size limit. `json` is a stranger's. */
   | { kind: 'unresolved'; json: string };
 
 export interface ArgumentView {
@@ -156,8 +156,8 @@ export interface TransactionPackage {
   target: string;
   /** The MVR name that the transaction used, if it used one. */
   name: string | null;
-  /** `called`, `upgraded`, or only named in a `type`. The first of these that holds. */
-  role: 'called' | 'upgraded' | 'type';
+  /** `published`: this executed transaction created it. `type`: only a type names it. */
+  role: 'published' | 'called' | 'upgraded' | 'type';
 }
 
 export interface TransactionView {
@@ -171,7 +171,7 @@ export interface TransactionView {
   sender: string | null;
   /** For a transaction of Sui itself, its kind, such as `ChangeEpoch`. It has no commands. */
   systemKind: string | null;
-  /** Each once, called ones first. */
+  /** Each once, with the first of its roles, in the order of the roles. */
   packages: TransactionPackage[];
   /** False where an `Unknown` or `Intent` command could call a package that is not listed. */
   complete: boolean;

@@ -1,0 +1,61 @@
+import { inertText } from '../../inert-text';
+import type { CommandView, TransactionPackage, TransactionView } from '../../lookup/facts/views';
+import { shortTarget } from '../../sui/values/move-type';
+import { diffLines } from './diff';
+
+const STATUS = {
+  pasted: 'as given, not looked for on the chain',
+  success: 'succeeded',
+  failure: 'failed',
+  executed: 'executed',
+};
+
+const ROLES = { published: 'published', called: 'called', upgraded: 'upgraded', type: 'in a type' };
+
+/** `verdictOf` gives the words for a package's `target`, where known. */
+export function transactionLines(
+  view: TransactionView,
+  verdictOf: (target: string) => string | null = () => null,
+): string[] {
+  const { digest, status, executedAt, sender, systemKind, packages, complete, commands } = view;
+  const time = executedAt === null ? '' : ` at ${new Date(executedAt).toISOString()}`;
+  const named = commands.some(
+    (it) => it.kind === 'MoveCall' && it.arguments.some(({ name }) => name),
+  );
+  return [
+    `Transaction ${digest ? `${digest} ` : ''}on ${view.network}: ${STATUS[status]}${time}`,
+    ...(sender ? [`Sender: ${sender}`] : []),
+    ...(systemKind ? [`It is a transaction of Sui itself: ${systemKind}.`] : []),
+    ...section(
+      'Packages',
+      packages.map((it) => packageLine(it, verdictOf(it.target))),
+    ),
+    ...(complete ? [] : ['', 'A command below may call packages that are not listed.']),
+    ...section('Commands', commands.flatMap(commandLines)),
+    ...(named ? ['', "Parameter names are the publisher's, and are not signed."] : []),
+  ].map((line) => inertText(line));
+}
+
+function section(title: string, lines: string[]): string[] {
+  return lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
+}
+
+function packageLine({ target, name, role }: TransactionPackage, verdict: string | null): string {
+  const written = name === null || name === target ? '' : `(as ${name})`;
+  return [ROLES[role].padEnd(9), target, written, verdict].filter(Boolean).join('  ');
+}
+
+function commandLines(command: CommandView, index: number): string[] {
+  const target = command.kind === 'MoveCall' ? `${shortTarget(command.target)}::` : '';
+  const details = [...(command.problem ? [`! ${command.problem}`] : []), ...codeLines(command)];
+  return [`${index}. ${target}${command.text}`, ...details.map((line) => `   ${line}`)];
+}
+
+function codeLines(command: CommandView): string[] {
+  if (command.kind === 'Upgrade') return command.diff ? diffLines(command.diff) : [];
+  if (command.kind !== 'Publish') return [];
+  return command.modules.map(
+    ({ name, functions, problem }) =>
+      `+ module ${name}: ${problem ?? `${functions.length} function${functions.length === 1 ? '' : 's'}`}`,
+  );
+}

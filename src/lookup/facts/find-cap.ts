@@ -1,0 +1,93 @@
+import { parsePackageInfo } from '../../provenance/package-info';
+import { nameModules } from '../../sui/bytecode/name-modules';
+import { findCreatedId } from '../../sui/digests';
+import { fullId } from '../../sui/ids';
+import { parseObject, type MovePackage } from '../../sui/package';
+import type { Code, Command } from '../../sui/transaction/transaction';
+import type { LineageEntry } from '../../verify/evidence';
+import type { Lookup } from '../lookup';
+import { fetchChangedCaps, fetchLiveObject } from './cap-queries';
+import { fetchTransaction } from './transaction-record';
+
+// No field leads from a package to its UpgradeCap. These are the three records that can.
+
+export interface CapTrace {
+  capId: string;
+  /** Whether the record itself proves that the cap is this lineage's. */
+  proven: boolean;
+  /** The transaction that destroyed it, if it is the one in which the cap was found. */
+  destroyedBy: string | null;
+}
+
+/** The packages of the registry's PackageInfo on mainnet and testnet. Only a cap can make one. */
+const PACKAGE_INFO_ORIGINS = [
+  '0x0f6b71233780a3f362137b44ac219290f4fd34eb81e0cb62ddf4bb38d1f9a3a1',
+  '0xb96f44d08ae214887cae08d8ae061bbf6f0908b1bfccb710eea277f45150b9f4',
+];
+
+/** The newest release is the likeliest to be kept; the first shows a cap that was wrapped later. */
+export async function capInReleases(
+  lookup: Lookup,
+  lineage: LineageEntry[],
+  packageId: string,
+): Promise<CapTrace | null> {
+  const asked = lineage.find((entry) => entry.packageId === packageId);
+  for (const digest of new Set([lineage.at(-1), lineage[0], asked].map((it) => it?.transaction))) {
+    if (!digest) continue;
+    const caps = await fetchChangedCaps(lookup.graphql, digest);
+    const own = caps.find(({ cap }) => isIn(lineage, cap.packageId));
+    if (own) return { capId: own.cap.id, proven: true, destroyedBy: own.deleted ? digest : null };
+  }
+  return null;
+}
+
+export async function capInRegistry(
+  lookup: Lookup,
+  lineage: LineageEntry[],
+  packageId: string,
+  name?: string,
+): Promise<CapTrace | null> {
+  const infoId = (await lookup.evidence(packageId, { name })).registry?.package_info?.id;
+  const bytes = infoId ? await fetchLiveObject(lookup.graphql, infoId) : null;
+  if (!bytes) return null;
+  const { upgradeCapId, packageAddress } = parsePackageInfo(bytes);
+  if (!isIn(lineage, packageAddress)) return null;
+  const origin = parseObject(bytes).data.Move?.type.Other?.address ?? '';
+  return { capId: upgradeCapId, proven: PACKAGE_INFO_ORIGINS.includes(origin), destroyedBy: null };
+}
+
+/**
+ * The publishing transaction, if it handed the new cap to `make_immutable`. A cap that lived for
+ * one transaction is in no list of changed objects, so only the commands show this.
+ */
+export async function destroyedAtPublish(
+  lookup: Lookup,
+  originalId: string,
+): Promise<string | null> {
+  const stored = await lookup.movePackage(originalId);
+  if (findCreatedId(stored.transaction, [originalId]) === null) return null;
+  const commands = (await fetchTransaction(lookup, stored.transaction))?.transaction.commands ?? [];
+  // The same code can be published twice in one transaction, with only one of its caps destroyed.
+  const publishes = [...commands.entries()].filter(
+    ([, command]) => command.kind === 'Publish' && mayBeCodeOf(stored, command),
+  );
+  const destroyed = publishes.every(([at]) => commands.some((it) => destroysResult(it, at)));
+  return publishes.length > 0 && destroyed ? stored.transaction : null;
+}
+
+export function isIn(lineage: LineageEntry[], packageId: string): boolean {
+  return lineage.some((entry) => entry.packageId === packageId);
+}
+
+// By names alone: the chain writes modules out anew, so a look-alike's bytes could match better.
+function mayBeCodeOf({ modules }: MovePackage, code: Code): boolean {
+  const names = [...nameModules(code.modules).keys()];
+  return names.length === modules.size && names.every((name) => modules.has(name));
+}
+
+function destroysResult(command: Command, index: number): boolean {
+  if (command.kind !== 'MoveCall' || command.target !== fullId('2')) return false;
+  const [cap] = command.arguments;
+  const destroys = command.module === 'package' && command.function === 'make_immutable';
+  return destroys && cap?.kind === 'result' && cap.command === index;
+}

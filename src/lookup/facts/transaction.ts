@@ -1,0 +1,90 @@
+import { Fault } from '../../errors';
+import { isDigest } from '../../sui/digests';
+import { parseTransaction } from '../../sui/transaction/parse-transaction';
+import { listTargets } from '../../sui/transaction/targets';
+import type { Command } from '../../sui/transaction/transaction';
+import type { Lookup } from '../lookup';
+import { callReader } from './called-functions';
+import type { Findings } from './command-views';
+import { readUpgradeDiff } from './diff';
+import { failureOf, type Failure } from './failure';
+import { transactionView } from './outline';
+import { fetchPublishedIds, fetchTransaction, type TransactionRecord } from './transaction-record';
+import type { CommandView, TransactionView } from './views';
+
+/**
+ * A transaction by its digest, or as pasted, with each call decoded. It throws only if the
+ * transaction itself cannot be had: what goes wrong for one command is that command's `problem`.
+ */
+export async function readTransaction(lookup: Lookup, input: string): Promise<TransactionView> {
+  const { transaction, ...outcome } = await loadTransaction(lookup, input.trim());
+  const { ids, failures } = await resolveNames(lookup, listTargets(transaction));
+  const readCall = callReader(lookup);
+
+  async function investigate(command: Command): Promise<Findings> {
+    if (command.kind !== 'MoveCall' && command.kind !== 'Upgrade') return {};
+    const failure = failures.get(command.target);
+    if (failure) return failure;
+    const packageId = ids.get(command.target) ?? command.target;
+    try {
+      return command.kind === 'MoveCall'
+        ? { packageId, parameters: await readCall(packageId, command) }
+        : { packageId, ...(await readUpgradeDiff(lookup, packageId, command)) };
+    } catch (error) {
+      return { packageId, ...failureOf(error) };
+    }
+  }
+
+  const findings = await Promise.all(transaction.commands.map(investigate));
+  const view = { ...transactionView(lookup.network.name, transaction, findings, ids), ...outcome };
+  return withPublished(lookup, view);
+}
+
+async function withPublished(lookup: Lookup, view: TransactionView): Promise<TransactionView> {
+  const { digest, status, commands, packages } = view;
+  const publishes = ({ kind }: CommandView): boolean => kind === 'Publish' || kind === 'Upgrade';
+  if (!digest || status === 'pasted' || status === 'failure' || !commands.some(publishes))
+    return view;
+  try {
+    const ids = await fetchPublishedIds(lookup, digest);
+    const published = ids.map((target) => ({ target, name: null, role: 'published' as const }));
+    return {
+      ...view,
+      packages: [...published, ...packages.filter((it) => !ids.includes(it.target))],
+    };
+  } catch (error) {
+    const { problem } = failureOf(error);
+    const noted = (it: CommandView): CommandView => ({ ...it, problem: it.problem ?? problem });
+    return { ...view, commands: commands.map((it) => (publishes(it) ? noted(it) : it)) };
+  }
+}
+
+async function loadTransaction(lookup: Lookup, input: string): Promise<TransactionRecord> {
+  if (!isDigest(input)) {
+    return { transaction: parseTransaction(input), status: 'pasted', executedAt: null };
+  }
+  const record = await fetchTransaction(lookup, input);
+  if (record) return record;
+  throw new Fault(
+    'transaction-missing',
+    `The Sui node does not have transaction ${input} on ${lookup.network.name}. It may be on another network, very new, or too old for this node.`,
+  );
+}
+
+async function resolveNames(
+  lookup: Lookup,
+  targets: { target: string }[],
+): Promise<{ ids: Map<string, string>; failures: Map<string, Failure> }> {
+  const ids = new Map<string, string>();
+  const failures = new Map<string, Failure>();
+  const names = new Set(targets.map(({ target }) => target).filter((it) => !it.startsWith('0x')));
+  await Promise.all(
+    [...names].map((name) =>
+      lookup.resolveName(name).then(
+        (id) => ids.set(name, id),
+        (error: unknown) => failures.set(name, failureOf(error)),
+      ),
+    ),
+  );
+  return { ids, failures };
+}
