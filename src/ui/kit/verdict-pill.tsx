@@ -1,13 +1,32 @@
 import type { VNode } from 'preact';
 import type catalogue from '../../../locales/en/verdict.json';
 import { translator } from '../../extension/i18n';
-import type { Verdict } from '../../verify/report';
+import { ICON_STROKE, LOOKS, type BadgeState } from '../../page/badge/look';
 
 const t = translator<typeof catalogue>('verdict');
 
-export function VerdictPill({ verdict }: { verdict: Verdict | 'pending' }): VNode {
+/** The badge's own colours, as custom properties for a `style`. */
+export function verdictColours(verdict: BadgeState): Record<string, string> {
+  const { light, dark } = LOOKS[verdict];
+  return {
+    '--verdict-text': `light-dark(${light.text}, ${dark.text})`,
+    '--verdict-fill': `light-dark(${light.background}, ${dark.background})`,
+    '--verdict-line': `light-dark(${light.border}, ${dark.border})`,
+  };
+}
+
+export function VerdictIcon({ verdict }: { verdict: BadgeState }): VNode {
   return (
-    <span class="pill" data-verdict={verdict}>
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={LOOKS[verdict].icon} stroke-width={ICON_STROKE} />
+    </svg>
+  );
+}
+
+export function VerdictPill({ verdict }: { verdict: BadgeState }): VNode {
+  return (
+    <span class="pill" data-verdict={verdict} style={verdictColours(verdict)}>
+      <VerdictIcon verdict={verdict} />
       {t(`label_${verdict}`)}
     </span>
   );

@@ -1,0 +1,4 @@
+import { mount } from '../../src/ui/kit/mount';
+import { FullPage } from '../../src/ui/full-page/full-page';
+
+mount(<FullPage />);

@@ -1,0 +1,108 @@
+import type { VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type {
+  DatatypeChange,
+  DiffView,
+  FunctionChange,
+  ModuleChange,
+} from '../../lookup/facts/views';
+import { Fold } from '../kit/fold';
+import { Notice } from '../kit/notice';
+import { commaList, plural } from '../kit/phrases';
+import { MovedDependencies } from './moved-dependencies';
+import { t } from './text';
+import './facts.css';
+
+const TONES = {
+  added: 'good',
+  removed: 'bad',
+  changed: 'accent',
+  signature: 'warn',
+  body: 'accent',
+  unreadable: 'warn',
+} as const;
+
+const OTHER_KEYS = {
+  'bytecode-version': 'other_bytecode_version',
+  friends: 'other_friends',
+  constants: 'other_constants',
+  layout: 'other_layout',
+} as const;
+
+/** With more changes than this, modules start folded. */
+const OPEN_UP_TO = 20;
+
+export function DiffList({ network, diff }: { network: string; diff: DiffView }): VNode {
+  const { modules, unchangedModules, dependencies, from, to } = diff;
+  const members = modules.flatMap(({ functions, datatypes }) => [...functions, ...datatypes]);
+  const counted = (what: 'differing' | 'unchanged' | 'moved', count: number): string[] =>
+    count === 0 ? [] : [t(`${what}_${plural(count)}`, { count })];
+  const summary = commaList([
+    ...counted('differing', modules.length),
+    ...counted('unchanged', unchangedModules),
+    ...counted('moved', dependencies.length),
+  ]);
+  return (
+    <>
+      <p class="muted small" role="status">
+        {t('changes_summary', { from: from.version, to: to.version, summary })}
+      </p>
+      {modules.length > 0 && (
+        <ul class="plain-list modules">
+          {modules.map((module) => (
+            <li key={module.name}>
+              <Module module={module} open={members.length <= OPEN_UP_TO} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {dependencies.length > 0 && <MovedDependencies network={network} changes={dependencies} />}
+    </>
+  );
+}
+
+function Module({ module, open }: { module: ModuleChange; open: boolean }): VNode {
+  const { name, change, functions, datatypes, other, problem } = module;
+  const members = [...functions, ...datatypes];
+  const summary = (
+    <>
+      <code class="module-name">{inertText(name)}</code>
+      <span class={`tag ${TONES[change]}`}>{t(`change_${change}`)}</span>
+    </>
+  );
+  return (
+    <Fold summary={summary} startOpen={open}>
+      {problem !== null && <Notice tone="warn">{inertText(problem)}</Notice>}
+      {members.length > 0 && (
+        <ul class="plain-list code-lines">
+          {members.map((member) => (
+            <Member key={member.name} member={member} />
+          ))}
+        </ul>
+      )}
+      {other.length > 0 && (
+        <p class="muted small">{other.map((kind) => t(OTHER_KEYS[kind])).join(' ')}</p>
+      )}
+    </Fold>
+  );
+}
+
+function Member({ member }: { member: FunctionChange | DatatypeChange }): VNode {
+  const { change, before, after } = member;
+  const replaced = before !== null && after !== null && before !== after;
+  return (
+    <li class="member">
+      <span class={`tag ${TONES[change]}`}>{t(`change_${change}`)}</span>
+      <code>
+        {replaced && (
+          <del>
+            <span class="visually-hidden">{t('before')} </span>
+            {before}
+          </del>
+        )}
+        {replaced && <span class="visually-hidden">{t('after')} </span>}
+        {after ?? before}
+      </code>
+    </li>
+  );
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import { useCallback } from 'preact/hooks';
+import { askFacts } from '../../extension/messages/facts-protocol';
+import { Await } from '../kit/await';
+import { lazy } from '../kit/lazy';
+import { commaList, plural } from '../kit/phrases';
+import { useAsync } from '../kit/use-async';
+import { gistOf, ReportSection } from '../report/report-section';
+import type { SectionProps } from '../report/sections';
+import { t } from './text';
+
+const ModuleList = lazy(async () => (await import('./module-list')).ModuleList);
+
+export function Modules({ target }: SectionProps): VNode {
+  const result = useAsync(useCallback(() => askFacts('modules', target), [target]));
+  const gist = gistOf(result, ({ modules }) => {
+    const functions = modules.flatMap((module) => module.functions).length;
+    return commaList([
+      t(`modules_${plural(modules.length)}`, { count: modules.length }),
+      t(`functions_${plural(functions)}`, { count: functions }),
+    ]);
+  });
+  return (
+    <ReportSection title={t('code')} gist={gist}>
+      <Await result={result} loading={t('code_loading')} failure={t('code_failed')}>
+        {({ modules, parameterNames }) => (
+          <>
+            <ModuleList modules={modules} />
+            <p class="footnote">{t(`names_${parameterNames}`)}</p>
+          </>
+        )}
+      </Await>
+    </ReportSection>
+  );
+}

@@ -1,0 +1,52 @@
+import type { ComponentChild, VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type { FunctionView, TypeView } from '../../lookup/facts/views';
+import { t } from './text';
+
+const VISIBILITY = { public: 'public ', package: 'public(package) ', private: '' };
+
+/** A function as Move would declare it, with the publisher's unsigned names set apart. */
+export function Signature({ of: declared }: { of: FunctionView }): VNode {
+  const { name, visibility, entry, typeParameters, parameters, returns } = declared;
+  const generics = typeParameters.map(({ name, constraints }) =>
+    constraints.length > 0 ? `${name}: ${constraints.join(' + ')}` : name,
+  );
+  const results = withCommas(returns.map((type) => <TypeName type={type} />));
+  return (
+    <code class="signature">
+      <span class="muted">{`${VISIBILITY[visibility]}${entry ? 'entry ' : ''}fun `}</span>
+      <strong>{name}</strong>
+      {generics.length > 0 && `<${generics.join(', ')}>`}(<wbr />
+      {withCommas(
+        parameters.map(({ name, type }) => (
+          <span class="parameter">
+            {name !== null && [<ClaimedName name={name} />, ': ']}
+            <TypeName type={type} />
+          </span>
+        )),
+      )}
+      ){returns.length > 0 && ': '}
+      {returns.length > 1 ? ['(', results, ')'] : results}
+    </code>
+  );
+}
+
+export function ClaimedName({ name }: { name: string }): VNode {
+  return (
+    <i class="claimed" title={t('claimed_name')}>
+      {inertText(name)}
+    </i>
+  );
+}
+
+export function TypeName({ type }: { type: TypeView }): VNode {
+  return (
+    <span class="type" title={type.full}>
+      {type.short}
+    </span>
+  );
+}
+
+function withCommas(parts: ComponentChild[]): ComponentChild[] {
+  return parts.flatMap((part, index) => (index === 0 ? [part] : [', ', part]));
+}

@@ -1,0 +1,21 @@
+import { useCallback, useEffect, useRef } from 'preact/hooks';
+import { askFacts } from '../../extension/messages/facts-protocol';
+import type { VersionsView } from '../../lookup/facts/views';
+import type { PackageRef } from '../../lookup/views';
+import { useAsync, type Async } from '../kit/use-async';
+
+/** The lineage, read again when a refreshed report knows of a version that it lacks. */
+export function useVersions(target: PackageRef, latest: number | null): Async<VersionsView> {
+  const result = useAsync(useCallback(() => askFacts('versions', target), [target]));
+  const listed = result.state === 'ready' ? result.value.versions.at(-1)?.version : undefined;
+  const { retry } = result;
+  // Once for each new version, since a lagging node may go on leaving it out.
+  const askedFor = useRef(0);
+  useEffect(() => {
+    if (latest === null || listed === undefined || latest <= Math.max(listed, askedFor.current))
+      return;
+    askedFor.current = latest;
+    retry();
+  }, [latest, listed, retry]);
+  return result;
+}

@@ -1,0 +1,82 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type { Answer, Summary } from '../../lookup/summary';
+import { normalizeId, shortId } from '../../sui/ids';
+import { Age } from '../kit/age';
+import { rich } from '../kit/phrases';
+import { VerdictPill } from '../kit/verdict-pill';
+import { QueryLink } from '../navigation/query-link';
+import { t } from './text';
+import { verdictOf } from './use-answers';
+import { packageTitle, repositoryLabel, verdictSentence } from './wording';
+import './packages.css';
+
+interface Props {
+  network: string;
+  /** An ID or an MVR name. */
+  target: string;
+  answer: Answer;
+  /** Shown until the answer brings a name. */
+  name?: string | null;
+  /** A button at the row's end. */
+  action?: ComponentChildren;
+  /** Tags that stand after the name. */
+  children?: ComponentChildren;
+}
+
+/** One package in a list: what it is, its verdict, and a link to its report. */
+export function PackageRow({ network, target, answer, name, action, children }: Props): VNode {
+  const summary = answer.state === 'package' ? answer.summary : null;
+  const id = summary?.packageId ?? normalizeId(target);
+  const title = id ? packageTitle(id, summary?.name ?? name ?? null) : inertText(target);
+  return (
+    <li class="package-row" data-package={id ?? target} data-verdict={verdictOf(answer)}>
+      <div class="package-row-head">
+        <span class="row">
+          <QueryLink class="package-row-link" network={network} text={id ?? target}>
+            {title}
+          </QueryLink>
+          {summary?.version != null && summary.verdict !== 'system' && (
+            <span class="muted">{t('version', { version: summary.version })}</span>
+          )}
+          {children}
+        </span>
+        <AnswerPill answer={answer} />
+        {action}
+      </div>
+      <p class="package-notes">
+        {id && title !== shortId(id) && <code>{shortId(id)}</code>}
+        {summary && <Newer summary={summary} />}
+        <AnswerNotes answer={answer} />
+      </p>
+    </li>
+  );
+}
+
+export function AnswerPill({ answer }: { answer: Answer }): VNode {
+  const verdict = verdictOf(answer);
+  return verdict ? <VerdictPill verdict={verdict} /> : <span class="tag">{t('not_package')}</span>;
+}
+
+/** What must stand beside a verdict wherever it is shown: for `verified`, the repository. */
+export function AnswerNotes({ answer }: { answer: Answer }): VNode | null {
+  if (answer.state !== 'package') return null;
+  const { verdict, reason, repository, trustedRoot, checkedAt } = answer.summary;
+  return (
+    <>
+      {repository !== null && <span>{repositoryLabel(repository)}</span>}
+      {verdict === 'verified' && trustedRoot === 'custom' && <span>{t('custom_root')}</span>}
+      {answer.refreshing && <span>{rich(t('refreshing'), { age: <Age time={checkedAt} /> })}</span>}
+      {verdict === 'failed' && <span class="failure">{verdictSentence(verdict, reason)}</span>}
+    </>
+  );
+}
+
+function Newer({
+  summary: { version, latestVersion, verdict },
+}: {
+  summary: Summary;
+}): VNode | null {
+  if (verdict === 'system' || version === null || (latestVersion ?? 0) <= version) return null;
+  return <span>{t('newer', { version: String(latestVersion) })}</span>;
+}

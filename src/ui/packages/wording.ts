@@ -1,0 +1,61 @@
+import type catalogue from '../../../locales/en/verdict.json';
+import { translator } from '../../extension/i18n';
+import { inertText } from '../../inert-text';
+import { shortId, systemPackageTitle } from '../../sui/ids';
+import { VERDICTS, type Reason, type Verdict } from '../../verify/report';
+import { httpsUrl } from '../kit/https-url';
+import { commaList } from '../kit/phrases';
+import { t } from './text';
+
+export const verdictText = translator<typeof catalogue>('verdict');
+
+const REASON_KEYS = {
+  'no-provenance': 'no_provenance',
+  'other-version': 'other_version',
+  malformed: 'malformed',
+  'foreign-transaction': 'foreign_transaction',
+  signature: 'signature',
+  builder: 'builder',
+  source: 'source',
+  bytecode: 'bytecode',
+  network: 'network',
+  'rate-limited': 'rate_limited',
+  'transaction-missing': 'transaction_missing',
+  'inconsistent-data': 'inconsistent_data',
+  unsupported: 'unsupported',
+  'too-large': 'too_large',
+  'stale-root': 'stale_root',
+} as const satisfies Record<Reason, keyof typeof catalogue>;
+
+const PLAIN_KEYS = {
+  verified: 'verified',
+  unregistered: 'unregistered',
+  system: 'system',
+  registered: 'no_provenance',
+  failed: 'label_failed',
+  unavailable: 'network',
+} as const satisfies Record<Verdict, keyof typeof catalogue>;
+
+/** The verdict in one sentence. For `verified` it still holds its `{repository}`. */
+export function verdictSentence(verdict: Verdict, reason: Reason | null): string {
+  return verdictText(reason ? REASON_KEYS[reason] : PLAIN_KEYS[verdict]);
+}
+
+export function packageTitle(packageId: string, name: string | null): string {
+  return systemPackageTitle(packageId) ?? (name === null ? shortId(packageId) : inertText(name));
+}
+
+/** Always with its host: `org/repo` alone could be anywhere. */
+export function repositoryLabel(repository: string): string {
+  const url = httpsUrl(repository);
+  return url ? url.host + url.pathname.replace(/\/$/, '') : inertText(repository);
+}
+
+/** "1 failed, 2 verified", worst first. */
+export function tally(verdicts: (Verdict | 'pending' | null)[]): string {
+  const parts = [...VERDICTS, 'pending' as const].flatMap((verdict) => {
+    const count = verdicts.filter((each) => each === verdict).length;
+    return count === 0 ? [] : [t(`tally_${verdict}`, { count })];
+  });
+  return commaList(parts);
+}

@@ -1,0 +1,38 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { PackageRef } from '../../lookup/views';
+import { systemPackageTitle } from '../../sui/ids';
+import type { Report } from '../../verify/report';
+import { packageTitle } from '../packages/wording';
+import { SubjectHeader } from './subject-header';
+import { t } from './text';
+
+interface Props {
+  target: PackageRef;
+  report: Report | null;
+  tags?: ComponentChildren;
+  actions?: ComponentChildren;
+}
+
+export function PackageHeader({ target, report, tags, actions }: Props): VNode {
+  const { network, packageId } = target;
+  const name = report?.name ?? target.name ?? null;
+  const unnamed = t(report?.verdict === 'unregistered' ? 'unnamed_package' : 'package');
+  return (
+    <SubjectHeader
+      title={
+        name === null ? (systemPackageTitle(packageId) ?? unnamed) : packageTitle(packageId, name)
+      }
+      network={network}
+      id={packageId}
+      actions={actions}
+      tags={
+        <>
+          {report?.version != null && (
+            <span class="tag">{t('version', { version: report.version })}</span>
+          )}
+          {tags}
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { askLookup } from '../../extension/messages/lookup-protocol';
+import type { PackageRef } from '../../lookup/views';
+import { evidenceText } from '../../verify/evidence';
+import type { Report } from '../../verify/report';
+import { FailedDependencies } from '../facts/dependencies';
+import { useVersions } from '../facts/use-versions';
+import { Failure } from '../kit/await';
+import { Boundary } from '../kit/boundary';
+import { Button } from '../kit/button';
+import { downloadText } from '../kit/files';
+import { Notice } from '../kit/notice';
+import { useAction } from '../kit/use-action';
+import { withDeadline } from '../kit/use-async';
+import { useAnswers } from '../packages/use-answers';
+import { ChangeNotice } from '../watching/change-notice';
+import { useWatching } from '../watching/use-watching';
+import { Freshness } from './freshness';
+import { NewerVersion } from './newer-version';
+import { PackageHeader } from './package-header';
+import { COLUMNS } from './sections';
+import { t } from './text';
+import { useReport } from './use-report';
+import { PendingCard, VerdictCard } from './verdict-card';
+
+/** The live report. Nothing here waits for anything else: each part fills in or says why not. */
+export function PackageReport({ network, packageId, name }: PackageRef): VNode {
+  const target = useMemo(
+    () => ({ network, packageId, ...(name === undefined ? {} : { name }) }),
+    [network, packageId, name],
+  );
+  const live = useReport(target);
+  const { view } = live;
+  const report = view.state === 'ready' ? view.value.report : null;
+  const versions = useVersions(target, report?.latestVersion ?? null);
+  const dependencies = useAnswers(network, report?.dependencies.map((row) => row.packageId) ?? []);
+  const watching = useWatching(target, report?.originalId ?? null);
+  const save = useAction(() => saveEvidence(target, report));
+
+  if (view.state === 'failed' && view.error.name === 'InputError') {
+    return (
+      <>
+        <PackageHeader target={target} report={null} />
+        <Failure title={t('no_report')} {...view} />
+      </>
+    );
+  }
+
+  const actions = (
+    <>
+      {watching.button}
+      <Button compact icon="download" busy={save.busy} onClick={() => save.run()}>
+        {t('save')}
+      </Button>
+    </>
+  );
+  return (
+    <>
+      <PackageHeader target={target} report={report} actions={actions} />
+      {save.error && (
+        <Notice tone="warn" title={t('save_failed')}>
+          {save.error}
+        </Notice>
+      )}
+      {watching.problem}
+      {watching.entry && <ChangeNotice entry={watching.entry} />}
+      {report && <FailedDependencies report={report} answers={dependencies} />}
+      <div aria-live="polite">
+        {view.state === 'loading' && <PendingCard />}
+        {view.state === 'failed' && <Failure title={t('no_report')} {...view} />}
+        {view.state === 'ready' && (
+          <VerdictCard report={view.value.report}>
+            <Freshness view={view.value} live={live} />
+          </VerdictCard>
+        )}
+      </div>
+      {report && <NewerVersion report={report} versions={versions} />}
+      <div class="columns">
+        {Object.entries(COLUMNS).map(([column, sections]) => (
+          <div key={column} class="stack">
+            {sections.map((Section, index) => (
+              <Boundary key={index}>
+                <Section {...{ target, view, versions, dependencies }} />
+              </Boundary>
+            ))}
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+async function saveEvidence(target: PackageRef, report: Report | null): Promise<void> {
+  const evidence = await withDeadline(askLookup('evidence', target));
+  const named = report?.name ? `${report.name}-v${report.version}` : target.packageId.slice(0, 10);
+  const stem = `${named}-${target.network}`.replace(/[^\w-]+/g, '-').replace(/^-/, '');
+  downloadText(`${stem}.evidence.json`, evidenceText(evidence));
+}

@@ -1,0 +1,35 @@
+import type { VNode } from 'preact';
+import type { Settings } from '../../extension/settings/schema';
+import { inertText } from '../../inert-text';
+import { BUILT_IN_NETWORKS } from '../../lookup/network';
+import type { Async } from '../kit/use-async';
+
+interface Props {
+  label: string;
+  networks: string[];
+  value: string;
+  onPick(network: string): void;
+}
+
+export function NetworkSelect({ label, networks, value, onPick }: Props): VNode {
+  // A link can name a network that is not set up, and the choice must not show another for it.
+  const names = networks.includes(value) ? networks : [...networks, value];
+  return (
+    <select
+      aria-label={label}
+      value={value}
+      onChange={(event) => onPick(event.currentTarget.value)}
+    >
+      {names.map((name) => (
+        <option key={name} value={name}>
+          {inertText(name)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+export function networkNames(settings: Async<Settings>): string[] {
+  const networks = settings.state === 'ready' ? settings.value.networks : BUILT_IN_NETWORKS;
+  return networks.map(({ name }) => name);
+}

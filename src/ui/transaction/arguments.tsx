@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type { ArgumentView, CommandView } from '../../lookup/facts/views';
+import { ClaimedName, TypeName } from '../facts/signature';
+import { t } from './text';
+import '../facts/facts.css';
+
+/** What the one-line form of a command shortens: every ID, type and value in full. */
+export function Arguments({ command }: { command: CommandView }): VNode {
+  const call = command.kind === 'MoveCall' ? command : null;
+  const whole = (label: string, text: string): VNode => (
+    <div>
+      <dt>{label}</dt>
+      <Value text={text} />
+    </div>
+  );
+  return (
+    <dl class="arguments">
+      {call && whole(t('function'), inertText(`${call.target}::${call.module}::${call.function}`))}
+      {call?.typeArguments.map(({ full }, index) => whole(t('type_argument', { index }), full))}
+      {command.arguments.map((argument, index) => (
+        <Argument key={index} argument={argument} index={index} claimed={call !== null} />
+      ))}
+      {'dependencies' in command && whole(t('links'), command.dependencies.join('\n'))}
+      {'json' in command && whole(t('as_given'), inertText(command.json))}
+    </dl>
+  );
+}
+
+function Argument(props: { argument: ArgumentView; index: number; claimed: boolean }): VNode {
+  const { name, type, text, value } = props.argument;
+  const undecoded = value.kind === 'pure' && value.value.kind === 'undecoded';
+  return (
+    <div>
+      <dt>
+        {name === null && t('argument', { index: props.index })}
+        {name !== null && (props.claimed ? <ClaimedName name={name} /> : name)}{' '}
+        {type && (
+          <code>
+            <TypeName type={type} />
+          </code>
+        )}{' '}
+        {undecoded && <span class="tag warn">{t('undecoded')}</span>}
+      </dt>
+      <Value text={text} />
+    </div>
+  );
+}
+
+function Value({ text }: { text: string }): VNode {
+  // What may scroll must be in reach of the keyboard.
+  return (
+    <dd class="quoted" tabIndex={text.length > 200 ? 0 : undefined}>
+      <code>{text}</code>
+    </dd>
+  );
+}

@@ -1,0 +1,74 @@
+import type { ComponentChild, VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type { CommandView } from '../../lookup/facts/views';
+import { normalizeId } from '../../sui/ids';
+import { Fold } from '../kit/fold';
+import { lazy } from '../kit/lazy';
+import { rich } from '../kit/phrases';
+import { VerdictPill } from '../kit/verdict-pill';
+import { QueryLink } from '../navigation/query-link';
+import { verdictOf, type Answers } from '../packages/use-answers';
+import { packageTitle } from '../packages/wording';
+import { Arguments } from './arguments';
+import { t } from './text';
+
+const DiffList = lazy(async () => (await import('../facts/diff-list')).DiffList);
+const ModuleList = lazy(async () => (await import('../facts/module-list')).ModuleList);
+
+interface Props {
+  network: string;
+  command: CommandView;
+  /** From 0, as the `result` of a later argument counts. */
+  index: number;
+  answers: Answers;
+}
+
+export function Command({ network, command, index, answers }: Props): VNode {
+  const target = targetOf(command);
+  const failed = target !== null && verdictOf(answers.of(target)) === 'failed';
+  return (
+    <li class="command">
+      <span class="command-number">{index}</span>
+      <div class="stack">
+        <div class="package-row-head">
+          <h3>
+            {rich(t(`kind_${command.kind}`), {
+              package: target !== null && packageLink(network, target, answers),
+            })}
+          </h3>
+          {failed && <VerdictPill verdict="failed" />}
+        </div>
+        <Fold class="command-text" summary={<code>{command.text}</code>}>
+          <Arguments command={command} />
+        </Fold>
+        {command.problem !== null && (
+          <p class="command-problem small">{inertText(command.problem)}</p>
+        )}
+        {command.kind === 'Upgrade' && command.diff && (
+          <DiffList network={network} diff={command.diff} />
+        )}
+        {command.kind === 'Publish' && (
+          <Fold summary={t('new_code')}>
+            <ModuleList modules={command.modules} />
+          </Fold>
+        )}
+      </div>
+    </li>
+  );
+}
+
+function targetOf(command: CommandView): string | null {
+  if (command.kind === 'MoveCall') return command.packageId ?? command.target;
+  return command.kind === 'Upgrade' ? command.packageId : null;
+}
+
+function packageLink(network: string, target: string, answers: Answers): ComponentChild {
+  const answer = answers.of(target);
+  const name = answer.state === 'package' ? answer.summary.name : null;
+  const id = normalizeId(target);
+  return (
+    <QueryLink network={network} text={target}>
+      {id ? packageTitle(id, name) : inertText(target)}
+    </QueryLink>
+  );
+}

@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import type { TransactionView } from '../../lookup/facts/views';
+import { DateText } from '../kit/age';
+import { Await } from '../kit/await';
+import { CopyId } from '../kit/copy-id';
+import { Notice } from '../kit/notice';
+import { rich } from '../kit/phrases';
+import { SubjectHeader } from '../report/subject-header';
+import { t } from './text';
+import { TransactionDetails } from './transaction-details';
+import { useTransaction } from './use-transaction';
+
+export function TransactionReport({ network, input }: { network: string; input: string }): VNode {
+  const result = useTransaction(network, input);
+  const known = result.state === 'ready' ? result.value : null;
+  return (
+    <>
+      <SubjectHeader
+        title={t('transaction')}
+        network={network}
+        id={known?.digest ?? null}
+        tags={known && <StatusTag transaction={known} />}
+      />
+      <Await result={result} loading={t('loading')} failure={t('failed')}>
+        {(transaction) => (
+          <>
+            <Origin transaction={transaction} />
+            {transaction.status === 'pasted' && <Notice>{t('pasted_note', { network })}</Notice>}
+            <TransactionDetails transaction={transaction} />
+          </>
+        )}
+      </Await>
+    </>
+  );
+}
+
+// Never green or red: that a transaction ran says nothing about its packages.
+function StatusTag({ transaction: { status } }: { transaction: TransactionView }): VNode {
+  return <span class="tag">{t(`status_${status}`)}</span>;
+}
+
+function Origin({ transaction }: { transaction: TransactionView }): VNode | null {
+  const { sender, executedAt } = transaction;
+  if (sender === null && executedAt === null) return null;
+  return (
+    <p class="row muted small">
+      {sender !== null && <span>{rich(t('sender'), { sender: <CopyId id={sender} /> })}</span>}
+      {executedAt !== null && <DateText time={executedAt} withTime />}
+    </p>
+  );
+}
