@@ -1,20 +1,25 @@
-import type { Example, Site } from './site';
+import type { Example, PageFacts, Site } from './site';
+
+/** The first such line is the site's own; a publisher's README comes after it. */
+function heading(page: PageFacts): RegExpExecArray | null {
+  return /Version (\d+)\W+(\w+net)/.exec(page.texts('body').join());
+}
 
 export const moveRegistry: Site = {
   id: 'move-registry',
   title: 'Move Registry',
   matches: ['https://www.moveregistry.com/*', 'https://moveregistry.com/*'],
   network: () => null,
-  // The network is React state, which only the header shows.
+  // The network is React state, which the page shows only as text.
   networkOnPage(page) {
-    const shown = page.texts('header *').map((text) => text.trim().toLowerCase());
+    const stated = heading(page)?.[2];
+    const words = stated ? [stated] : page.texts('span, header *').map((text) => text.trim());
     const [name = 'mainnet', other] = new Set(
-      shown.filter((text) => /^(main|test|dev|local)net$/.test(text)),
+      words.filter((word) => /^(main|test)net$/i.test(word)).map((word) => word.toLowerCase()),
     );
     return other ? null : { name };
   },
-  // These tabs list exact versions under their bare names.
-  showsNames: (url) => !/^(versions|dependen)/.test(url.searchParams.get('tab') ?? ''),
+  versionOnPage: (page) => heading(page)?.[1] ?? null,
 };
 
 export const examples: Example[] = [

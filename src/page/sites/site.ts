@@ -23,8 +23,8 @@ export interface Site {
   network(url: URL): NetworkHint | null;
   /** For a site that keeps its network out of its URLs. */
   networkOnPage?(page: PageFacts): NetworkHint | null;
-  /** Whether Move Registry names on this page stand for their package's latest version. */
-  showsNames?(url: URL): boolean;
+  /** The version that the page shows of the name in its URL. */
+  versionOnPage?(page: PageFacts): string | null;
 }
 
 /** A URL of a site and its right reading. Each site's file exports some, and a test walks them. */

@@ -1,0 +1,106 @@
+import { inertText } from '../../inert-text';
+import { shortId, systemPackageTitle } from '../../sui/ids';
+import { sameData } from '../place';
+import { BADGE_TAG, siblingOf } from '../scan/nodes';
+import { t, verdictText } from '../text';
+import css from './badge.css?inline';
+import { addStyle, element, icon, setColours } from './elements';
+import { LOOKS } from './look';
+import type { BadgeModel } from './model';
+
+export interface BadgeContent {
+  model: BadgeModel;
+  dark: boolean;
+  /** Show the ID too, since the text before the badge has others. */
+  ambiguous: boolean;
+}
+
+export interface Badge {
+  host: HTMLElement;
+  root: ShadowRoot;
+  button: HTMLButtonElement;
+  /** The node that it was put after. */
+  after: Node;
+  content: BadgeContent;
+  show(content: BadgeContent): void;
+  activate(event: MouseEvent): void;
+  isInPlace(): boolean;
+  remove(): void;
+  /** Set by an open card. */
+  onChange?: (() => void) | undefined;
+}
+
+export interface BadgeActions {
+  showCard(badge: Badge): void;
+  openReport(model: BadgeModel): void;
+}
+
+/** Makes a badge for the caller to put after `after`. */
+export function createBadge(content: BadgeContent, after: Node, actions: BadgeActions): Badge {
+  const host = document.createElement(BADGE_TAG);
+  const root = host.attachShadow({ mode: 'open' });
+  const button = root.appendChild(element('button', 'badge'));
+  button.type = 'button';
+  addStyle(root, css);
+  const badge: Badge = {
+    host,
+    root,
+    button,
+    after,
+    content,
+    show(next) {
+      if (sameData(next, badge.content)) return;
+      badge.content = next;
+      draw(badge);
+      badge.onChange?.();
+    },
+    activate(event) {
+      event.preventDefault();
+      // A page must not be able to open tabs by clicking for the person.
+      if (event.isTrusted && event.button < 2) actions.openReport(badge.content.model);
+    },
+    isInPlace: () => siblingOf(host, 'previousSibling') === after,
+    remove() {
+      host.remove();
+      badge.onChange?.();
+    },
+  };
+  for (const type of ['pointerenter', 'focus']) {
+    button.addEventListener(type, () => actions.showCard(badge));
+  }
+  button.addEventListener('click', badge.activate);
+  button.addEventListener('auxclick', badge.activate);
+  // A link or a row around the badge would take these as its own.
+  for (const type of ['click', 'auxclick', 'pointerdown', 'mousedown', 'keydown']) {
+    root.addEventListener(type, (event) => {
+      if (!('key' in event) || event.key === 'Enter' || event.key === ' ') event.stopPropagation();
+    });
+  }
+  draw(badge);
+  return badge;
+}
+
+function draw({ host, button, content: { model, dark, ambiguous } }: Badge): void {
+  const { packageId, state, summary } = model;
+  const label = verdictText(`label_${state}`);
+  const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
+  const version = state === 'system' ? null : summary?.version;
+  const id = packageId ? shortId(packageId) : model.target;
+  const parts = [
+    ambiguous && element('span', 'plain', id),
+    // Bad news is spelled out; a name alone could read as a recommendation.
+    (!name || state === 'failed' || state === 'unavailable') && element('span', '', label),
+    name && element('span', 'name', inertText(name)),
+    version && element('span', 'plain', t('version', { version })),
+    version && (summary?.latestVersion ?? 0) > version && element('span', 'mark', t('newer_mark')),
+    summary?.changes[0] && element('span', 'changed', t('changed_mark')),
+  ].filter((part) => part instanceof HTMLElement);
+  button.replaceChildren(icon(LOOKS[state].icon), ...parts);
+  const text = parts.map((part) => part.textContent).join(' ');
+  const said = parts.some((part) => !part.className) ? text : `${text}, ${label}`;
+  button.setAttribute('aria-label', t('badge_label', { text: said, id }));
+  setColours(button, state, dark);
+  if (packageId) host.dataset.package = packageId;
+  else delete host.dataset.package;
+  host.dataset.verdict = state;
+}

@@ -1,0 +1,44 @@
+import type { Summary } from '../../lookup/summary';
+import type { Reason } from '../../verify/report';
+import type { Known } from '../answers';
+import type { Find } from '../scan/finds';
+import type { BadgeState } from './look';
+
+/** What a badge and its card say. */
+export interface BadgeModel {
+  target: string;
+  /** Null for a name that is not resolved yet. */
+  packageId: string | null;
+  state: BadgeState;
+  reason: Reason | null;
+  summary: Summary | null;
+  refreshing: boolean;
+}
+
+/** Null where there is nothing to say: an ID gets a badge only if it is, or is shown as, a package. */
+export function badgeModel({ target, shown }: Find, known: Known | undefined): BadgeModel | null {
+  if (!known || known.answer.state === 'not-package') return null;
+  const { answer } = known;
+  const packageId = target.startsWith('0x') ? target : null;
+  if (answer.state === 'package') {
+    const { summary, refreshing } = answer;
+    return {
+      target,
+      packageId: summary.packageId,
+      state: summary.verdict,
+      reason: summary.reason,
+      summary,
+      refreshing,
+    };
+  }
+  if (!known.isPackage && shown !== 'package') return null;
+  const reason = answer.state === 'unknown' ? answer.reason : null;
+  return {
+    target,
+    packageId,
+    state: reason ? 'unavailable' : 'pending',
+    reason,
+    summary: null,
+    refreshing: false,
+  };
+}

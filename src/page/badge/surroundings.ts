@@ -1,0 +1,56 @@
+/** Whether an element stands on a dark background. `seen` remembers ancestors between calls. */
+export function isOnDark(element: Element | null, seen: Map<Element, boolean>): boolean {
+  if (!element) {
+    // Nothing paints a plain colour, so the text's own says what it was chosen against.
+    return (lightness(getComputedStyle(document.body).color) ?? 0) > 0.6;
+  }
+  let dark = seen.get(element);
+  if (dark === undefined) {
+    const style = getComputedStyle(element);
+    const own = lightness(style.backgroundColor);
+    const root = element.parentNode instanceof ShadowRoot ? element.parentNode.host : null;
+    dark = own === null ? isOnDark(element.parentElement ?? root, seen) : own < 0.5;
+    seen.set(element, dark);
+  }
+  return dark;
+}
+
+/** From 0 to 1, for a colour as browsers compute it. Null for one that is mostly transparent. */
+export function lightness(colour: string): number | null {
+  const [first, green = 0, blue = 0, alpha = 1] =
+    colour
+      .replace('p3', '')
+      .match(/[\d.]+/g)
+      ?.map(Number) ?? [];
+  if (first === undefined || alpha < 0.5) return null;
+  if (/^(ok)?l/.test(colour)) return colour.startsWith('ok') ? first : first / 100;
+  return (0.3 * first + 0.59 * green + 0.11 * blue) / (colour.startsWith('rgb') ? 255 : 1);
+}
+
+/** Text that the page cuts with an ellipsis would take its badge with it, so that goes outside. */
+export function outsideClipping(after: Node): Node {
+  let node = after;
+  for (let depth = 0; depth < 2; depth++) {
+    const parent = node.parentElement;
+    if (!parent || parent.childElementCount > 1 || parent.matches('td,th,li,dt,dd,body')) break;
+    if (getComputedStyle(parent).textOverflow === 'ellipsis') return parent;
+    node = parent;
+  }
+  return after;
+}
+
+/** Sites switch themes by an attribute at the top of the page, or follow the system's. */
+export function onThemeChange(listener: () => void, signal: AbortSignal): void {
+  let timer: ReturnType<typeof setTimeout>;
+  function changed(): void {
+    listener();
+    // Many fade from one theme to the other.
+    clearTimeout(timer);
+    timer = setTimeout(listener, 600);
+  }
+  const observer = new MutationObserver(changed);
+  for (const top of [document.documentElement, document.body])
+    observer.observe(top, { attributes: true });
+  signal.addEventListener('abort', () => observer.disconnect());
+  matchMedia('(prefers-color-scheme:dark)').addEventListener('change', changed, { signal });
+}

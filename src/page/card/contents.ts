@@ -1,0 +1,115 @@
+import type { Tally } from '../../extension/messages/page-protocol';
+import { inertText } from '../../inert-text';
+import type { AuthorityView } from '../../lookup/facts/views';
+import type { Summary } from '../../lookup/summary';
+import { shortId, systemPackageTitle } from '../../sui/ids';
+import type { BadgeContent } from '../badge/badge';
+import { element, icon, setColours } from '../badge/elements';
+import { LOOKS } from '../badge/look';
+import { t, verdictText } from '../text';
+import {
+  ageText,
+  authorityText,
+  changeSentence,
+  repositoryText,
+  tallyParts,
+  verdictSentence,
+} from './wording';
+
+/** Looked up only once a card opens. */
+export interface CardFacts {
+  authority: Promise<AuthorityView>;
+  dependencies: Promise<Tally>;
+}
+
+type Row = [label: string, value: Node | string];
+
+export function cardContents(
+  { model, dark }: BadgeContent,
+  facts: CardFacts | null,
+  report: HTMLElement,
+): HTMLElement[] {
+  const { summary, state, packageId } = model;
+  const title =
+    summary?.name ??
+    (packageId ? (systemPackageTitle(packageId) ?? shortId(packageId)) : model.target);
+  const verdict = element(
+    'span',
+    'verdict',
+    icon(LOOKS[state].icon),
+    verdictText(`label_${state}`),
+  );
+  setColours(verdict, state, dark);
+  const rows = [...(summary ? summaryRows(summary) : []), ...(facts ? factRows(facts) : [])];
+  const age =
+    summary &&
+    t(model.refreshing ? 'checked_refreshing' : 'checked', { age: ageText(summary.checkedAt) });
+  return [
+    element('div', 'top', element('span', 'title', inertText(title)), verdict),
+    element('p', '', verdictSentence(model), state === 'verified' ? ` ${t('not_an_audit')}` : ''),
+    ...(summary?.changes ?? []).map((change) => element('p', 'note', changeSentence(change))),
+    rows[0] &&
+      element(
+        'dl',
+        '',
+        ...rows.flatMap(([label, value]) => [element('dt', '', label), element('dd', '', value)]),
+      ),
+    state === 'verified' &&
+      summary?.trustedRoot === 'custom' &&
+      element('p', 'muted', t('custom_root')),
+    element(
+      'div',
+      'bottom',
+      element('span', 'muted', age ? `${t('brand')} · ${age}` : t('brand')),
+      report,
+    ),
+  ].filter((part) => part instanceof HTMLElement);
+}
+
+function summaryRows(summary: Summary): Row[] {
+  const { packageId, network, version, latestVersion: latest, repository, commit } = summary;
+  const rows: Row[] = [[t('package'), t('package_on', { id: shortId(packageId), network })]];
+  if (version !== null && summary.verdict !== 'system') {
+    const isOld = latest !== null && latest > version;
+    const text =
+      latest === null
+        ? `${version}`
+        : t(isOld ? 'version_old' : 'version_latest', { version, latest });
+    rows.push([t('version_row'), isOld ? element('strong', '', text) : text]);
+  }
+  if (repository) {
+    const at = commit ? ` @\u00a0${inertText(commit.slice(0, 7))}` : '';
+    rows.push([t('source'), element('span', '', repositoryLink(repository), at)]);
+  }
+  return rows;
+}
+
+function repositoryLink(repository: string): Node | string {
+  const url = URL.canParse(repository) ? new URL(repository) : null;
+  if (url?.protocol !== 'https:' || url.username || url.password) return inertText(repository);
+  const link = element('a', '', repositoryText(repository));
+  return Object.assign(link, { href: url.href, target: '_blank', rel: 'noopener noreferrer' });
+}
+
+function factRows({ authority, dependencies }: CardFacts): Row[] {
+  const tally = dependencies.then((counts) =>
+    element(
+      'span',
+      counts.failed ? 'alarm' : '',
+      tallyParts(counts).join(', ') || t('no_dependencies'),
+    ),
+  );
+  return [
+    [t('upgrades'), later(authority.then(authorityText))],
+    [t('dependencies'), later(tally)],
+  ];
+}
+
+function later(value: Promise<Node | string>): HTMLElement {
+  const slot = element('span', 'muted', t('loading'));
+  value.then(
+    (loaded) => slot.replaceWith(loaded),
+    () => slot.replaceChildren(t('not_loaded')),
+  );
+  return slot;
+}

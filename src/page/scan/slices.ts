@@ -1,0 +1,31 @@
+const SLICE_MS = 6;
+
+/** Cuts long work into tasks short enough that the page never feels them. */
+export interface Slices {
+  spent(): boolean;
+  /** Lets the page run. Rejects once the signal has aborted. */
+  rest(): Promise<void>;
+  /** Rests until the page has been laid out, after which reading positions costs next to nothing. */
+  frame(): Promise<void>;
+}
+
+export function slices(signal: AbortSignal): Slices {
+  let end = performance.now() + SLICE_MS;
+  async function rest(): Promise<void> {
+    await new Promise((resume) => setTimeout(resume));
+    signal.throwIfAborted();
+    end = performance.now() + SLICE_MS;
+  }
+  return {
+    spent: () => performance.now() > end,
+    rest,
+    async frame() {
+      // A tab in the background gets no frames.
+      await new Promise((resume) => {
+        requestAnimationFrame(resume);
+        setTimeout(resume, 250);
+      });
+      await rest();
+    },
+  };
+}

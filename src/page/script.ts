@@ -1,0 +1,27 @@
+import { browser } from 'wxt/browser';
+import { askWorker } from './ask-worker';
+import { afterHydration } from './hydration';
+import { startBadges } from './start';
+
+/** Each copy of the script retires those before it, also one from before an update. */
+const STARTED = 'sui-provenance:started';
+
+export async function runBadgeScript(): Promise<void> {
+  const life = new AbortController();
+  const { signal } = life;
+  document.dispatchEvent(new Event(STARTED));
+  document.addEventListener(STARTED, () => life.abort(), { signal });
+  function isGone(): boolean {
+    if (!browser.runtime?.id) life.abort();
+    return signal.aborted;
+  }
+
+  await afterHydration();
+  if (!document.body || isGone()) return;
+  const take = startBadges({ ask: askWorker, signal, isGone });
+  browser.runtime.onMessage.addListener((notice: unknown, _sender, reply) => {
+    if (isGone() || typeof notice !== 'string') return;
+    take(notice);
+    reply(true);
+  });
+}

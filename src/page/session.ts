@@ -1,0 +1,137 @@
+import type { Client } from '../extension/messages/channel';
+import type { PageProtocol, PageSetup } from '../extension/messages/page-protocol';
+import { followAnswers } from './answers';
+import { badgeActions } from './badge/actions';
+import { paint, type Painter } from './badge/paint';
+import { onThemeChange } from './badge/surroundings';
+import { publicSubject, type Place } from './place';
+import { startScanner } from './scan/scanner';
+import { slices } from './scan/slices';
+import { clearSpot, noSpots } from './scan/spots';
+import {
+  forgetAccounts,
+  forgetAnswers,
+  nextTargets,
+  noteAccount,
+  tallyTargets,
+  type Targets,
+} from './targets';
+
+export interface SessionHost {
+  ask: Client<PageProtocol>;
+  setup: PageSetup;
+  place: Place;
+  /** Looks where the page is now, which can move or end the session. */
+  checkPlace(): void;
+}
+
+/** The badges of one document on one network. */
+export interface Session {
+  /** Begins a new page view. */
+  move(place: Place): void;
+  refresh(): void;
+}
+
+/** A page that keeps changing is read no more often than this. */
+const SCAN_MS = 100;
+const REPORT_MS = 120;
+
+export function startSession(host: SessionHost, signal: AbortSignal): Session {
+  const { ask, setup, place } = host;
+  const { where } = place;
+  const spots = noSpots();
+  const answers = followAnswers(
+    {
+      ask: (targets, wait) => ask('pageAnswers', { ...where, targets, wait }),
+      onAnswer(target) {
+        for (const spot of spots.byTarget.get(target) ?? []) spots.unpainted.add(spot);
+        schedule(0);
+      },
+    },
+    signal,
+  );
+  const view: Targets = { place, spots, known: answers.known, notPackages: new Set() };
+  const scanner = startScanner(
+    {
+      spots,
+      network: setup.network,
+      place: () => view.place,
+      onNotPackage: (id) => noteAccount(view, id),
+      onChange() {
+        if (location.href !== view.place.url.href) host.checkPlace();
+        schedule(scannedAt + SCAN_MS - performance.now());
+      },
+    },
+    signal,
+  );
+  const painter: Painter = {
+    ...view,
+    ...badgeActions(ask, where),
+    wanted: setup.badges,
+    quietly: scanner.quietly,
+  };
+  let scannedAt = -SCAN_MS;
+  let moved = true;
+  let scheduled = false;
+  let passes = Promise.resolve();
+  let reportTimer: ReturnType<typeof setTimeout> | undefined;
+  let reported = '';
+
+  function schedule(delay: number): void {
+    if (scheduled) return;
+    scheduled = true;
+    passes = passes
+      .then(() => new Promise((resume) => setTimeout(resume, delay)))
+      .then(pass)
+      .catch((error: unknown) => {
+        if (!signal.aborted) console.warn('Sui Provenance:', error);
+      });
+  }
+
+  async function pass(): Promise<void> {
+    host.checkPlace();
+    signal.throwIfAborted();
+    scheduled = false;
+    scannedAt = performance.now();
+    const isNewView = moved;
+    moved = false;
+    const time = slices(signal);
+    if (isNewView) forgetAccounts(view);
+    if (await scanner.scan(time)) {
+      if (isNewView) forgetAnswers(view);
+      answers.add(await nextTargets(view, time));
+    }
+    await paint(painter, time);
+    reportTimer ??= setTimeout(report, REPORT_MS);
+  }
+
+  function report(): void {
+    reportTimer = undefined;
+    const contents = { ...tallyTargets(view), subject: publicSubject(view.place) };
+    const states = contents.targets.map((target) => {
+      const answer = view.known.get(target)?.answer;
+      return answer?.state === 'package' ? answer.summary.verdict : answer?.state;
+    });
+    const news = JSON.stringify([contents, states]);
+    if (signal.aborted || news === reported) return;
+    reported = news;
+    ask('pageContents', { ...where, ...contents }).catch(() => (reported = ''));
+  }
+
+  onThemeChange(() => {
+    for (const spot of spots.byNode.values()) if (spot.badges.size > 0) spots.unpainted.add(spot);
+    schedule(SCAN_MS);
+  }, signal);
+  signal.addEventListener('abort', () => spots.byNode.forEach((spot) => clearSpot(spots, spot)));
+  schedule(0);
+  return {
+    refresh: answers.refresh,
+    move(next) {
+      view.place = next;
+      moved = true;
+      reported = '';
+      scanner.markAll();
+      schedule(0);
+    },
+  };
+}

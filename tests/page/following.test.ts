@@ -1,0 +1,178 @@
+// @vitest-environment happy-dom
+import { expect, test, vi } from 'vitest';
+import { ALL_BADGES, badges, badgeText, id, packageAnswer, settle, stage, verdicts } from './stage';
+
+vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('./stage')).i18n } }));
+
+const [A, B, C] = [id('a'), id('b'), id('c')];
+const known = () => ({ [A]: packageAnswer(A, 'verified'), [B]: packageAnswer(B, 'failed') });
+const link = (target) => `<a href="/mainnet/object/${target}">Package</a>`;
+const $ = (selector) => document.querySelector(selector);
+
+test.each([
+  ['an address', link(A), () => $('a').setAttribute('href', `/mainnet/object/${B}`)],
+  ['a text node', `<p>${A}</p>`, () => ($('p').firstChild.data = B)],
+  ['a whole text', `<p>${A}</p>`, () => ($('p').textContent = B)],
+  ['a link', link(A), () => ($('a').outerHTML = link(B))],
+])(
+  'when the page reuses %s, the old badge goes at once and the right one comes',
+  async (_, html, reuse) => {
+    await stage(html, { answers: known() });
+    reuse();
+    await settle(0);
+    expect(verdicts()).not.toContainEqual([A, 'verified']);
+    await settle();
+    expect(verdicts()).toEqual([[B, 'failed']]);
+  },
+);
+
+test('a link that is reused for an account loses its badge', async () => {
+  const worker = await stage(link(A), { answers: known() });
+  $('a').setAttribute('href', `/mainnet/account/${C}`);
+  await settle();
+  expect([badges(), worker.asked()]).toEqual([[], [A]]);
+});
+
+test('badges follow links that the page reorders', async () => {
+  await stage(`<p>${link(A)}${link(B)}</p>`, { answers: known() });
+  $('p').append($('a'));
+  await settle();
+  expect(
+    [...$('p').children].map((child) => child.dataset.package ?? child.href.slice(-66)),
+  ).toEqual([B, B, A, A]);
+});
+
+test('a page restored from its own saved markup has each badge once', async () => {
+  await stage(`<main>${link(A)}</main>`, { answers: known() });
+  $('main').replaceWith($('main').cloneNode(true));
+  await settle();
+  expect(badges().map(badgeText)).toEqual(['@org/app v1']);
+});
+
+test('a badge that the page removes comes back', async () => {
+  await stage(link(A), { answers: known() });
+  badges()[0].remove();
+  await settle();
+  expect(verdicts()).toEqual([[A, 'verified']]);
+});
+
+test('a field that becomes editable loses its badge', async () => {
+  await stage(`<div><p>${A}</p></div>`, { answers: known() });
+  $('div').setAttribute('contenteditable', 'true');
+  await settle();
+  expect(badges()).toEqual([]);
+});
+
+test('a switch of network with no change to the page changes the verdict', async () => {
+  const answers = {
+    [A]: (network) => packageAnswer(A, network === 'mainnet' ? 'verified' : 'unregistered'),
+  };
+  localStorage.removeItem('SuiNetwork');
+  await stage(`<p>${A}::pool::swap</p>`, {
+    url: 'https://sagat.mystenlabs.com/proposals',
+    answers,
+  });
+  expect(verdicts()).toEqual([[A, 'unregistered']]);
+  localStorage.setItem('SuiNetwork', 'mainnet');
+  await settle(1500);
+  expect(verdicts()).toEqual([[A, 'verified']]);
+  localStorage.setItem('SuiNetwork', 'devnet');
+  await settle(1500);
+  expect(badges()).toEqual([]);
+});
+
+test("after a navigation the tab lists only the new page's packages", async () => {
+  const worker = await stage(link(A), { answers: known() });
+  history.pushState(null, '', '/mainnet/packages');
+  document.body.innerHTML = link(B);
+  await settle();
+  expect(worker.sent('pageContents').at(-1).targets).toEqual([B]);
+});
+
+test('a pending badge becomes its verdict', async () => {
+  const worker = await stage(link(A), { answers: { [A]: { state: 'pending', packageId: A } } });
+  expect(verdicts()).toEqual([[A, 'pending']]);
+  worker.answers = known();
+  await settle();
+  expect(verdicts()).toEqual([[A, 'verified']]);
+});
+
+test('a lookup that never ends becomes "could not check", and a late verdict still arrives', async () => {
+  const worker = await stage(link(A), { answers: { [A]: { state: 'pending', packageId: A } } });
+  await settle(45_000);
+  expect(verdicts()).toEqual([[A, 'unavailable']]);
+  worker.answers = known();
+  await settle();
+  expect(verdicts()).toEqual([[A, 'verified']]);
+});
+
+test('under a fault only what the page shows as a package is badged, and going online mends it', async () => {
+  const fault = { state: 'unknown', reason: 'network' };
+  const worker = await stage(`<p>${A}::pool::swap</p><p>${B}</p>`, {
+    answers: { [A]: fault, [B]: fault },
+  });
+  expect(verdicts()).toEqual([[A, 'unavailable']]);
+  expect(worker.sent('pageContents').at(-1)).toMatchObject({ targets: [A], unchecked: 1 });
+  worker.answers = known();
+  dispatchEvent(new Event('online'));
+  await settle();
+  expect(verdicts()).toEqual([
+    [A, 'verified'],
+    [B, 'failed'],
+  ]);
+});
+
+test('a fault is tried again, less and less often', async () => {
+  const worker = await stage(link(A), {
+    answers: { [A]: packageAnswer(A, 'unavailable', { reason: 'rate-limited' }) },
+  });
+  await settle(120_000);
+  expect(worker.sent('pageAnswers')).toHaveLength(6);
+  worker.answers = known();
+  await settle(120_000);
+  expect(verdicts()).toEqual([[A, 'verified']]);
+});
+
+test('a worker that stops answering is asked again until it does', async () => {
+  const worker = await stage(link(A), { answers: { [A]: { state: 'pending', packageId: A } } });
+  worker.down = true;
+  await settle(2000);
+  expect(verdicts()).toEqual([[A, 'unavailable']]);
+  Object.assign(worker, { down: false, answers: known() });
+  await settle(5000);
+  expect(verdicts()).toEqual([[A, 'verified']]);
+});
+
+test('once the extension is gone, the badges go and nothing keeps running', async () => {
+  const worker = await stage(link(A), { answers: { [A]: { state: 'pending', packageId: A } } });
+  Object.assign(worker, { down: true, gone: true });
+  await settle(10_000);
+  expect([badges(), vi.getTimerCount()]).toEqual([[], 0]);
+});
+
+test('a verdict that is switched off loses its badges but stays in the list for the popup', async () => {
+  const worker = await stage(link(A) + link(B), { answers: known() });
+  worker.wanted = { ...ALL_BADGES, verified: false };
+  worker.notify('sui-provenance:restart');
+  await settle();
+  expect(verdicts()).toEqual([[B, 'failed']]);
+  expect(worker.sent('pageContents').at(-1).targets).toEqual([A, B]);
+});
+
+test('a badge says that a newer version exists, and shows a change until it is dismissed', async () => {
+  const changes = [{ kind: 'upgraded', from: 1, to: 2 }];
+  const worker = await stage(link(A), {
+    answers: { [A]: packageAnswer(A, 'verified', { latestVersion: 2, changes }) },
+  });
+  expect(badgeText(badges()[0])).toBe('@org/app v1 newer exists Changed');
+  worker.answers[A] = packageAnswer(A, 'verified', { latestVersion: 2 });
+  worker.notify('sui-provenance:refresh');
+  await settle();
+  expect(badgeText(badges()[0])).toBe('@org/app v1 newer exists');
+});
+
+test('a click made by the page opens no report', async () => {
+  const worker = await stage(link(A), { answers: known() });
+  badges()[0].shadowRoot.querySelector('button').click();
+  expect(worker.sent('pageOpenReport')).toEqual([]);
+});
