@@ -1,3 +1,18 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startPermissions } from '../src/extension/permissions/start';
+import { startShortcuts } from '../src/extension/shortcuts/start';
+import { startTrustedRoot } from '../src/extension/trusted-root';
+import { startWatch } from '../src/extension/watch/start';
+import { createContext } from '../src/extension/worker/context';
+import { startLookups } from '../src/extension/worker/lookup-handlers';
+import { suggestNames } from '../src/lookup/suggest';
 
-export default defineBackground(() => {});
+// Listeners are added before anything is awaited: the event that woke the worker does not wait.
+export default defineBackground(() => {
+  const context = createContext();
+  startLookups(context, () => {});
+  startWatch(context);
+  startTrustedRoot();
+  startPermissions();
+  startShortcuts(async (network, text) => suggestNames(await context.lookup(network), text));
+});

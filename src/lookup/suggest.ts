@@ -1,13 +1,11 @@
-import type { MvrClient } from '../services/mvr';
-import type { Network } from './network';
+import type { Lookup } from './lookup';
 import type { NameSuggestion } from './views';
 
 const SUGGESTIONS = 8;
 
 /** Names like the text. What looks like an ID, a URL or a transaction is never sent. */
 export async function suggestNames(
-  mvr: MvrClient,
-  network: Network,
+  { mvr, network }: Lookup,
   text: string,
 ): Promise<NameSuggestion[]> {
   const search = text

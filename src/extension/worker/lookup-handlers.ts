@@ -34,10 +34,7 @@ export function startLookups(context: WorkerContext, onCacheCleared: () => unkno
     },
     suggest: {
       schema: Typed,
-      async handle({ network, text }) {
-        const lookup = await context.lookup(network);
-        return suggestNames(lookup.mvr, lookup.network, text);
-      },
+      handle: async ({ network, text }) => suggestNames(await context.lookup(network), text),
     },
     report: {
       schema: v.object({ ...PackageRefFields.entries, refresh: v.optional(v.boolean()) }),
