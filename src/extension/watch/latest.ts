@@ -1,18 +1,18 @@
-import type { Lookup } from '../../lookup/lookup';
+import type { Checked, Lookup } from '../../lookup/lookup';
 import type { Report } from '../../verify/report';
 import type { Sighting } from './observe';
 
 export type Checker = Pick<Lookup, 'check' | 'evidence'>;
 
-/** A fresh report on the latest version of a package; on the given one if that cannot be found. */
-export async function latestReport(lookup: Checker, packageId: string): Promise<Report> {
-  const { report } = await lookup.check(packageId, { refresh: true });
-  if (report.version === report.latestVersion) return report;
+/** Checks the latest version of a package anew; the given one if the latest cannot be read. */
+export async function checkLatest(lookup: Checker, packageId: string): Promise<Checked> {
+  const given = await lookup.check(packageId, { refresh: true });
+  if (given.report.version === given.report.latestVersion) return given;
   const evidence = await lookup.evidence(packageId).catch(() => null);
   const latest = evidence?.lineage.toSorted((a, b) => a.version - b.version).at(-1);
-  if (!latest || latest.packageId === packageId) return report;
+  if (!latest || latest.packageId === packageId) return given;
   const followed = await lookup.check(latest.packageId, { refresh: true });
-  return followed.report.version === null ? report : followed.report;
+  return followed.report.version === null ? given : followed;
 }
 
 export function sightingOf(report: Report): Sighting {

@@ -16,8 +16,17 @@ export function observe(entry: WatchEntry, sighting: Sighting): WatchEntry {
   }
   const verified = sighting.verdict === 'verified';
   const [from, to] = [entry.repository, verified ? sighting.repository : null];
-  let { changes } = upgraded;
-  if (entry.verified && !verified) changes = withChange(changes, { kind: 'lost-provenance' });
+  let { changes, awaited } = upgraded;
+  if (entry.verified && !verified) {
+    const late = sighting.reason === 'other-version' && !changes.some(isLoss);
+    awaited = late ? sighting.version : null;
+    changes = withChange(changes, { kind: 'lost-provenance' });
+  }
+  // A release upgrades first and writes its provenance after. Catching it in between is no loss.
+  if (verified && awaited === sighting.version) {
+    awaited = null;
+    changes = changes.filter((change) => !isLoss(change));
+  }
   if (from !== null && to !== null && from.toLowerCase() !== to.toLowerCase()) {
     changes = withChange(changes, { kind: 'other-repository', from, to });
   }
@@ -26,6 +35,7 @@ export function observe(entry: WatchEntry, sighting: Sighting): WatchEntry {
     name: sighting.name ?? entry.name,
     verified,
     repository: to ?? from,
+    awaited,
     changes,
   };
 }
@@ -46,6 +56,10 @@ export function observeVersion(entry: WatchEntry, sighting: Sighting): WatchEntr
     ? entry.changes.map((change) => (change === earlier ? upgrade : change))
     : [...entry.changes, upgrade];
   return { ...moved, latestVersion: to, changes };
+}
+
+function isLoss({ kind }: WatchChange): boolean {
+  return kind === 'lost-provenance';
 }
 
 function withChange(changes: WatchChange[], change: WatchChange): WatchChange[] {

@@ -27,6 +27,8 @@ export const WatchEntry = v.object({
   verified: v.boolean(),
   /** The last one to sign. It outlasts lost provenance, so that a gap cannot hide a new signer. */
   repository: v.nullable(v.string()),
+  /** A version that was first seen before the registry had its provenance. */
+  awaited: v.optional(v.nullable(Version), null),
   changes: v.array(Change),
 });
 

@@ -1,10 +1,9 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import type { Summary } from '../../lookup/summary';
 import { serve } from '../messages/serve';
 import type { WatchProtocol } from '../messages/watch-protocol';
 import { NetworkName } from '../settings/schema';
-import type { Checker } from './latest';
+import type { WorkerContext } from '../worker/context';
 import { PackageId, sameLineage } from './schema';
 import { onWatchChanged, updateEntries, updateEntry, watchedEntries } from './store';
 import { noteSummary, recheckAll, watch } from './watcher';
@@ -12,14 +11,8 @@ import { noteSummary, recheckAll, watch } from './watcher';
 const ALARM = 'recheck-watched';
 const Lineage = v.object({ network: NetworkName, originalId: PackageId });
 
-/** The part of the worker's context that the watch list needs. */
-interface WatchContext {
-  lookup(network: string): Promise<Checker>;
-  onSummary(listener: (summary: Summary) => void): unknown;
-}
-
-export function startWatch(context: WatchContext): void {
-  const lookupOf = (network: string): Promise<Checker> => context.lookup(network);
+export function startWatch(context: Pick<WorkerContext, 'lookup' | 'onSummary'>): void {
+  const lookupOf = context.lookup;
 
   serve<WatchProtocol>('extension', {
     listWatched: { schema: v.null(), handle: watchedEntries },

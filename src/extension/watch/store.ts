@@ -12,9 +12,14 @@ export const WATCH_FORMAT: Format<WatchList> = {
   schema: WatchList,
 };
 
+function readable(entry: unknown): WatchEntry[] {
+  const parsed = v.safeParse(WatchEntry, entry);
+  return parsed.success ? [parsed.output] : [];
+}
+
 function readableEntries({ packages }: Record<string, unknown>): WatchList {
   const entries: unknown[] = Array.isArray(packages) ? packages : [];
-  return { watchVersion: 1, packages: entries.filter((entry) => v.is(WatchEntry, entry)) };
+  return { watchVersion: 1, packages: entries.flatMap(readable) };
 }
 
 export const storedWatchList = storedValue('watchList', WATCH_FORMAT, readableEntries);

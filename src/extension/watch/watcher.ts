@@ -1,6 +1,6 @@
 import { Fault } from '../../errors';
 import type { Summary } from '../../lookup/summary';
-import { latestReport, sightingOf, type Checker } from './latest';
+import { checkLatest, sightingOf, type Checker } from './latest';
 import { observe, observeVersion } from './observe';
 import { sameLineage, type WatchEntry } from './schema';
 import { entryOf, updateEntries, updateEntry, watchedEntries } from './store';
@@ -13,7 +13,7 @@ export async function watch(
   network: string,
   packageId: string,
 ): Promise<WatchEntry> {
-  const report = await latestReport(await lookupOf(network), packageId);
+  const { report } = await checkLatest(await lookupOf(network), packageId);
   const { originalId, version, latestVersion } = report;
   if (
     originalId === null ||
@@ -23,7 +23,13 @@ export async function watch(
   ) {
     throw new Fault('network', "This package's versions could not be read. Try again later.");
   }
-  const blank = { name: report.name, verified: false, repository: null, changes: [] };
+  const blank = {
+    name: report.name,
+    verified: false,
+    repository: null,
+    awaited: null,
+    changes: [],
+  };
   const fresh = observe(
     { network, originalId, packageId: report.packageId, version, latestVersion, ...blank },
     sightingOf(report),
@@ -54,6 +60,11 @@ export async function recheckAll(lookupOf: LookupOf): Promise<void> {
 }
 
 async function recheck(lookupOf: LookupOf, entry: WatchEntry): Promise<void> {
-  const report = await latestReport(await lookupOf(entry.network), entry.packageId);
+  const { report, refreshFault } = await checkLatest(
+    await lookupOf(entry.network),
+    entry.packageId,
+  );
+  // After a fault the report is the cached one, which may be older than what the entry knows.
+  if (refreshFault) return;
   await updateEntry(entry, (known) => observe(known, sightingOf(report)));
 }
