@@ -9,18 +9,10 @@ import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
 import { VerdictPill } from '../kit/verdict-pill';
 import { PermissionNotice } from '../options/permission-notice';
+import { LEGEND } from './legend';
 import './welcome.css';
 
 const t = translator<typeof catalogue>('welcome');
-
-const LEGEND = [
-  'verified',
-  'failed',
-  'registered',
-  'unregistered',
-  'system',
-  'unavailable',
-] as const;
 
 export function WelcomePage(): VNode {
   useEffect(() => {

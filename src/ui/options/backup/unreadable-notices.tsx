@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { storedSettings } from '../../../extension/settings/store';
+import type { StoredValue } from '../../../extension/settings/stored-value';
+import { storedWatchList } from '../../../extension/watch/store';
+import { Button } from '../../kit/button';
+import { Notice } from '../../kit/notice';
+import { useAction } from '../../kit/use-action';
+import { t } from '../text';
+import { useLive } from '../use-live';
+
+/** Says when stored data is damaged or from a newer release, and lets the person move on. */
+export function UnreadableNotices(): VNode {
+  return (
+    <>
+      <Unreadable title={t('unreadable_settings')} stored={storedSettings} />
+      <Unreadable title={t('unreadable_watch')} stored={storedWatchList} />
+    </>
+  );
+}
+
+function Unreadable<Value>(props: { title: string; stored: StoredValue<Value> }): VNode | null {
+  const { inspect, onChanged, setAside } = props.stored;
+  const problem = useLive(inspect, onChanged)?.problem;
+  const action = useAction(setAside);
+  if (!problem) return null;
+  const button = (
+    <Button compact busy={action.busy} onClick={() => action.run()}>
+      {t('unreadable_set_aside')}
+    </Button>
+  );
+  return (
+    <Notice tone="bad" title={props.title} action={button}>
+      {problem.message} {t('unreadable_hint')} {action.error}
+    </Notice>
+  );
+}

@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import type { Settings } from '../../extension/settings/schema';
+import { updateSettings } from '../../extension/settings/store';
+import { Notice } from '../kit/notice';
+import { Section } from '../kit/section';
+import { VerdictPill } from '../kit/verdict-pill';
+import { LEGEND } from '../welcome/legend';
+import { t } from './text';
+import { Toggle } from './toggle';
+
+export function BadgesSection({ settings: { badges } }: { settings: Settings }): VNode {
+  return (
+    <Section id="badges" title={t('badges')} hint={t('badges_hint')}>
+      <div class="settings">
+        {LEGEND.map((verdict) => (
+          <Toggle
+            key={verdict}
+            label={<VerdictPill verdict={verdict} />}
+            hint={t(`badge_${verdict}`)}
+            on={badges[verdict]}
+            change={(on) =>
+              updateSettings((s) => ({ ...s, badges: { ...s.badges, [verdict]: on } }))
+            }
+          />
+        ))}
+      </div>
+      {!badges.failed && <Notice tone="warn">{t('badges_failed_off')}</Notice>}
+    </Section>
+  );
+}

@@ -1,0 +1,89 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { InputError } from '../../errors';
+import { isEndpoint, typedUrl } from '../../extension/settings/addresses';
+import { DEFAULT_SETTINGS, GITHUB_TOKEN, type Settings } from '../../extension/settings/schema';
+import { updateSettings } from '../../extension/settings/store';
+import { Button } from '../kit/button';
+import { Field } from '../kit/field';
+import { Section } from '../kit/section';
+import { useAction } from '../kit/use-action';
+import { t } from './text';
+
+export function ServicesSection({ settings }: { settings: Settings }): VNode {
+  return (
+    <Section id="services" title={t('services')}>
+      <TextSetting
+        label={t('gateway')}
+        hint={t('gateway_hint')}
+        value={settings.ipfsGateway}
+        save={saveGateway}
+      />
+      <TextSetting
+        secret
+        label={t('token')}
+        hint={t('token_hint')}
+        value={settings.githubToken ?? ''}
+        save={saveToken}
+      />
+    </Section>
+  );
+}
+
+function saveGateway(text: string): Promise<Settings> {
+  // Gateways are often quoted with their `/ipfs/`, which is added to each request anyway.
+  const ipfsGateway =
+    typedUrl(text).replace(/(?<!\/)(\/ipfs)?\/*$/, '') || DEFAULT_SETTINGS.ipfsGateway;
+  if (!isEndpoint(ipfsGateway)) throw new InputError(t('endpoint_invalid'));
+  return updateSettings((settings) => ({ ...settings, ipfsGateway }));
+}
+
+function saveToken(text: string): Promise<Settings> {
+  const githubToken = text.trim() || null;
+  if (githubToken && !GITHUB_TOKEN.test(githubToken)) throw new InputError(t('token_invalid'));
+  return updateSettings((settings) => ({ ...settings, githubToken }));
+}
+
+interface Props {
+  label: string;
+  hint: string;
+  value: string;
+  secret?: boolean;
+  save(text: string): Promise<unknown>;
+}
+
+function TextSetting({ label, hint, value, secret, save }: Props): VNode {
+  const [draft, setDraft] = useState<string | null>(null);
+  const [saved, setSaved] = useState(false);
+  const action = useAction(async () => {
+    await save(draft ?? value);
+    setDraft(null);
+    setSaved(true);
+  });
+  const done = saved && draft === null;
+  return (
+    <form
+      class="inline-form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        action.run();
+      }}
+    >
+      <Field label={label} hint={hint} error={action.error}>
+        {(control) => (
+          <input
+            {...control}
+            {...(secret ? { type: 'password' } : { inputMode: 'url' })}
+            autocomplete="off"
+            spellcheck={false}
+            value={draft ?? value}
+            onInput={(event) => setDraft(event.currentTarget.value)}
+          />
+        )}
+      </Field>
+      <Button type="submit" busy={action.busy} icon={done ? 'check' : undefined} aria-live="polite">
+        {t(done ? 'saved' : 'save')}
+      </Button>
+    </form>
+  );
+}
