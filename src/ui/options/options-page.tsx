@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { onSettingsChanged, readSettings } from '../../extension/settings/store';
+import { Failure } from '../kit/await';
+import { useCurrent } from '../kit/use-current';
 import { BackupSection } from './backup/backup-section';
 import { UnreadableNotices } from './backup/unreadable-notices';
 import { BadgesSection } from './badges-section';
@@ -13,7 +15,6 @@ import { ServicesSection } from './services-section';
 import { SigningSection } from './signing-section';
 import { SitesSection } from './sites-section';
 import { t } from './text';
-import { useLive } from './use-live';
 import './options.css';
 
 const SECTIONS = [
@@ -28,14 +29,15 @@ const SECTIONS = [
 ] as const;
 
 export function OptionsPage(): VNode | null {
-  const settings = useLive(readSettings, onSettingsChanged);
-  const loaded = settings !== null;
+  const stored = useCurrent(readSettings, onSettingsChanged);
   useEffect(() => {
     document.title = t('page_title');
     // The browser looked for the fragment before there was anything to find.
     document.getElementById(location.hash.slice(1))?.scrollIntoView();
-  }, [loaded]);
-  if (!settings) return null;
+  }, [stored.state]);
+  if (stored.state === 'loading') return null;
+  if (stored.state === 'failed') return <Failure error={stored.error} retry={stored.retry} />;
+  const settings = stored.value;
   const { name, version } = browser.runtime.getManifest();
   return (
     <div class="options">

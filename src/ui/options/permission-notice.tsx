@@ -4,16 +4,17 @@ import { requestHosts } from '../../extension/permissions/site-switches';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';
+import { useCurrent } from '../kit/use-current';
 import { t } from './text';
-import { useLive } from './use-live';
 
 const NAMED = 3;
 
 /** Names the hosts that the browser has not granted and offers to ask; else draws nothing. */
 export function PermissionNotice(): VNode | null {
-  const missing = useLive(missingHosts, onAccessChanged);
+  const access = useCurrent(missingHosts, onAccessChanged);
+  const missing = access.state === 'ready' ? access.value : [];
   const ask = useAction(requestHosts);
-  if (!missing?.length) return null;
+  if (missing.length === 0) return null;
   const allow = (
     <Button compact look="primary" busy={ask.busy} onClick={() => ask.run(missing)}>
       {t('access_allow')}

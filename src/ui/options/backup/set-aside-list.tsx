@@ -11,18 +11,18 @@ import { DateText } from '../../kit/age';
 import { Button } from '../../kit/button';
 import { downloadText } from '../../kit/files';
 import { useAction } from '../../kit/use-action';
+import { useCurrent } from '../../kit/use-current';
 import { ErrorText } from '../error-text';
 import { t } from '../text';
-import { useLive } from '../use-live';
 
 export function SetAsideList(): VNode | null {
-  const copies = useLive(setAsideCopies, onCopiesChanged);
-  if (!copies?.length) return null;
+  const copies = useCurrent(setAsideCopies, onCopiesChanged);
+  if (copies.state !== 'ready' || copies.value.length === 0) return null;
   return (
     <div class="stack group">
       <h3>{t('copies')}</h3>
       <ul class="plain-list items">
-        {copies.map((copy) => (
+        {copies.value.map((copy) => (
           <Copy key={copy.key} copy={copy} />
         ))}
       </ul>

@@ -5,8 +5,8 @@ import { storedWatchList } from '../../../extension/watch/store';
 import { Button } from '../../kit/button';
 import { Notice } from '../../kit/notice';
 import { useAction } from '../../kit/use-action';
+import { useCurrent } from '../../kit/use-current';
 import { t } from '../text';
-import { useLive } from '../use-live';
 
 /** Says when stored data is damaged or from a newer release, and lets the person move on. */
 export function UnreadableNotices(): VNode {
@@ -20,7 +20,8 @@ export function UnreadableNotices(): VNode {
 
 function Unreadable<Value>(props: { title: string; stored: StoredValue<Value> }): VNode | null {
   const { inspect, onChanged, setAside } = props.stored;
-  const problem = useLive(inspect, onChanged)?.problem;
+  const reading = useCurrent(inspect, onChanged);
+  const problem = reading.state === 'ready' && reading.value.problem;
   const action = useAction(setAside);
   if (!problem) return null;
   const button = (
