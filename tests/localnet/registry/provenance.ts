@@ -1,0 +1,66 @@
+import type { Authority } from '../build/authority';
+import { dumpText } from '../build/compiler';
+import { extractParameters } from '../build/parameters';
+import { describeRun, type Run } from '../build/workflow-run';
+import type { Chain } from '../chain/chain';
+import type { Release } from '../chain/packages';
+import type { Metadata, Registry } from './registry';
+
+export interface AttestOptions extends Partial<Run> {
+  authority?: Authority;
+  /** The version of the publishing action whose keys are written. */
+  action?: '0.3.9' | '0.3.7' | '0.3.6' | '0.2.6';
+  chunkSize?: number;
+  /** Changes the bundle after it is signed. */
+  editBundle?: (bundle) => object;
+  /** Changes the keys before they are written. */
+  editMetadata?: (metadata: Metadata) => Metadata;
+  /** What is written as git info; by default the repository and commit that were signed. */
+  gitInfo?: { repository: string; path: string; tag: string } | null;
+}
+
+const toBase64 = (text: string) => Buffer.from(text).toString('base64');
+
+export function provenanceActions(chain: Chain, registry: Registry, authority: Authority) {
+  return {
+    /** Does what the publishing action does: signs, replaces the provenance keys, sets git info. */
+    async attest(release: Release, name: string, options: AttestOptions = {}): Promise<void> {
+      const { editBundle = (bundle) => bundle, editMetadata = (keys) => keys } = options;
+      const defaults = { signer: 'generator', runner: 'github-hosted' } as const;
+      const run = { ...defaults, ...release.snapshot, subject: dumpText(release.dump), ...options };
+      const { statement, identity } = describeRun(run);
+      const time = new Date(chain.transactions.get(release.transaction)!.timestamp - 95_000);
+      const bundle = editBundle(
+        await (options.authority ?? authority).sign(statement, identity, time),
+      );
+      const keys = editMetadata(provenanceKeys(release, bundle, options));
+
+      if (options.action === '0.2.6') registry.setAppMetadata(name, keys);
+      else {
+        const old = Object.keys(registry.metadataOf(name)).filter((key) => key.startsWith('prov_'));
+        registry.setMetadata(name, { ...Object.fromEntries(old.map((k) => [k, null])), ...keys });
+      }
+      const { gitInfo = { repository: run.repository, path: run.path, tag: run.commit } } = options;
+      if (gitInfo) registry.setGitInfo(name, release.version, gitInfo);
+    },
+  };
+}
+
+function provenanceKeys(release: Release, bundle: object, options: AttestOptions): Metadata {
+  const { action = '0.3.9', chunkSize = 16_380 } = options;
+  const chunks = (prefix: string, text: string) =>
+    Object.fromEntries(
+      Array.from({ length: Math.ceil(text.length / chunkSize) }, (_, n) => [
+        `${prefix}_${n}`,
+        text.slice(n * chunkSize, (n + 1) * chunkSize),
+      ]),
+    );
+  const jsonl = toBase64(`${JSON.stringify(bundle)}\n`);
+  if (action === '0.2.6') return { tx_digest: release.transaction, ...chunks('provenance', jsonl) };
+  const parameters = JSON.stringify(extractParameters(release.source));
+  return {
+    [action === '0.3.6' ? 'prov_tx_' : 'prov_tx']: release.transaction,
+    ...chunks('prov_jsonl', jsonl),
+    ...chunks('prov_params', action === '0.3.9' ? toBase64(parameters) : parameters),
+  };
+}
