@@ -1,0 +1,58 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const SETTING = 'SUI_PROVENANCE_BROWSER';
+// Branded Chrome is left out, since it ignores --load-extension.
+const NAMES = ['chromium', 'chromium-browser'];
+const MAC_APP = '/Applications/Chromium.app/Contents/MacOS/Chromium';
+const PLAYWRIGHT = join(import.meta.dirname, '../../../node_modules/playwright-core/cli.js');
+
+const ADVICE = `No Chromium was found, and none could be installed. Do one of these:
+  - install it with your package manager (Debian: sudo apt-get install chromium);
+  - run: npx playwright-core install --with-deps chromium
+  - set ${SETTING} to the path of Chromium or Chrome for Testing.
+Google Chrome itself cannot load an extension from the command line.`;
+
+const onPath = (name: string) =>
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+
+const installed = () =>
+  [...NAMES.map(onPath), MAC_APP, chromium.executablePath()].find((p) => p && existsSync(p));
+
+const run = (command: string, ...args: string[]) =>
+  spawnSync(command, args, { stdio: 'inherit' }).status === 0;
+
+function installDebianPackage(): void {
+  // On Ubuntu the package of that name is a snap, which cannot read a profile under /tmp.
+  if (!existsSync('/etc/debian_version') || existsSync('/etc/lsb-release')) return;
+  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
+  const aptGet = (...args: string[]) => run('env', ...asRoot, 'apt-get', ...args);
+  console.log("Installing Debian's chromium package.");
+  if (aptGet('update')) aptGet('install', '-y', 'chromium');
+}
+
+function downloadWithPlaywright(): void {
+  console.log("Downloading Playwright's Chromium.");
+  run(process.execPath, PLAYWRIGHT, 'install', '--no-shell', 'chromium');
+}
+
+/** The path of a browser that can load the extension. Installs one if there is none. */
+export function findBrowser(): string {
+  const chosen = process.env[SETTING];
+  if (chosen) {
+    const path = existsSync(chosen) ? chosen : onPath(chosen);
+    if (!path) throw new Error(`${SETTING} is set to "${chosen}", which does not exist.`);
+    return path;
+  }
+  for (const install of [() => {}, installDebianPackage, downloadWithPlaywright]) {
+    install();
+    const path = installed();
+    if (path) return path;
+  }
+  throw new Error(ADVICE);
+}
