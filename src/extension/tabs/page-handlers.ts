@@ -1,0 +1,125 @@
+import * as v from 'valibot';
+import { browser } from 'wxt/browser';
+import { InputError } from '../../errors';
+import { readAuthority } from '../../lookup/facts/authority';
+import {
+  TARGETS_IN_MESSAGE,
+  type PageProtocol,
+  type Tally,
+  type Where,
+} from '../messages/page-protocol';
+import type { Handlers, Sender } from '../messages/serve';
+import type { TabView } from '../messages/tab-protocol';
+import type { WorkerContext } from '../worker/context';
+import { CONTENTS, PackageId, Subject, Target, WHERE } from './schemas';
+import { standingOf } from './standing';
+import { saveTab } from './tab-state';
+import { toolbarFollower } from './toolbar';
+
+/** A page learns its own network's name, which badges to draw, and public facts about packages. */
+export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
+  const followOnToolbar = toolbarFollower(context.answers);
+
+  async function locate(where: Where, { url, tabId, frameId }: Sender) {
+    if (tabId === null || frameId !== 0) throw new InputError('Only a top frame gets badges.');
+    const { origin } = new URL(url);
+    const settings = await context.settings();
+    return { tabId, settings, standing: { origin, ...standingOf(settings, origin, where) } };
+  }
+
+  async function admit(where: Where, sender: Sender) {
+    const { tabId, standing } = await locate(where, sender);
+    if (standing.status !== 'active') throw new InputError('Badges are not on for this page.');
+    return { tabId, standing, network: standing.network };
+  }
+
+  async function record(tabId: number, view: TabView): Promise<void> {
+    followOnToolbar(tabId, view).catch(console.error);
+    await saveTab(tabId, view);
+  }
+
+  return {
+    pageOpen: {
+      schema: v.object({ ...WHERE, subject: Subject }),
+      async handle(data, sender) {
+        const { tabId, settings, standing } = await locate(data, sender);
+        const subject = standing.network ? data.subject : null;
+        await record(tabId, { ...standing, subject, targets: [], unchecked: 0, overLimit: 0 });
+        return standing.network ? { network: standing.network, badges: settings.badges } : null;
+      },
+    },
+    pageAnswers: {
+      schema: v.object({
+        ...WHERE,
+        targets: v.pipe(v.array(Target), v.maxLength(TARGETS_IN_MESSAGE)),
+        wait: v.boolean(),
+      }),
+      async handle(data, sender) {
+        const { network } = await admit(data, sender);
+        return context.answers(network, data.targets, data.wait);
+      },
+    },
+    pageContents: {
+      schema: v.object({ ...WHERE, ...CONTENTS }),
+      async handle(data, sender) {
+        const { tabId, standing } = await admit(data, sender);
+        const { targets, unchecked, overLimit, subject } = data;
+        await record(tabId, {
+          ...standing,
+          targets: [...new Set(targets)],
+          unchecked,
+          overLimit,
+          subject,
+        });
+        return null;
+      },
+    },
+    pageLoadCard: {
+      schema: v.object(WHERE),
+      async handle(data, sender) {
+        const { tabId } = await admit(data, sender);
+        await browser.scripting.executeScript({
+          target: { tabId },
+          files: ['/card.js'],
+          injectImmediately: true,
+        });
+        return null;
+      },
+    },
+    pageAuthority: {
+      schema: v.object({ ...WHERE, packageId: PackageId }),
+      async handle(data, sender) {
+        const { network } = await admit(data, sender);
+        return withoutDetail(readAuthority(await context.lookup(network), data.packageId));
+      },
+    },
+    pageDependencies: {
+      schema: v.object({ ...WHERE, packageId: PackageId }),
+      async handle(data, sender) {
+        const lookup = await context.lookup((await admit(data, sender)).network);
+        const tally: Tally = {};
+        for (const dependency of await withoutDetail(lookup.dependencies(data.packageId))) {
+          const verdict = dependency.verdict ?? 'unavailable';
+          tally[verdict] = (tally[verdict] ?? 0) + 1;
+        }
+        return tally;
+      },
+    },
+    pageOpenReport: {
+      schema: v.object({ ...WHERE, target: Target }),
+      async handle(data, sender) {
+        const { tabId, network } = await admit(data, sender);
+        const query = new URLSearchParams({ network, q: data.target });
+        const { windowId, index } = await browser.tabs.get(tabId);
+        const url = `${browser.runtime.getURL('/')}report.html?${query}`;
+        await browser.tabs.create({ url, windowId, index: index + 1, openerTabId: tabId });
+        return null;
+      },
+    },
+  };
+}
+
+/** A fault's message can name an endpoint, and a person's endpoint can hold their API key. */
+function withoutDetail<Value>(reply: Promise<Value>): Promise<Value> {
+  return reply.catch(() => Promise.reject(new Error('The lookup failed.')));
+}

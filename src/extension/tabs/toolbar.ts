@@ -1,0 +1,71 @@
+import { browser } from 'wxt/browser';
+import type { Answer } from '../../lookup/summary';
+import type { BadgeState } from '../../page/badge/look';
+import { tallyParts } from '../../page/card/wording';
+import { t } from '../../page/text';
+import type { TabView } from '../messages/tab-protocol';
+import type { WorkerContext } from '../worker/context';
+
+type Counts = Partial<Record<BadgeState, number>>;
+
+/** Worst first. A tab is not called verified while any of its packages is still being checked. */
+const MARKS: [state: BadgeState, text: string, colour: string][] = [
+  ['failed', '✕', '#c01c28'],
+  ['unavailable', '?', '#8a5a00'],
+  ['pending', '…', '#566070'],
+  ['unregistered', '–', '#566070'],
+  ['registered', 'i', '#1559c4'],
+  ['verified', '✓', '#12733f'],
+  ['system', 'S', '#5b47b8'],
+];
+
+/** After this, what is still being checked shows as "could not check". */
+const PATIENCE_MS = 40_000;
+
+/** The toolbar goes by the worker's own answers; the page says only which IDs it shows. */
+export function toolbarFollower(
+  answers: WorkerContext['answers'],
+): (tabId: number, view: TabView) => Promise<void> {
+  const latest = new Map<number, TabView>();
+  return async (tabId, view) => {
+    latest.set(tabId, view);
+    const deadline = Date.now() + PATIENCE_MS;
+    // Any ID that has no answer could be a package.
+    const settled: Counts = { unavailable: view.unchecked + view.overLimit };
+    let open = view.targets;
+    let wait = false;
+    do {
+      const replies =
+        view.network && open.length > 0 ? await answers(view.network, open, wait) : [];
+      if (latest.get(tabId) !== view) return;
+      const states = replies.map((answer) => stateOf(answer, Date.now() > deadline));
+      for (const state of states)
+        if (state && state !== 'pending') settled[state] = (settled[state] ?? 0) + 1;
+      open = open.filter((_, index) => states[index] === 'pending');
+      await showOnToolbar(tabId, { ...settled, pending: open.length });
+      wait = true;
+    } while (open.length > 0);
+    if (latest.get(tabId) === view) latest.delete(tabId);
+  };
+}
+
+function stateOf(answer: Answer, isLate: boolean): BadgeState | null {
+  if (answer.state === 'not-package') return null;
+  if (answer.state === 'package') return answer.summary.verdict;
+  return answer.state === 'unknown' || isLate ? 'unavailable' : 'pending';
+}
+
+/** The browser itself clears this when the tab loads another document. */
+async function showOnToolbar(tabId: number, counts: Counts): Promise<void> {
+  const [, text = '', color = '#566070'] = MARKS.find(([state]) => counts[state]) ?? [];
+  const parts = tallyParts(counts);
+  if (counts.pending) parts.push(t('toolbar_pending', { count: counts.pending }));
+  const title = text ? t('toolbar', { tally: parts.join(', ') }) : t('brand');
+  // These fail only when the tab has closed.
+  await Promise.allSettled([
+    browser.action.setBadgeText({ tabId, text }),
+    browser.action.setBadgeBackgroundColor({ tabId, color }),
+    browser.action.setBadgeTextColor({ tabId, color: '#ffffff' }),
+    browser.action.setTitle({ tabId, title }),
+  ]);
+}

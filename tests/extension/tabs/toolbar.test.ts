@@ -1,0 +1,52 @@
+import { expect, test, vi } from 'vitest';
+import { browser } from 'wxt/browser';
+import { toolbarFollower } from '../../../src/extension/tabs/toolbar';
+import { packageAnswer } from '../../page/stage';
+
+vi.mock('wxt/browser', async () => {
+  const action = {
+    setBadgeText: vi.fn(),
+    setBadgeBackgroundColor: vi.fn(),
+    setBadgeTextColor: vi.fn(),
+    setTitle: vi.fn(),
+  };
+  return { browser: { action, i18n: (await import('../../page/stage')).i18n } };
+});
+
+/** Each target is named for its verdict; `slow` is pending at first. */
+async function marks(targets, more = {}) {
+  browser.action.setBadgeText.mockClear();
+  const answers = async (_, asked, wait) =>
+    asked.map((target) =>
+      target !== 'slow'
+        ? packageAnswer(target, target)
+        : wait
+          ? packageAnswer(target, 'verified')
+          : { state: 'waiting' },
+    );
+  await toolbarFollower(answers)(1, {
+    network: 'mainnet',
+    targets,
+    unchecked: 0,
+    overLimit: 0,
+    ...more,
+  });
+  return browser.action.setBadgeText.mock.calls.map(([{ text }]) => text);
+}
+
+test('the toolbar shows the worst verdict, and its title counts them all', async () => {
+  expect(await marks(['verified', 'failed', 'system'])).toEqual(['✕']);
+  expect(browser.action.setTitle).toHaveBeenLastCalledWith({
+    tabId: 1,
+    title: 'Sui Provenance: 1 failed, 1 verified, 1 from Sui itself',
+  });
+});
+
+test('a tab is not called verified while a package is being checked or went unchecked', async () => {
+  expect(await marks(['verified', 'slow'])).toEqual(['…', '✓']);
+  expect(await marks(['verified'], { overLimit: 1 })).toEqual(['?']);
+});
+
+test('a tab with no packages has no mark', async () => {
+  expect(await marks([])).toEqual(['']);
+});
