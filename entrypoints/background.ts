@@ -1,16 +1,20 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startPermissions } from '../src/extension/permissions/start';
 import { startShortcuts } from '../src/extension/shortcuts/start';
+import { startTabs } from '../src/extension/tabs/start';
 import { startTrustedRoot } from '../src/extension/trusted-root';
 import { startWatch } from '../src/extension/watch/start';
 import { createContext } from '../src/extension/worker/context';
+import { startFacts } from '../src/extension/worker/facts-handlers';
 import { startLookups } from '../src/extension/worker/lookup-handlers';
 import { suggestNames } from '../src/lookup/suggest';
 
 // Listeners are added before anything is awaited: the event that woke the worker does not wait.
 export default defineBackground(() => {
   const context = createContext();
-  startLookups(context, () => {});
+  startLookups(context);
+  startFacts(context);
+  startTabs(context);
   startWatch(context);
   startTrustedRoot();
   startPermissions();

@@ -3,7 +3,7 @@ import type { NameSuggestion } from './views';
 
 const SUGGESTIONS = 8;
 
-/** Names like the text. What looks like an ID, a URL or a transaction is never sent. */
+/** Names like the text. What looks like an ID, a URL, a key or a phrase is never sent. */
 export async function suggestNames(
   { mvr, network }: Lookup,
   text: string,
@@ -13,7 +13,7 @@ export async function suggestNames(
     .toLowerCase()
     .replace(/^([a-z0-9-]+)\.sui(?=\/|$)/, '@$1')
     .replace(/^([^/]+\/[^/]+)\/\d*$/, '$1');
-  if (!/^[a-z0-9 _@./-]{2,80}$/.test(search) || /^0x|[a-z0-9]{32}|\.[a-z]+\//.test(search))
+  if (!/^[a-z0-9_@./-]{2,80}$/.test(search) || /^0x|[a-z0-9]{32}|\.[a-z]+\//.test(search))
     return [];
 
   const { data } = await mvr.search({ search, limit: 2 * SUGGESTIONS });

@@ -8,7 +8,7 @@ import type {
   Subject,
 } from '../../lookup/views';
 import type { Evidence } from '../../verify/evidence';
-import type { Dependency, Report } from '../../verify/report';
+import type { Report } from '../../verify/report';
 import { client } from './channel';
 
 /** What our own pages ask the worker about packages. */
@@ -21,8 +21,6 @@ export interface LookupProtocol {
   evidence(data: PackageRef): Evidence;
   /** Offline. Throws an `InputError` for text that is not evidence. */
   checkEvidence(data: { text: string }): Report;
-  /** The report's `dependencies`, with names and verdicts filled in. */
-  dependencies(data: PackageRef): Dependency[];
   /**
    * Where each target stands, in order. Without `wait` it answers from the cache at once; with it,
    * once there is news or a few seconds have passed. Ask again about those that are not `isFinal`.

@@ -14,12 +14,13 @@ import { NetworkField, PackageRefFields, Targets } from '../messages/fields';
 import type { LookupProtocol } from '../messages/lookup-protocol';
 import { serve } from '../messages/serve';
 import { NetworkSchema } from '../settings/schema';
+import { refreshTabs } from '../tabs/notify';
 import { watchChanges } from '../watch/store';
 import type { WorkerContext } from './context';
 
 const Typed = v.object({ network: NetworkField, text: v.string() });
 
-export function startLookups(context: WorkerContext, onCacheCleared: () => unknown): void {
+export function startLookups(context: WorkerContext): void {
   serve<LookupProtocol>('extension', {
     resolve: {
       schema: Typed,
@@ -61,11 +62,6 @@ export function startLookups(context: WorkerContext, onCacheCleared: () => unkno
         return verify(evidence, root ? parseTrust(root, 'custom') : pinnedTrust());
       },
     },
-    dependencies: {
-      schema: PackageRefFields,
-      handle: async ({ network, packageId }) =>
-        (await context.lookup(network)).dependencies(packageId),
-    },
     answers: {
       schema: v.object({ network: NetworkField, targets: Targets, wait: v.boolean() }),
       handle: ({ network, targets, wait }) => context.answers(network, targets, wait),
@@ -79,7 +75,7 @@ export function startLookups(context: WorkerContext, onCacheCleared: () => unkno
       schema: v.null(),
       async handle() {
         await context.clearCache();
-        await onCacheCleared();
+        await refreshTabs();
         return null;
       },
     },

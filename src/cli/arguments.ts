@@ -1,0 +1,52 @@
+import { parseArgs } from 'node:util';
+import { InputError, messageOf } from '../errors';
+
+const OPTIONS = {
+  network: { type: 'string' },
+  'graphql-url': { type: 'string' },
+  'mvr-url': { type: 'string' },
+  'trusted-root': { type: 'string' },
+  json: { type: 'boolean' },
+  evidence: { type: 'string' },
+  'save-evidence': { type: 'string' },
+  firefox: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
+/** The flags that every command takes. */
+export const COMMON_FLAGS: (keyof Flags)[] = [
+  'network',
+  'graphql-url',
+  'mvr-url',
+  'trusted-root',
+  'json',
+];
+
+export interface Invocation {
+  /** The words after the command, joined: people paste text with spaces and no quotes. */
+  input: string;
+  flags: Flags;
+  /** Aborts when the services have had their time. */
+  signal: AbortSignal;
+}
+
+export interface Command {
+  flags: (keyof Flags)[];
+  /** Prints the result and gives the exit status. */
+  run(invocation: Invocation): Promise<number>;
+}
+
+export function readArguments(args: string[]): { words: string[]; flags: Flags } {
+  try {
+    const { positionals, values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const [empty] = Object.entries(values).find(([, value]) => value === '') ?? [];
+    if (empty) throw new Error(`--${empty} needs a value`);
+    return { words: positionals, flags: values };
+  } catch (error) {
+    const [cause] = messageOf(error).split(/\.\s/);
+    throw new InputError(`${cause}. See sui-provenance --help.`);
+  }
+}

@@ -1,0 +1,104 @@
+import { messageOf } from '../errors';
+import { readAuthority } from '../lookup/facts/authority';
+import { readDiff } from '../lookup/facts/diff';
+import { readVersions } from '../lookup/facts/versions';
+import type { AuthorityView, DiffView, VersionView } from '../lookup/facts/views';
+import type { Lookup } from '../lookup/lookup';
+import type { PackageRef } from '../lookup/views';
+import { evidenceText } from '../verify/evidence';
+import type { Dependency, Report } from '../verify/report';
+import type { Flags } from './arguments';
+import { exitStatus } from './exit-status';
+import { authorityLines } from './facts/authority';
+import { diffLines } from './facts/diff';
+import { versionLines } from './facts/versions';
+import { writeTextFile } from './files';
+import { printError, printJson, printLines, section } from './output';
+import { reportLines, verdictText } from './report-lines';
+
+/** Each is null where it does not apply, or could not be read: `problems` then says why. */
+interface Facts {
+  dependencies: Dependency[];
+  versions: (VersionView & Pick<Dependency, 'verdict' | 'reason'>)[] | null;
+  authority: AuthorityView | null;
+  /** From the version before this one. */
+  changes: DiffView | null;
+  problems: Record<string, string>;
+}
+
+/** The exit status is the verdict's alone. A fact that cannot be read does not change it. */
+export async function checkPackage(
+  lookup: Lookup,
+  { packageId, name }: PackageRef,
+  flags: Flags,
+): Promise<number> {
+  const { report } = await lookup.check(packageId, { name });
+  const facts = await readFacts(lookup, report);
+  if (flags.json) printJson({ ...report, ...facts });
+  else printLines([...reportLines({ ...report, ...facts }), ...factLines(facts, packageId)]);
+
+  const path = flags['save-evidence'];
+  if (path && report.version === null)
+    printError(`No evidence could be gathered, so ${path} was not written.`);
+  else if (path)
+    await writeTextFile(path, evidenceText(await lookup.evidence(packageId, { name })));
+  return exitStatus([report.verdict]);
+}
+
+async function readFacts(lookup: Lookup, report: Report): Promise<Facts> {
+  const { packageId, name, version, verdict } = report;
+  const problems: Facts['problems'] = {};
+  if (version === null)
+    return { dependencies: [], versions: null, authority: null, changes: null, problems };
+
+  const attempt = <Value>(what: string, work: Promise<Value>): Promise<Value | null> =>
+    work.catch((error: unknown) => {
+      problems[what] = messageOf(error);
+      return null;
+    });
+  const lineage = readVersions(lookup, packageId).then((view) => view.versions);
+  const withVerdict = async (row: VersionView): Promise<NonNullable<Facts['versions']>[number]> => {
+    const own =
+      row.packageId === packageId
+        ? report
+        : (await lookup.check(row.packageId, { name: name ?? undefined })).report;
+    return { ...row, verdict: own.verdict, reason: own.reason };
+  };
+  const sincePrevious = async (rows: VersionView[]): Promise<DiffView | null> => {
+    const previous = rows.find((row) => row.version === version - 1);
+    return previous && verdict !== 'system'
+      ? readDiff(lookup, previous.packageId, packageId)
+      : null;
+  };
+
+  const [dependencies, versions, authority, changes] = await Promise.all([
+    attempt('dependencies', lookup.dependencies(packageId)),
+    attempt(
+      'versions',
+      lineage.then((rows) => Promise.all(rows.map(withVerdict))),
+    ),
+    attempt('authority', readAuthority(lookup, packageId, name ?? undefined)),
+    attempt('changes', lineage.then(sincePrevious)),
+  ]);
+  return {
+    dependencies: dependencies ?? report.dependencies,
+    versions,
+    authority,
+    changes,
+    problems,
+  };
+}
+
+function factLines({ versions, authority, changes, problems }: Facts, packageId: string): string[] {
+  const verdicts = new Map(versions?.map((row) => [row.packageId, verdictText(row)]));
+  const verdictOf = (id: string): string | null => verdicts.get(id) ?? null;
+  return [
+    ...section('Who can change it', authority ? authorityLines(authority) : []),
+    ...section('Versions', versions ? versionLines({ versions }, packageId, verdictOf) : []),
+    ...section('What changed', changes ? diffLines(changes) : []),
+    ...section(
+      'Could not be read',
+      Object.entries(problems).map(([what, why]) => `${what}: ${why}`),
+    ),
+  ];
+}

@@ -1,0 +1,50 @@
+import { InputError } from '../errors';
+import { parseQuery } from '../lookup/query';
+import { resolveQuery } from '../lookup/resolve';
+import { parseEvidence } from '../verify/evidence';
+import { verify } from '../verify/verify';
+import type { Command, Invocation } from './arguments';
+import { checkPackage } from './check-package';
+import { checkTransaction } from './check-transaction';
+import { connect, trustOf } from './connect';
+import { exitStatus } from './exit-status';
+import { readTextFile } from './files';
+import { printJson, printLines } from './output';
+import { reportLines } from './report-lines';
+
+export const check: Command = {
+  flags: ['evidence', 'save-evidence'],
+  run: (invocation) => {
+    const { evidence } = invocation.flags;
+    return evidence === undefined ? checkLive(invocation) : checkFile(evidence, invocation);
+  },
+};
+
+async function checkFile(path: string, { input, flags }: Invocation): Promise<number> {
+  if (input !== '' || flags['save-evidence']) {
+    throw new InputError(
+      '--evidence checks the file alone. Give no package and no --save-evidence with it.',
+    );
+  }
+  const evidence = parseEvidence(await readTextFile(path, 'The evidence file'));
+  const report = await verify(evidence, await trustOf(flags));
+  const note = "Checked offline. The name and the network are the file's own claims.";
+  if (flags.json) printJson(report);
+  else printLines([...reportLines(report), '', note]);
+  return exitStatus([report.verdict]);
+}
+
+async function checkLive(invocation: Invocation): Promise<number> {
+  const { input, flags } = invocation;
+  if (/^[^{]*\.json$/i.test(input))
+    throw new InputError(`To check a file, write: check --evidence ${input}`);
+  const query = parseQuery(input === '-' ? await readTextFile('-', 'The input') : input);
+  const lookup = await connect(invocation, query.network);
+  const subject = await resolveQuery(query, lookup);
+  if (subject.kind === 'package') return checkPackage(lookup, subject, flags);
+  if (subject.kind === 'object')
+    throw new InputError(`${subject.objectId} is an object, not a package.`);
+  if (flags['save-evidence'])
+    throw new InputError('--save-evidence is for one package, not a transaction.');
+  return checkTransaction(lookup, subject.input, flags);
+}

@@ -1,0 +1,12 @@
+import type { Verdict } from '../verify/report';
+
+export const EXIT = { holds: 0, fails: 1, usage: 2, noProvenance: 3, unknown: 4 } as const;
+
+/** One status for a package, or for all of a transaction's. Sui's own neither help nor hurt. */
+export function exitStatus(verdicts: Verdict[]): number {
+  const judged = verdicts.filter((verdict) => verdict !== 'system');
+  if (judged.includes('failed')) return EXIT.fails;
+  if (judged.includes('unavailable')) return EXIT.unknown;
+  const verified = judged.length > 0 && judged.every((verdict) => verdict === 'verified');
+  return verified ? EXIT.holds : EXIT.noProvenance;
+}

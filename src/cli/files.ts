@@ -1,0 +1,44 @@
+import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { InputError, messageOf } from '../errors';
+import { checkFileSize, decodeText } from '../text-file';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+function causeOf(error: unknown): string {
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return CAUSES[code] ?? messageOf(error);
+}
+
+/** `-` is standard input. Reading stops at the size limit, since a pipe has no size to ask for. */
+export async function readFileBytes(path: string, what: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    const stream: AsyncIterable<Uint8Array> = path === '-' ? process.stdin : createReadStream(path);
+    for await (const chunk of stream) {
+      checkFileSize((size += chunk.length), what);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readTextFile(path: string, what: string): Promise<string> {
+  return decodeText(await readFileBytes(path, what), what);
+}
+
+export async function writeTextFile(path: string, text: string): Promise<void> {
+  try {
+    await writeFile(path, text);
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,36 @@
+import { inertText } from '../inert-text';
+
+/** All text goes out through here, so that none from a stranger can drive the terminal. */
+export function printLines(lines: string[]): void {
+  process.stdout.write(`${lines.map((line) => inertText(line)).join('\n')}\n`);
+}
+
+export function printError(message: string): void {
+  process.stderr.write(`sui-provenance: ${inertText(message)}\n`);
+}
+
+/** JSON leaves C1 controls and bidirectional marks raw. Escaped, they parse to the same value. */
+export function printJson(value: unknown): void {
+  const escape = (character: string): string =>
+    character
+      .split('')
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      .join('');
+  const json = JSON.stringify(value, null, 2).replace(
+    /[\u007f-\u009f\p{Cf}\p{Zl}\p{Zp}]/gu,
+    escape,
+  );
+  process.stdout.write(`${json}\n`);
+}
+
+/** A heading and its lines, indented. Nothing where there are no lines. */
+export function section(title: string, lines: string[]): string[] {
+  return lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
+}
+
+/** Label and value in two columns. Rows with no value are left out. */
+export function table(rows: [label: string, value: string | null | undefined][]): string[] {
+  const filled = rows.filter(([, value]) => value);
+  const width = Math.max(0, ...filled.map(([label]) => label.length));
+  return filled.map(([label, value]) => `${label.padEnd(width)}  ${value}`);
+}
