@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { NODE_ALIASES } from '../../scripts/build/node-aliases';
+import { findBrowser } from '../e2e/harness/find-browser';
 
 // A worker's clock ticks in tenths of a millisecond, so a round times a few calls together.
 const PLAN = { warmUp: 10, rounds: 60, calls: 5 };
@@ -12,13 +13,13 @@ const shared = (path) => readFile(join(import.meta.dirname, '../../../shared', p
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 /** Times our checks beside `@freedomofpress/sigstore-browser`, in an extension's service worker. */
-export async function benchVerify(executablePath) {
+export async function benchVerify() {
   const inputs = {
     line: await shared('data/slsa/generic-tag.intoto.jsonl'),
     evidenceText: await shared('cases/publish.evidence.json'),
     rootText: await shared('cases/trusted-root.json'),
   };
-  const times = await inWorker(executablePath, (worker) =>
+  const times = await inWorker((worker) =>
     worker.evaluate((given) => globalThis.measure(...given), [inputs, PLAN]),
   );
   const peer = median(times.peer);
@@ -49,14 +50,14 @@ async function buildExtension(outDir) {
   await writeFile(join(outDir, 'manifest.json'), JSON.stringify(manifest));
 }
 
-async function inWorker(executablePath, use) {
+async function inWorker(use) {
   const folder = await mkdtemp(join(tmpdir(), 'bench-verify-'));
   const extension = join(folder, 'extension');
   let context;
   try {
     await buildExtension(extension);
     context = await chromium.launchPersistentContext(join(folder, 'profile'), {
-      executablePath,
+      executablePath: findBrowser(),
       args: [
         `--disable-extensions-except=${extension}`,
         `--load-extension=${extension}`,

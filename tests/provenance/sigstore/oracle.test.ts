@@ -1,3 +1,4 @@
+import { sign } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +10,7 @@ import { serveTuf } from '../../localnet/tuf/server';
 import { describeShared } from '../../support/shared';
 import { adapted } from './builds';
 import { conformanceCases, evidenceCases, slsaCases } from './corpus';
+import { createOddSigner, ecKeys } from './odd-signer';
 
 const cache = mkdtempSync(join(tmpdir(), 'sigstore-oracle-'));
 afterAll(() => rmSync(cache, { recursive: true }));
@@ -65,4 +67,23 @@ describeShared('the sigstore package', () => {
     expect(await oracleAccepts(example)).toBe(true);
     expect(await accepts(adapted.checkAny(example))).toBe(false);
   });
+});
+
+test.each([
+  ['P-384', 'sha384'],
+  ['P-521', 'sha512'],
+])('we accept %s with %s, where the sigstore package tries only SHA-256', async (curve, hash) => {
+  const { root, bundle } = await createOddSigner();
+  const signer = ecKeys(curve);
+  const signWith = (data) => sign(hash, data, signer.privateKey);
+  const line = JSON.stringify(await bundle({ signer, signWith }));
+  expect(await accepts(adapted.check(line, root))).toBe(true);
+  expect(await oracleAccepts({ bundle: line, root })).toBe(false);
+});
+
+test('we do not judge a newer format, which the sigstore package reads as an old one', async () => {
+  const { root, bundle } = await createOddSigner();
+  const line = JSON.stringify(await bundle()).replace('v0.3+json', 'v0.4+json');
+  expect(await adapted.check(line, root)).toMatchObject({ problem: 'unsupported' });
+  expect(await oracleAccepts({ bundle: line, root })).toBe(true);
 });
