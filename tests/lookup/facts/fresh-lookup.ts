@@ -1,0 +1,27 @@
+import { afterAll, afterEach } from 'vitest';
+import { createLookup } from '../../../src/lookup/create-lookup';
+import { MAINNET } from '../../../src/lookup/network';
+import { memoryStore } from '../../../src/lookup/store';
+import { parseTrust } from '../../../src/provenance/sigstore/trust';
+import { createHttp } from '../../../src/services/http';
+import { startLocalnet } from '../../localnet/localnet';
+
+/** A localnet for one test file, and lookups on it that start with an empty cache. */
+export async function useLocalnet() {
+  const net = await startLocalnet();
+  afterEach(() => net.reset());
+  afterAll(() => net.close());
+  const trust = parseTrust(net.trustedRoot, 'custom');
+
+  function lookup(name: 'local' | 'mainnet' = 'local') {
+    return createLookup({
+      network: name === 'local' ? net.network : { ...MAINNET, ...net.urlsOf(name) },
+      http: createHttp({ retries: 0 }),
+      store: memoryStore(),
+      trust: { current: async () => trust, refresh: null },
+      lifetimeMs: 60_000,
+      verifier: 'test',
+    });
+  }
+  return { net, lookup, samples: net.samples, world: net.world };
+}
