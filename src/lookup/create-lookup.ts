@@ -1,8 +1,10 @@
 import { base64Bytes } from '../base64';
 import { Fault, InputError } from '../errors';
+import type { NameLink } from '../provenance/app-record';
 import { createGraphqlClient } from '../services/graphql';
 import type { Http } from '../services/http';
 import { createMvrClient } from '../services/mvr';
+import { fetchRecentLinks } from '../services/recent-links';
 import { isSystemPackage } from '../sui/ids';
 import { parsePackage, type MovePackage } from '../sui/package';
 import type { Evidence } from '../verify/evidence';
@@ -15,7 +17,7 @@ import { createLoaders } from './loaders';
 import type { Checked, CheckOptions, Lookup } from './lookup';
 import { createNameIndex } from './name-index/name-index';
 import { createNameTargets } from './name-targets';
-import type { Network } from './network';
+import { MAINNET, type Network } from './network';
 import { checksum } from './shelf';
 import { singleFlight } from './single-flight';
 import type { Store } from './store';
@@ -41,10 +43,13 @@ export function createLookup(options: LookupOptions): Lookup {
   );
   const loaders = createLoaders(graphql, mvr);
   const names = createNameTargets(loaders, store, scope, lifetimeMs);
+  // The registry's table is on mainnet alone.
+  const recentLinks = async (): Promise<NameLink[]> =>
+    network.chainId === MAINNET.chainId ? fetchRecentLinks(graphql) : [];
   const checks = createChecks({
     ...{ graphql, mvr, loaders, store, scope, trust, lifetimeMs },
     network: network.name,
-    index: createNameIndex(mvr, store, scope),
+    index: createNameIndex({ mvr, store, scope, recentLinks }),
     history: createHistory(graphql),
     onReport: (report, checkedAt) => onSummary?.(summaryOf(report, checkedAt)),
   });

@@ -1,4 +1,6 @@
+import type { NameLink } from '../../provenance/app-record';
 import type { MvrClient } from '../../services/mvr';
+import { parseName } from '../../sui/names';
 import { createShelf } from '../shelf';
 import type { Store } from '../store';
 import { scanNames, type IndexRow, type ScannedPage } from './scan';
@@ -28,6 +30,8 @@ interface Scan {
   index: Index;
   /** Settles when the next page is in. */
   step: Promise<void>;
+  /** It reached the last page. */
+  ended: boolean;
 }
 
 const emptyIndex = (): Index => ({ startedAt: -Infinity, rows: [], names: new Map() });
@@ -44,10 +48,26 @@ function extend(index: Index, { startedAt, rows }: Pick<Index, 'startedAt' | 'ro
   return index;
 }
 
+function withUnlisted(index: Index, links: NameLink[]): Index {
+  const listed = new Set(index.rows.map(([name]) => name));
+  const rows = links
+    .filter(({ name }) => !listed.has(name) && parseName(name))
+    .map(({ name, packageId }): IndexRow => [name, '', packageId]);
+  return extend(index, { startedAt: index.startedAt, rows });
+}
+
 const namesOf = (index: Index, lineage: string[]): string[] =>
   lineage.flatMap((id) => index.names.get(id) ?? []);
 
-export function createNameIndex(mvr: MvrClient, store: Store, scope: string): NameIndex {
+export interface NameIndexOptions {
+  mvr: MvrClient;
+  store: Store;
+  scope: string;
+  /** The newest names on the chain itself, which the registry's API lacks while it lags. */
+  recentLinks(): Promise<NameLink[]>;
+}
+
+export function createNameIndex({ mvr, store, scope, recentLinks }: NameIndexOptions): NameIndex {
   const saved = createShelf<Pick<Index, 'startedAt' | 'rows'>>(store, `${scope}/index`);
   const pages = createShelf<ScannedPage>(store, `${scope}/scan`);
   let current = emptyIndex();
@@ -62,7 +82,9 @@ export function createNameIndex(mvr: MvrClient, store: Store, scope: string): Na
   function startScan(notBefore: number): Scan {
     const known = new Map(current.rows.map((row) => [row[0], row]));
     const walk = scanNames({ mvr, pages, notBefore, known });
-    const running: Scan = { index: emptyIndex(), step: Promise.resolve() };
+    // A second opinion: without it, the API's word stands.
+    const recent = recentLinks().catch(() => []);
+    const running: Scan = { index: emptyIndex(), step: Promise.resolve(), ended: false };
     const advance = (): void => {
       running.step = walk.next().then(
         async ({ done, value }) => {
@@ -70,7 +92,8 @@ export function createNameIndex(mvr: MvrClient, store: Store, scope: string): Na
             extend(running.index, value);
             return advance();
           }
-          [current, scan] = [running.index, null];
+          [current, scan] = [withUnlisted(running.index, await recent), null];
+          running.ended = true;
           await saved.put('whole', { startedAt: current.startedAt, rows: current.rows });
         },
         (error: unknown) => {
@@ -89,8 +112,11 @@ export function createNameIndex(mvr: MvrClient, store: Store, scope: string): Na
     await load();
     while (current.startedAt < notBefore) {
       const running = (scan ??= startScan(notBefore));
-      if (found(running.index)) return running.index;
-      await running.step;
+      // Staying with one scan to its end means meeting its fault, even one that came between waits.
+      while (!running.ended) {
+        if (found(running.index)) return running.index;
+        await running.step;
+      }
     }
     return current;
   }

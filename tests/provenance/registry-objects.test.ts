@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { base64Bytes } from '../../src/base64';
+import { parseNameLink } from '../../src/provenance/app-record';
 import { parsePackageInfo } from '../../src/provenance/package-info';
 import { describeShared, sharedJson } from '../support/shared';
 
@@ -14,6 +15,17 @@ describeShared('real registry objects', () => {
       id: info.objectId,
       upgradeCapId: cap.objectId,
       packageAddress: `0x${capPackage}`,
+    });
+  });
+
+  test("a row of the registry's table gives the name and the package that it was assigned", () => {
+    const assigned = sharedJson('data/mainnet/mainnet-mvr-assign-package-116129830.json');
+    const read = (objects, type, parse) =>
+      parse(base64Bytes(objects.find((object) => object.type.includes(type)).objectBcs));
+    expect(read(assigned.inputObjects, '::Field<', parseNameLink)).toBeNull();
+    expect(read(assigned.outputObjects, '::Field<', parseNameLink)).toEqual({
+      name: 'demo@testingafreeclaim/sub',
+      packageId: read(assigned.outputObjects, '::PackageInfo', parsePackageInfo).packageAddress,
     });
   });
 

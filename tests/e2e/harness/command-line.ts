@@ -1,0 +1,29 @@
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export const CLI = join(import.meta.dirname, '../../../dist/cli.js');
+
+/** The machine's own Node, as a user has it, rather than the newer one that the tests run on. */
+const NODE =
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .map((folder) => join(folder, 'node'))
+    .find(existsSync) ?? process.execPath;
+
+/** Runs the built command line. `json` is its output, where that is JSON. */
+export function runCli(args: string[], input = '') {
+  return new Promise((resolve) => {
+    const child = execFile(
+      NODE,
+      [CLI, ...args],
+      { maxBuffer: 2 ** 26 },
+      (error, stdout, stderr) => {
+        const json = stdout.startsWith('{') ? JSON.parse(stdout) : undefined;
+        resolve({ status: error?.code ?? 0, stdout, stderr, json });
+      },
+    );
+    child.stdin!.on('error', () => {}).end(input);
+  });
+}
