@@ -6,6 +6,14 @@ export type WatchChange =
   | { kind: 'lost-provenance' }
   | { kind: 'other-repository'; from: string; to: string };
 
+/** A rebuild in this browser reproduced the package from this commit. It is no part of the verdict. */
+export interface SourceMark {
+  repository: string;
+  commit: string;
+  /** `user`: the person named the repository, and the publisher did not. */
+  origin: 'attestation' | 'registry' | 'user';
+}
+
 /** The part of a report that a badge, a card or a row in a list needs. */
 export interface Summary {
   network: string;
@@ -23,6 +31,8 @@ export interface Summary {
   /** Milliseconds since 1970. */
   checkedAt: number;
   changes: WatchChange[];
+  /** Never on a `failed` package. */
+  sourceMatch?: SourceMark;
 }
 
 /** Where the lookup of one target, a full ID or an MVR name, stands. */
