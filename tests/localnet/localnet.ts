@@ -9,8 +9,8 @@ import { addSamples } from './samples/samples';
 import { createWorld } from './world';
 
 export const EXPLORER_HOST = 'localhost:9001';
-/** Where the explorer looks for the node of its `local` network. */
-export const NODE_HOST = '127.0.0.1:9000';
+/** Where the explorer looks for the node and the indexer of its `local` network. */
+export const NODE_HOSTS = ['127.0.0.1:9000', 'localhost:9124'];
 
 export type Localnet = Awaited<ReturnType<typeof startLocalnet>>;
 
@@ -38,7 +38,7 @@ export async function startLocalnet() {
     ...endpoints,
     trustedRoot: authority.trustedRoot,
     chainId: worlds.local.chain.id,
-    rpcUrls: [`http://${NODE_HOST}`, rpcUrl],
+    rpcUrls: [`http://${NODE_HOSTS[0]}`, rpcUrl],
   };
 
   /** Gives a function that removes the handler. It comes before any service on that host. */

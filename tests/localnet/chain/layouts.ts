@@ -16,6 +16,8 @@ export interface Layout {
   abilities?: string[];
 }
 
+export class UnknownType extends Error {}
+
 /** Full addresses and no spaces, as GraphQL prints a type. */
 export const canonicalType = (type: string) => tagText(TypeTagSerializer.parseFromStr(type, true));
 
@@ -38,7 +40,7 @@ export function readLayout(chain: Chain, text: string): Layout {
 
   const { address, module: moduleName, name, typeParams } = tag.struct;
   const bytes = chain.view().object(address)?.package?.moduleMap.get(moduleName);
-  if (!bytes) throw new Error(`Could not find module ${address}::${moduleName}`);
+  if (!bytes) throw new UnknownType(`Could not find module ${address}::${moduleName}`);
   const module = readModule(bytes);
   const typeArguments = typeParams.map((parameter) => chain.layout(tagText(parameter)).type);
   const locate = (datatype) => definingId(chain, datatype);
@@ -51,7 +53,7 @@ export function readLayout(chain: Chain, text: string): Layout {
   const named = (index: number) => module.identifiers[module.datatype_handles[index].name] === name;
   const struct = module.struct_defs.find((definition) => named(definition.struct_handle));
   const enumeration = module.enum_defs.find((definition) => named(definition.enum_handle));
-  if (!struct && !enumeration) throw new Error(`Could not find type ${text}`);
+  if (!struct && !enumeration) throw new UnknownType(`Could not find type ${text}`);
   const handle = module.datatype_handles[struct?.struct_handle ?? enumeration.enum_handle];
   if (handle.type_parameters.length !== typeArguments.length) {
     throw new Error(`Expected ${handle.type_parameters.length} type arguments in ${text}`);

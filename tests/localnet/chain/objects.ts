@@ -44,6 +44,13 @@ export function objectActions(chain: Chain) {
         (draft) => draft.update(id, { value }),
       ),
 
+    setCoinMetadata: (type: string, { iconUrl = null, ...fields }): string =>
+      addObject({
+        type: `0x2::coin::CoinMetadata<${type}>`,
+        value: { decimals: 9, description: '', ...fields, icon_url: iconUrl },
+        owner: { Immutable: true },
+      }),
+
     setDisplay(type: string, templates: Record<string, string>, version: 1 | 2 = 2): string {
       const value = { fields: vecMap(templates), version: 1, cap_id: null };
       if (version === 1) return addObject({ type: `0x2::display::Display<${type}>`, value });

@@ -9,7 +9,7 @@ import { LIMITS, pageSizes, refusal } from './limits';
 import { objectNode } from './object';
 import { findPackage, packageNode } from './package';
 import { checkpointNode, effectsNode, findTransactions, transactionNode } from './transaction';
-import { typeNode } from './value';
+import { findType } from './value';
 
 export function queryNode(view: View) {
   const object = (key) => objectNode(view, findObject(view, key));
@@ -17,7 +17,7 @@ export function queryNode(view: View) {
   const known = (digest: string) => view.transaction(readDigest(digest));
   const transaction = (digest: string) => known(digest) && transactionNode(view, digest);
   const effects = (digest: string) => effectsNode(view, known(digest));
-  const type = (text: string) => typeNode(view, view.chain.layout(text).type);
+  const type = (text: string) => findType(view, text);
   return {
     chainIdentifier: view.genesisDigest,
     address: ({ address }) => addressNode(view, address),
@@ -49,6 +49,12 @@ export function queryNode(view: View) {
       ({ filter }) => findTransactions(view, filter),
       ({ digest }) => transactionNode(view, digest),
     ),
+
+    coinMetadata({ coinType }) {
+      const [found] = findObjects(view, { type: `0x2::coin::CoinMetadata<${coinType}>` });
+      const fields = found?.move!.json();
+      return found ? { ...objectNode(view, found), ...fields, iconUrl: fields.icon_url } : null;
+    },
 
     type: (args) => type(args.type),
     multiGetTypes: ({ keys }) => keys.map(type),

@@ -1,10 +1,11 @@
 import { TypeTagSerializer } from '@mysten/sui/bcs';
 import { extract, renderDisplay, renderV2, type Value } from '../chain/display';
 import { base64 } from '../chain/hashes';
-import type { Field, Layout } from '../chain/layouts';
+import { UnknownType, type Field, type Layout } from '../chain/layouts';
 import type { StoredObject } from '../chain/records';
 import { codec } from '../chain/values';
 import type { View } from '../chain/view';
+import { refusal } from './limits';
 
 export const valueOf = (view: View, { move }: StoredObject): Value => ({
   layout: view.chain.layout(move!.type),
@@ -35,7 +36,17 @@ function lazyValueNode(view: View, type: string, bcs: () => string, value: () =>
   };
 }
 
-export function typeNode(view: View, type: string) {
+/** Null where a package, module or datatype of it does not exist. */
+export function findType(view: View, text: string) {
+  try {
+    return typeNode(view, view.chain.layout(text).type);
+  } catch (error) {
+    if (error instanceof UnknownType) return null;
+    throw refusal(error.message);
+  }
+}
+
+function typeNode(view: View, type: string) {
   const layout = () => view.chain.layout(type);
   return {
     repr: type,

@@ -32,6 +32,13 @@ export function addObjects(world: World, packages: Packages) {
   const add = (type: string, value: object) => world.addObject({ type, value });
   const share = (type: string, value: object) => world.addObject({ type, value, owner: 'shared' });
 
+  world.setCoinMetadata(tide, {
+    name: 'Tidewater',
+    symbol: 'TIDE',
+    decimals: 6,
+    description: 'The coin of the Tidewater exchange.',
+    iconUrl: 'https://tidewater-labs.example/tide.png',
+  });
   world.setDisplay(lantern, TEMPLATES);
   world.setDisplay(copy, { ...TEMPLATES, rarity: '{rarity}' }, 1);
   const pool = share(`${verifiedInHistory.id}::pool::Pool<${SUI},${tide}>`, {

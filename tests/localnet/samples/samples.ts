@@ -4,6 +4,7 @@ import type { World } from '../world';
 import { addCaps } from './caps';
 import { addObjects, transactionBuilders } from './objects';
 import { addBrokenClaims, addExchange, addLongLineage, addStandalone } from './packages';
+import { addShowcase } from './showcase';
 
 export type Samples = Awaited<ReturnType<typeof addSamples>>;
 
@@ -21,23 +22,13 @@ export async function addSamples(world: World) {
   world.reserve('@kelpforge/unreleased');
   const builders = transactionBuilders(packages, objects);
   const system = { id: normalizeSuiAddress('0x2'), name: null, verdict: 'system', reason: null };
-  world.featured.push(
-    [packages.verifiedUpgrade.id, 'pool', 'swap'],
-    [packages.failed.id, 'feed', 'update'],
-    [packages.registered.id, 'tide', 'decimals'],
-    [packages.unregistered.id, 'lantern', 'mint'],
-    [system.id, 'coin', 'take'],
-    [packages.pruned.id, 'counter', 'increment'],
-    [packages.withDependencies.id, 'route', 'check_price'],
-    [packages.verifiedInHistory.id, 'pool', 'deposit'],
-    [packages.failedForeign.id, 'counter', 'create'],
-    [packages.noDefaultName.id, 'lantern', 'mint'],
-  );
+  const showcase = await addShowcase(world, { ...packages, system });
   return {
     ...packages,
     system,
     /** Each of the packages above by its key. */
     packages: { ...packages, system },
+    showcase,
     longLineage,
     caps,
     objects,

@@ -54,6 +54,14 @@ module sui::coin {
     use sui::balance::Balance;
 
     public struct Coin<phantom T> has key, store { id: UID, balance: Balance<T> }
+    public struct CoinMetadata<phantom T> has key, store {
+        id: UID,
+        decimals: u8,
+        name: std::string::String,
+        symbol: std::ascii::String,
+        description: std::string::String,
+        icon_url: Option<sui::url::Url>,
+    }
 
     public fun value<T>(self: &Coin<T>): u64 { self.balance.value() }
 
