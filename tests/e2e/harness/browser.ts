@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { BUILT_IN_NETWORKS } from '../../../src/lookup/network';
 import type { Localnet } from '../../localnet/localnet';
 import { launchChromium, type LaunchOptions } from './launch';
+import { until } from './until';
 import { workerControls } from './worker';
 
 export interface BrowserOptions extends LaunchOptions {
@@ -22,7 +23,7 @@ export async function startBrowser(net: Localnet, options: BrowserOptions = {}) 
   }
 }
 
-async function control(context, net: Localnet, { settings = {} }: BrowserOptions) {
+async function control(context, net: Localnet, { settings = {}, profile }: BrowserOptions) {
   const errors: string[] = [];
   context.on('weberror', (event) => errors.push(`${event.page()?.url()}: ${event.error().stack}`));
   const worker = await workerControls(context);
@@ -35,6 +36,12 @@ async function control(context, net: Localnet, { settings = {} }: BrowserOptions
     await worker.inWorker((value) => chrome.storage.local.set({ settings: value }), stored);
   }
   if (settings) await setSettings(settings);
+
+  // A new install opens its welcome page, which must not take the focus in the middle of a test.
+  if (!profile) {
+    const welcomed = () => context.pages().some((page: Page) => page.url() === url('welcome.html'));
+    await until(welcomed, 'The welcome page did not open.');
+  }
 
   async function open(address: string): Promise<Page> {
     const page = await context.newPage();

@@ -10,39 +10,40 @@ export interface LaunchOptions {
   extension?: string | null;
   /** Kept after closing. By default a throwaway one. */
   profile?: string;
-  headless?: boolean;
-  /** The hosts that go to the localnet. By default all do, so nothing leaves the machine. */
-  hosts?: string[];
   args?: string[];
 }
 
+/** Flags that send `hosts` to the localnet and keep the browser from calling home. */
+export const networkFlags = (port: number, hosts: string[]) => [
+  `--host-resolver-rules=${hosts.map((host) => `MAP ${host} 127.0.0.1:${port}`).join(', ')}`,
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+];
+
+export function extensionFlags(folder: string): string[] {
+  if (!existsSync(join(folder, 'manifest.json'))) {
+    throw new Error(`There is no extension in ${folder}. Run "npm run build" first.`);
+  }
+  return [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`];
+}
+
+/** Headless, with every host mapped to the localnet, so that nothing leaves the machine. */
 export async function launchChromium(
   port: number,
-  options: LaunchOptions,
+  { extension = BUILD, profile = '', args = [] }: LaunchOptions = {},
 ): Promise<BrowserContext> {
-  const { extension = BUILD, profile = '', headless = true, hosts = ['*'], args = [] } = options;
-  if (extension && !existsSync(join(extension, 'manifest.json'))) {
-    throw new Error(`There is no extension in ${extension}. Run "npm run build" first.`);
-  }
-  const loading = [`--disable-extensions-except=${extension}`, `--load-extension=${extension}`];
-  // Certificates are only ignored where no real host can be reached.
-  const closedIn = ['--no-proxy-server', '--ignore-certificate-errors', '--disable-quic'];
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: findBrowser(),
-    headless,
-    viewport: headless ? { width: 1280, height: 800 } : null,
-    colorScheme: headless ? 'light' : null,
-    // A window that visits live sites keeps the sandbox, which cannot start as root.
-    chromiumSandbox: !hosts.includes('*') && process.getuid?.() !== 0,
+    viewport: { width: 1280, height: 800 },
     timeout: 120_000,
     args: [
-      ...(extension ? loading : []),
-      ...(hosts.includes('*') ? closedIn : []),
-      `--host-resolver-rules=${hosts.map((host) => `MAP ${host} 127.0.0.1:${port}`).join(', ')}`,
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--no-first-run',
+      ...(extension ? extensionFlags(extension) : []),
+      ...networkFlags(port, ['*']),
+      '--no-proxy-server',
+      '--ignore-certificate-errors',
+      '--disable-quic',
       ...args,
     ],
   });

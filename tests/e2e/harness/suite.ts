@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { startLocalnet, type Localnet } from '../../localnet/localnet';
+import type { Localnet } from '../../localnet/localnet';
+import { useLocalnet } from '../../localnet/suite';
 import { startBrowser, type Browser, type BrowserOptions } from './browser';
 
 /**
@@ -7,19 +8,15 @@ import { startBrowser, type Browser, type BrowserOptions } from './browser';
  * faults and the log are cleared, and any page error fails it. Settings and caches are kept.
  */
 export function useBrowser(options: BrowserOptions = {}): { net: Localnet; browser: Browser } {
-  const [net, browser] = [{} as Localnet, {} as Browser];
+  const net = useLocalnet();
+  const browser = {} as Browser;
   beforeAll(async () => {
-    Object.assign(net, await startLocalnet());
     Object.assign(browser, await startBrowser(net, options));
   });
   afterEach(async () => {
     await browser.closePages();
-    net.reset();
     expect(browser.errors.splice(0), 'page errors').toEqual([]);
   });
-  afterAll(async () => {
-    await browser.close?.();
-    await net.close?.();
-  });
+  afterAll(() => browser.close?.());
   return { net, browser };
 }

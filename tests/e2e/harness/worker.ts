@@ -1,4 +1,5 @@
 import type { BrowserContext, Worker } from 'playwright-core';
+import { until } from './until';
 
 const isExtension = (url: string) => url.startsWith('chrome-extension://');
 
@@ -21,13 +22,7 @@ export async function workerControls(context: BrowserContext) {
   });
   await session.send('ServiceWorker.enable');
 
-  async function until(holds: () => boolean, what: string): Promise<void> {
-    for (const deadline = Date.now() + 45_000; !holds();) {
-      if (Date.now() > deadline) throw new Error(`The service worker did not ${what}.`);
-      await new Promise((resolve) => setTimeout(resolve, 20));
-    }
-  }
-  await until(() => state.status === 'activated', 'activate');
+  await until(() => state.status === 'activated', 'The service worker did not activate.');
 
   return {
     extensionId,
@@ -37,7 +32,7 @@ export async function workerControls(context: BrowserContext) {
     async inWorker<Result, Arg>(run: (arg: Arg) => Result, arg?: Arg): Promise<Awaited<Result>> {
       if (state.runningStatus !== 'running') {
         await session.send('ServiceWorker.startWorker', { scopeURL });
-        await until(() => state.runningStatus === 'running', 'start');
+        await until(() => state.runningStatus === 'running', 'The service worker did not start.');
       }
       return (await worker()).evaluate(run, arg);
     },
@@ -46,7 +41,7 @@ export async function workerControls(context: BrowserContext) {
       if (state.runningStatus === 'stopped') return;
       const before = stops;
       await session.send('ServiceWorker.stopWorker', { versionId: state.versionId });
-      await until(() => stops > before, 'stop');
+      await until(() => stops > before, 'The service worker did not stop.');
     },
   };
 }
