@@ -1,0 +1,26 @@
+import { parseArgs } from 'node:util';
+import { startLocalnet } from '../../tests/localnet/localnet';
+import { tour } from './tour';
+import { openWindow } from './window';
+
+function hasDisplay(): boolean {
+  const { DISPLAY, WAYLAND_DISPLAY, SSH_CONNECTION, CI } = process.env;
+  if (DISPLAY || WAYLAND_DISPLAY) return true;
+  return ['darwin', 'win32'].includes(process.platform) && !SSH_CONNECTION && !CI;
+}
+
+async function demo(): Promise<void> {
+  const { values } = parseArgs({ options: { headless: { type: 'boolean' } } });
+  console.log('Starting a local Sui network with sample packages.');
+  const net = await startLocalnet();
+  try {
+    await (hasDisplay() && !values.headless ? openWindow(net) : tour(net));
+  } finally {
+    await net.close();
+  }
+}
+
+await demo().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,70 @@
+import { join, relative } from 'node:path';
+import type { Page } from 'playwright-core';
+import { badgeOf, verdictsOn } from '../../tests/e2e/harness/badges';
+import { startBrowser, type Browser } from '../../tests/e2e/harness/browser';
+import { until } from '../../tests/e2e/harness/until';
+import type { Localnet } from '../../tests/localnet/localnet';
+
+const FOLDER = join(import.meta.dirname, '../../screenshots');
+
+/** Without a display: prints the verdict of each badge and saves what a person would have seen. */
+export async function tour(net: Localnet): Promise<void> {
+  const browser = await startBrowser(net);
+  try {
+    const explorer = await browser.open(net.explorerUrl(`object/${net.samples.showcase.id}`));
+    await explorer.setViewportSize({ width: 1280, height: 960 });
+    await printVerdicts(explorer, net);
+    await saveScreens(browser, explorer, net);
+    console.log(`Screenshots are in ${relative(process.cwd(), FOLDER)}/.`);
+    if (browser.errors.length > 0) throw new Error(`A page failed:\n${browser.errors.join('\n')}`);
+  } finally {
+    await browser.close();
+  }
+}
+
+async function printVerdicts(explorer: Page, { samples }: Localnet): Promise<void> {
+  const { packages } = samples.showcase;
+  let shown: Record<string, string> = {};
+  await until(async () => {
+    shown = await verdictsOn(explorer);
+    return packages.every(({ id }) => id in shown && shown[id] !== 'pending');
+  }, 'Some sample packages got no verdict on the explorer.');
+
+  console.log('\nBadges on the explorer:');
+  for (const { id, name } of packages) {
+    console.log(`  ${shown[id].padEnd(13)}${id}  ${name ?? ''}`.trimEnd());
+  }
+  console.log();
+  const wrong = packages.find(({ id, verdict }) => shown[id] !== verdict);
+  if (wrong) throw new Error(`The badge of ${wrong.id} should say ${wrong.verdict}.`);
+}
+
+async function saveScreens(browser: Browser, explorer: Page, net: Localnet): Promise<void> {
+  const { verifiedUpgrade, failed } = net.samples;
+  await save(explorer, 'explorer');
+  await badgeOf(explorer, verifiedUpgrade.id).hover();
+  await explorer.getByRole('dialog').getByText(verifiedUpgrade.name).first().waitFor();
+  await save(explorer, 'card');
+
+  const screens = [
+    ['popup', () => browser.openPopup(explorer), failed.name],
+    ['report-verified', () => browser.openReport(verifiedUpgrade.id), verifiedUpgrade.name],
+    ['report-failed', () => browser.openReport(failed.id), failed.name],
+    ['options', () => browser.openOptions(), 'mainnet'],
+  ] as const;
+  for (const [name, open, text] of screens) {
+    const page = await open();
+    await page.getByText(text).first().waitFor();
+    await until(
+      async () => (await page.locator('.loading:visible').count()) === 0,
+      `The ${name} page did not finish loading.`,
+    );
+    await page.bringToFront();
+    await save(page, name, name !== 'popup');
+    await page.close();
+  }
+}
+
+async function save(page: Page, name: string, fullPage = false): Promise<void> {
+  await page.screenshot({ path: join(FOLDER, `${name}.png`), fullPage, animations: 'disabled' });
+}

@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startBrowser } from '../../tests/e2e/harness/browser';
+import { findBrowser } from '../../tests/e2e/harness/find-browser';
+import { BUILD, extensionFlags, networkFlags } from '../../tests/e2e/harness/launch';
+import { EXPLORER_HOST, NODE_HOSTS, type Localnet } from '../../tests/localnet/localnet';
+
+/** Opens an ordinary browser window on the samples, and waits until it is closed. */
+export async function openWindow(net: Localnet): Promise<void> {
+  const profile = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
+  try {
+    await prepareProfile(net, profile);
+    await runBrowser(net, profile);
+  } finally {
+    rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+// Playwright only stores the settings. A window that it drove would lose downloads and dialogs.
+async function prepareProfile(net: Localnet, profile: string): Promise<void> {
+  const browser = await startBrowser(net, { profile });
+  await browser.close();
+  const file = join(profile, 'Default/Preferences');
+  const preferences = JSON.parse(readFileSync(file, 'utf8'));
+  preferences.extensions = { ...preferences.extensions, pinned_extensions: [browser.extensionId] };
+  writeFileSync(file, JSON.stringify(preferences));
+}
+
+async function runBrowser(net: Localnet, profile: string): Promise<void> {
+  const { samples } = net;
+  const flags = [
+    `--user-data-dir=${profile}`,
+    ...extensionFlags(BUILD),
+    ...networkFlags(net.port, [EXPLORER_HOST, ...NODE_HOSTS]),
+    '--no-default-browser-check',
+    '--password-store=basic',
+    '--use-mock-keychain',
+    '--window-size=1320,1040',
+    // Chromium refuses to start as root with its sandbox.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ];
+  const start = net.explorerUrl(`object/${samples.showcase.id}`);
+  const child = spawn(findBrowser(), [...flags, start], { stdio: ['ignore', 'ignore', 'pipe'] });
+  let complaints = '';
+  child.stderr.on('data', (text) => (complaints = (complaints + text).slice(-2000)));
+  let interrupted = false;
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+    process.on(signal, () => {
+      interrupted = true;
+      child.kill();
+    });
+  }
+
+  console.log(`
+The browser is opening on sample packages of every verdict. Things to try:
+  - Hover over a badge for its card, and click it for the full report.
+  - Click the toolbar icon for this tab's packages, or to search for ${samples.verified.name}.
+  - Open a transaction: ${net.explorerUrl(`txblock/${samples.transactions.severalPackages}`)}
+  - Visit a live explorer, such as https://suiscan.xyz
+
+Close the window or press Ctrl+C to stop. The browser profile is then deleted.`);
+
+  const [status] = await once(child, 'exit');
+  if (status === 0 || interrupted) return;
+  throw new Error(
+    `The browser stopped with an error:\n${complaints}\nTo run without a window: npm start -- --headless`,
+  );
+}
