@@ -6,11 +6,11 @@ import { Await } from '../kit/await';
 import { CopyId } from '../kit/copy-id';
 import { DetailsList } from '../kit/details-list';
 import { Icon } from '../kit/icon';
-import { useAsync } from '../kit/use-async';
 import { QueryLink } from '../navigation/query-link';
 import { gistOf, ReportSection } from '../report/report-section';
 import type { SectionProps } from '../report/sections';
 import { t } from './text';
+import { useFact } from './use-fact';
 import './facts.css';
 
 const POLICY_KEYS = {
@@ -21,8 +21,11 @@ const POLICY_KEYS = {
 } as const;
 
 /** Who can change the package: the holder of its UpgradeCap, and what the cap allows. */
-export function Authority({ target }: SectionProps): VNode {
-  const result = useAsync(useCallback(() => askFacts('authority', target), [target]));
+export function Authority({ target, view }: SectionProps): VNode {
+  const result = useFact(
+    useCallback(() => askFacts('authority', target), [target]),
+    view,
+  );
   const gist = gistOf(result, ({ holder }) => t(`holder_${holder.kind}`));
   return (
     <ReportSection title={t('authority')} gist={gist}>

@@ -4,15 +4,18 @@ import { askFacts } from '../../extension/messages/facts-protocol';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { commaList, plural } from '../kit/phrases';
-import { useAsync } from '../kit/use-async';
 import { gistOf, ReportSection } from '../report/report-section';
 import type { SectionProps } from '../report/sections';
 import { t } from './text';
+import { useFact } from './use-fact';
 
 const ModuleList = lazy(async () => (await import('./module-list')).ModuleList);
 
-export function Modules({ target }: SectionProps): VNode {
-  const result = useAsync(useCallback(() => askFacts('modules', target), [target]));
+export function Modules({ target, view }: SectionProps): VNode {
+  const result = useFact(
+    useCallback(() => askFacts('modules', target), [target]),
+    view,
+  );
   const gist = gistOf(result, ({ modules }) => {
     const functions = modules.flatMap((module) => module.functions).length;
     return commaList([

@@ -12,20 +12,22 @@ export function Signature({ of: declared }: { of: FunctionView }): VNode {
     constraints.length > 0 ? `${name}: ${constraints.join(' + ')}` : name,
   );
   const results = withCommas(returns.map((type) => <TypeName type={type} />));
+  const close = returns.length > 0 ? '):' : ')';
   return (
     <code class="signature">
       <span class="muted">{`${VISIBILITY[visibility]}${entry ? 'entry ' : ''}fun `}</span>
       <strong>{name}</strong>
       {generics.length > 0 && `<${generics.join(', ')}>`}(<wbr />
-      {withCommas(
-        parameters.map(({ name, type }) => (
-          <span class="parameter">
-            {name !== null && [<ClaimedName name={name} />, ': ']}
-            <TypeName type={type} />
-          </span>
-        )),
-      )}
-      ){returns.length > 0 && ': '}
+      {parameters.map(({ name, type }, index) => [
+        index > 0 && ' ',
+        <span class="parameter">
+          {name !== null && [<ClaimedName name={name} />, ': ']}
+          <TypeName type={type} />
+          {index < parameters.length - 1 ? ',' : close}
+        </span>,
+      ])}
+      {parameters.length === 0 && close}
+      {returns.length > 0 && ' '}
       {returns.length > 1 ? ['(', results, ')'] : results}
     </code>
   );

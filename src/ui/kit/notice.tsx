@@ -1,7 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { Icon, type IconName } from './icon';
 
-const ICONS = { info: 'info', good: 'success', warn: 'warning', bad: 'error' } as const;
+const ICONS = {
+  plain: 'info',
+  info: 'info',
+  good: 'success',
+  warn: 'warning',
+  bad: 'error',
+} as const;
 
 interface Props {
   tone?: keyof typeof ICONS;

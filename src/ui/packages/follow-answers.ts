@@ -1,3 +1,4 @@
+import { LIMITS } from '../../limits';
 import { isFinal, type Answer } from '../../lookup/summary';
 
 export interface Following {
@@ -6,7 +7,6 @@ export interface Following {
   signal: AbortSignal;
 }
 
-const BATCH = 200;
 const PAUSE_MS = 100;
 
 /** How long to go on asking while no target gets its answer. */
@@ -21,7 +21,7 @@ export async function followAnswers(targets: string[], following: Following): Pr
 
   for (let wait = false; open().length > 0 && Date.now() < deadline; wait = true) {
     const batch = open()
-      .slice(0, BATCH)
+      .slice(0, LIMITS.idsOnPage)
       .map(([target]) => target);
     const replies = await ask(batch, wait).catch(() => null);
     if (signal.aborted) return;

@@ -17,7 +17,7 @@ export function Checks({ report: { checks, verdict } }: { report: Report }): VNo
   const claimed = verdict === 'verified' || verdict === 'failed';
   return (
     <ReportSection title={t('checks')} gist={gist(checks)} minor={!claimed}>
-      <ol class="checks plain-list ruled">
+      <ol class="checks plain-list ruled" data-verdict={verdict}>
         {checks.map(({ id, outcome, detail }) => (
           <li key={id} data-outcome={outcome}>
             <span class="check-mark">

@@ -16,7 +16,7 @@ export function NewerVersion(props: {
   if (report.verdict === 'system' || report.version === null || latest <= report.version)
     return null;
   return (
-    <Notice>
+    <Notice tone="plain">
       {t('newer', { version: report.version, latest })}{' '}
       {listed?.version === latest && (
         <QueryLink network={report.network} text={listed.packageId}>

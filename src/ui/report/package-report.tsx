@@ -33,7 +33,7 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
   const live = useReport(target);
   const { view } = live;
   const report = view.state === 'ready' ? view.value.report : null;
-  const versions = useVersions(target, report?.latestVersion ?? null);
+  const versions = useVersions(target, view);
   const dependencies = useAnswers(network, report?.dependencies.map((row) => row.packageId) ?? []);
   const watching = useWatching(target, report?.originalId ?? null);
   const save = useAction(() => saveEvidence(target, report));

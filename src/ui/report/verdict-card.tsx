@@ -23,7 +23,7 @@ export function VerdictCard({ report, children }: Props): VNode {
   return (
     <Card verdict={verdict}>
       <p class="verdict-sentence">{rich(verdictSentence(verdict, reason), { repository })}</p>
-      {troubled && detail && <p class="verdict-detail">{inertText(detail)}</p>}
+      {troubled && detail && <p class="verdict-detail">{shortenHashes(inertText(detail))}</p>}
       <p class="muted small">{t(`meaning_${verdict}`)}</p>
       {report.fromHistory && <p class="muted small">{t('from_history')}</p>}
       {report.trustedRoot === 'custom' && rootUsed && (
@@ -34,6 +34,11 @@ export function VerdictCard({ report, children }: Props): VNode {
       {children}
     </Card>
   );
+}
+
+/** The list of checks has them in full. */
+function shortenHashes(text: string): string {
+  return text.replace(/\b([0-9a-f]{12})[0-9a-f]{28,52}\b/g, '$1…');
 }
 
 export function PendingCard(): VNode {

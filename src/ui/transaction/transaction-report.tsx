@@ -25,7 +25,9 @@ export function TransactionReport({ network, input }: { network: string; input: 
         {(transaction) => (
           <>
             <Origin transaction={transaction} />
-            {transaction.status === 'pasted' && <Notice>{t('pasted_note', { network })}</Notice>}
+            {transaction.status === 'pasted' && (
+              <Notice tone="plain">{t('pasted_note', { network })}</Notice>
+            )}
             <TransactionDetails transaction={transaction} />
           </>
         )}
