@@ -12,7 +12,7 @@ export async function tour(net: Localnet): Promise<void> {
   const browser = await startBrowser(net);
   try {
     const explorer = await browser.open(net.explorerUrl(`object/${net.samples.showcase.id}`));
-    await explorer.setViewportSize({ width: 1280, height: 960 });
+    await explorer.setViewportSize({ width: 1440, height: 960 });
     await printVerdicts(explorer, net);
     await saveScreens(browser, explorer, net);
     console.log(`Screenshots are in ${relative(process.cwd(), FOLDER)}/.`);
@@ -54,7 +54,7 @@ async function saveScreens(browser: Browser, explorer: Page, net: Localnet): Pro
   ] as const;
   for (const [name, open, text] of screens) {
     const page = await open();
-    await page.getByText(text).first().waitFor();
+    await page.getByText(text).filter({ visible: true }).first().waitFor();
     await until(
       async () => (await page.locator('.loading:visible').count()) === 0,
       `The ${name} page did not finish loading.`,

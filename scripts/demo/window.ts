@@ -38,7 +38,7 @@ async function runBrowser(net: Localnet, profile: string): Promise<void> {
     '--no-default-browser-check',
     '--password-store=basic',
     '--use-mock-keychain',
-    '--window-size=1320,1040',
+    '--window-size=1440,1080',
     // Chromium refuses to start as root with its sandbox.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];

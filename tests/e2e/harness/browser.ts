@@ -35,13 +35,13 @@ async function control(context, net: Localnet, { settings = {}, profile }: Brows
     const stored = { settingsVersion: 1, networks, ...changes };
     await worker.inWorker((value) => chrome.storage.local.set({ settings: value }), stored);
   }
-  if (settings) await setSettings(settings);
 
   // A new install opens its welcome page, which must not take the focus in the middle of a test.
   if (!profile) {
     const welcomed = () => context.pages().some((page: Page) => page.url() === url('welcome.html'));
     await until(welcomed, 'The welcome page did not open.');
   }
+  if (settings) await setSettings(settings);
 
   async function open(address: string): Promise<Page> {
     const page = await context.newPage();
