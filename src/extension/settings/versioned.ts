@@ -36,7 +36,7 @@ export function parseVersioned<Value>(
   if (parsed.success) return { value: parsed.output };
   const [issue] = parsed.issues;
   const cause = inertText(`${v.getDotPath(issue)}: ${issue.message}`.slice(0, 300));
-  return damaged(`${title} cannot be used. ${cause}.`);
+  return damaged(`There is an error in ${title.toLowerCase()}, at ${cause}.`);
 }
 
 function damaged(message: string): { problem: Unreadable } {

@@ -42,7 +42,7 @@ export function OptionsPage(): VNode | null {
   return (
     <div class="options">
       <header>
-        <div class="brand">
+        <div class="masthead">
           <img src="/icons/48.png" alt="" width="36" height="36" />
           <div>
             <h1>{t('title')}</h1>
