@@ -11,7 +11,9 @@ const entries = () =>
 
 /** Brings the hourly alarm forward. */
 const recheck = () =>
-  browser.inWorker(() => chrome.alarms.create('recheck-watched', { when: Date.now(), periodInMinutes: 60 }));
+  browser.inWorker(() =>
+    chrome.alarms.create('recheck-watched', { when: Date.now(), periodInMinutes: 60 }),
+  );
 
 /** Publishes a verified package, and presses Watch on its report. */
 async function watched(name: string) {
@@ -37,9 +39,9 @@ test('an upgrade shows on an open badge and in the popup until it is dismissed',
 
   const mark = badgeOf(tab, first.id).getByText('Changed');
   await mark.waitFor();
-  await expect.poll(entries).toMatchObject([
-    { packageId: second.id, changes: [{ kind: 'upgraded', from: 1, to: 2 }] },
-  ]);
+  await expect
+    .poll(entries)
+    .toMatchObject([{ packageId: second.id, changes: [{ kind: 'upgraded', from: 1, to: 2 }] }]);
   const popup = await browser.openPopup(tab);
   await popup.getByText('@watched/upgraded changed on local').waitFor();
   await button(popup, 'Dismiss').click();
@@ -52,7 +54,10 @@ test('an upgrade without provenance is told as both', async () => {
   await recheck();
   const popup = await browser.openPopup();
   await popup.getByText('It is no longer verified.').waitFor();
-  expect((await entries())[0].changes.map(({ kind }) => kind)).toEqual(['upgraded', 'lost-provenance']);
+  expect((await entries())[0].changes.map(({ kind }) => kind)).toEqual([
+    'upgraded',
+    'lost-provenance',
+  ]);
 });
 
 test('a release signed from another repository names both', async () => {
@@ -60,6 +65,9 @@ test('a release signed from another repository names both', async () => {
   const second = await net.world.upgrade(await watched('@watched/moved'));
   await net.world.attest(second, '@watched/moved', { repository });
   await recheck();
-  const line = (await browser.openPopup()).getByRole('listitem').getByText('stranger/moved').first();
+  const line = (await browser.openPopup())
+    .getByRole('listitem')
+    .getByText('stranger/moved')
+    .first();
   expect(await line.innerText()).toContain('watched/moved');
 });

@@ -3,6 +3,7 @@ import { beforeEach } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { localeFiles } from '../../scripts/build/locales';
 import { manifest } from '../../scripts/build/manifest';
+import { covers } from '../../src/extension/permissions/covers';
 
 Object.assign(globalThis, { chrome: fakeBrowser });
 
@@ -38,7 +39,13 @@ beforeEach(async () => {
     onAdded: fakeEvent(),
     onRemoved: fakeEvent(),
     getAll: async () => ({ origins: [...access.granted] }),
-    remove: async ({ origins }) => origins.map((origin) => access.granted.delete(origin)),
+    contains: async ({ origins }) =>
+      origins.every((origin) => [...access.granted].some((held) => covers(held, origin))),
+    // As in Chrome, the hosts inside a pattern go with it.
+    async remove({ origins }) {
+      const stays = (held) => !origins.some((origin) => covers(origin, held));
+      access.granted = new Set([...access.granted].filter(stays));
+    },
     async request({ origins }) {
       const agreed = await access.prompt();
       if (agreed) await grant(origins);

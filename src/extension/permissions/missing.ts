@@ -1,7 +1,8 @@
 import { browser } from 'wxt/browser';
 import { SITES } from '../../page/sites';
 import { onSettingsChanged, readSettings } from '../settings/store';
-import { addedHosts, covers, installHosts, notGranted } from './needs';
+import { covers } from './covers';
+import { addedHosts, installHosts, notGranted } from './needs';
 
 /** The match patterns that the present settings need and the browser has not granted. */
 export async function missingHosts(): Promise<string[]> {

@@ -2,19 +2,6 @@ import { browser } from 'wxt/browser';
 import { ALL_SITES, hostPattern } from '../settings/addresses';
 import type { Settings } from '../settings/schema';
 
-const PATTERN = /^(\*|https?):\/\/([^/]+?)(?::(\d+|\*))?\//;
-
-/** Whether a match pattern covers another's scheme, host and port. Permissions ignore the path. */
-export function covers(outer: string, inner: string): boolean {
-  if (outer === '<all_urls>') return true;
-  const [, scheme, host, port = '*'] = PATTERN.exec(outer) ?? [];
-  const [, innerScheme, innerHost, innerPort] = PATTERN.exec(inner) ?? [];
-  if (!host || !innerHost || (scheme !== '*' && scheme !== innerScheme)) return false;
-  if (port !== '*' && port !== innerPort) return false;
-  if (host === '*' || host === innerHost) return true;
-  return host.startsWith('*.') && `.${innerHost}`.endsWith(host.slice(1));
-}
-
 /** The hosts that the manifest asks for at install, which Firefox lets people withhold. */
 export function installHosts(): string[] {
   return browser.runtime.getManifest().host_permissions ?? [];
@@ -32,6 +19,10 @@ export function endpointHosts({ networks }: Settings): string[] {
 }
 
 export async function notGranted(patterns: string[]): Promise<string[]> {
-  const { origins = [] } = await browser.permissions.getAll();
-  return [...new Set(patterns)].filter((pattern) => !origins.some((held) => covers(held, pattern)));
+  // `permissions.getAll` would also list a content script's matches, which are not host permissions.
+  const distinct = [...new Set(patterns)];
+  const granted = await Promise.all(
+    distinct.map((pattern) => browser.permissions.contains({ origins: [pattern] })),
+  );
+  return distinct.filter((_, index) => !granted[index]);
 }

@@ -2,10 +2,11 @@ import { browser } from 'wxt/browser';
 import { InputError } from '../../errors';
 import { ALL_SITES, hostPattern, webOrigin } from '../settings/addresses';
 import { updateSettings } from '../settings/store';
+import { giveBackAllSites } from './give-back';
 import { fulfil, noteWish, type Wish } from './wish';
 
 // Browsers prompt only during a click, so call the switches that enable with no `await` before.
-// Those that disable need only change the settings: the worker then gives the permission back.
+// To disable one site is only to change the settings: the worker then gives its permission back.
 
 /** False if the person refused the permission. */
 export async function enableBadges(origin: string, network: string): Promise<boolean> {
@@ -39,6 +40,7 @@ export async function stopWatchingSigningEverywhere(): Promise<void> {
     ...settings,
     dapps: { ...dapps, allSites: false },
   }));
+  await giveBackAllSites();
 }
 
 /** Asks for access that changes no setting. False if the person refused. */

@@ -50,7 +50,9 @@ export function storedValue<Value extends object>(
         const data = await load();
         const { value, problem } = interpret(data);
         if (problem) {
-          throw new InputError(`${problem.message} Nothing was changed: see the options page.`);
+          throw new InputError(
+            `${problem.message} Nothing was changed. The top of the settings page says how to go on.`,
+          );
         }
         const before = JSON.stringify(value);
         const next = parseVersioned(format, change(value));

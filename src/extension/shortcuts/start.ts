@@ -6,8 +6,9 @@ import { startOmnibox, type Suggest } from './omnibox';
 export function startShortcuts(suggest: Suggest): void {
   startContextMenu();
   startOmnibox(suggest);
-  browser.runtime.onInstalled.addListener(({ reason }) => {
-    if (reason === 'install')
-      void browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
+  browser.runtime.onInstalled.addListener(async ({ reason }) => {
+    // Chromium reports an install at each start with an unpacked extension, so look for signs of use.
+    if (reason !== 'install' || 'settings' in (await browser.storage.local.get('settings'))) return;
+    await browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
   });
 }

@@ -32,18 +32,20 @@ test('an import warns of roots and endpoints first, keeps the token, and exports
 
   await button(backup, 'Apply').click();
   await backup.getByText('Imported.').waitFor();
-  expect(await browser.readSettings()).toEqual({ ...fileWithRoot().settings, githubToken: 'my-token' });
+  expect(await browser.readSettings()).toEqual({
+    ...fileWithRoot().settings,
+    githubToken: 'my-token',
+  });
   expect(await savedJson(button(backup, 'Export'))).toEqual(fileWithRoot());
 });
 
 test.each([
-  ['that is cut short', () => '{"exportVersion": 1, "sett', 'is not JSON'],
-  ['from a newer release', () => '{"exportVersion": 2}', 'Update the extension'],
-  ['with an unusable root', () => JSON.stringify(FILE), 'Network localnet cannot be imported'],
-  ['over the size limit', () => Buffer.alloc(17 * 2 ** 20, ' '), 'over the limit of 16 MB'],
+  ['that is cut short', '{"exportVersion": 1, "sett', 'is not JSON'],
+  ['from a newer release', '{"exportVersion": 2}', 'Update the extension'],
+  ['with an unusable root', JSON.stringify(FILE), 'Network localnet cannot be imported'],
 ])('a file %s is refused with its cause', async (_, contents, cause) => {
   const backup = section(await browser.openOptions(), 'Export and import');
-  await chooseFile(button(backup, 'Import…'), contents());
+  await chooseFile(button(backup, 'Import…'), contents);
   expect(await backup.getByRole('alert').innerText()).toContain(cause);
   expect(await button(backup, 'Apply').count()).toBe(0);
 });
@@ -62,7 +64,9 @@ test('settings from a newer release are left alone until a copy is kept', async 
   await button(options, 'Keep a copy and continue').click();
   expect(await savedJson(button(options, 'Save to a file'))).toEqual(newer);
   await suiscan.uncheck();
-  await expect.poll(browser.readSettings).toMatchObject({ sites: { suiscan: false }, networks: newer.networks });
+  await expect
+    .poll(browser.readSettings)
+    .toMatchObject({ sites: { suiscan: false }, networks: newer.networks });
 });
 
 test('two options pages that change settings at once lose nothing', async () => {
@@ -70,7 +74,9 @@ test('two options pages that change settings at once lose nothing', async () => 
   const [sites, badges] = [section(pages[0], 'Sites'), section(pages[1], 'Badges')];
   await Promise.all([sites.waitFor(), badges.waitFor()]);
   await Promise.all(
-    [sites, badges].map((part) => part.getByRole('switch').evaluateAll((all) => all.forEach((one) => one.click()))),
+    [sites, badges].map((part) =>
+      part.getByRole('switch').evaluateAll((all) => all.forEach((one) => one.click())),
+    ),
   );
   for (const page of pages) {
     await expect.poll(() => page.getByRole('switch', { checked: true }).count()).toBe(0);

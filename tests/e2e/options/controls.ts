@@ -1,6 +1,7 @@
 import type { Locator, Page } from 'playwright-core';
 
-export const section = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const section = (page: Page, name: string) =>
+  page.getByRole('region', { name, exact: true });
 
 export const button = (within: Page | Locator, name: string) =>
   within.getByRole('button', { name, exact: true });

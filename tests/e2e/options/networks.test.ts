@@ -55,11 +55,13 @@ test('each bad field is named, the first takes the focus, and nothing is stored'
   await form.getByLabel('Move Registry URL').fill('mvr.example');
   await form.getByLabel('Node URLs').fill('fullnode.mainnet.sui.io');
   await options.keyboard.press('Enter');
-  await expect.poll(() => form.getByRole('alert').allInnerTexts()).toEqual([
-    'A network already has this name.',
-    expect.stringContaining('Plain http works only for localhost'),
-    'https://fullnode.mainnet.sui.io already stands for mainnet.',
-  ]);
+  await expect
+    .poll(() => form.getByRole('alert').allInnerTexts())
+    .toEqual([
+      'A network already has this name.',
+      expect.stringContaining('Plain http works only for localhost'),
+      'https://fullnode.mainnet.sui.io already stands for mainnet.',
+    ]);
   expect(await form.locator(':focus').inputValue()).toBe('Mainnet');
   expect(await accessibilityViolations(options)).toEqual([]);
   expect(await stored(3)).toBeUndefined();
@@ -95,10 +97,9 @@ test('a test names the service that is down', async () => {
   const testnet = card(await browser.openOptions(), 'testnet');
   net.faults.add('server-error', { service: 'mvr' });
   await button(testnet, 'Test connection').click();
-  await expect.poll(() => testnet.getByRole('listitem').allInnerTexts()).toEqual([
-    'GraphQL works.',
-    expect.stringMatching(/^Move Registry failed\..*503/),
-  ]);
+  await expect
+    .poll(() => testnet.getByRole('listitem').allInnerTexts())
+    .toEqual(['GraphQL works.', expect.stringMatching(/^Move Registry failed\..*503/)]);
 });
 
 test('the cache tells its size, is cleared, and takes another lifetime', async () => {

@@ -73,22 +73,6 @@ test('a site that the browser has not granted is named, with an offer to ask', a
   expect(await granted()).toContain('https://withheld.example/*');
 });
 
-test('giving back all sites keeps the built-in hosts and those of single dapps', async () => {
-  const before = await granted();
-  await browser.allowHosts('https://dapp.example/*');
-  const signing = section(await browser.openOptions(), 'Signing requests');
-  await signing.getByLabel('Dapp address').fill('dapp.example');
-  await button(signing, 'Add site').click();
-  await signing.getByText('https://dapp.example').waitFor();
-
-  await browser.allowHosts('https://*/*', 'http://*/*');
-  await signing.getByRole('switch').check();
-  await expect.poll(browser.readSettings).toMatchObject({ dapps: { allSites: true } });
-  await signing.getByRole('switch').uncheck();
-  await expect.poll(granted).not.toContain('https://*/*');
-  expect(await granted()).toEqual(expect.arrayContaining([...before, 'https://dapp.example/*']));
-});
-
 test("the extension's script in a page cannot read the settings", async () => {
   const tabId = await browser.tabIdOf(await openWithPackages(net.explorerUrl('plain')));
   const [{ result }] = await browser.inWorker(
@@ -100,4 +84,17 @@ test("the extension's script in a page cannot read the settings", async () => {
     tabId,
   );
   expect(result).toMatch(/not allowed/);
+});
+
+// Last, since it ends on a prompt that no test can answer.
+test('all sites are given back, and the built-in hosts that Chrome takes too are named', async () => {
+  await browser.allowHosts('https://*/*', 'http://*/*');
+  const options = await browser.openOptions();
+  const everywhere = options.getByRole('switch', { name: 'Watch on all sites' });
+  await everywhere.check();
+  await expect.poll(browser.readSettings).toMatchObject({ dapps: { allSites: true } });
+  expect(await granted()).toContain('https://*/*');
+  await everywhere.uncheck();
+  await expect.poll(granted).not.toContain('https://*/*');
+  await options.getByText('checks that need graphql.mainnet.sui.io').waitFor();
 });

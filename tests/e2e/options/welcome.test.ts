@@ -18,7 +18,7 @@ test('a new install explains the badges and their limit, and leads to the option
   expect(await welcome.getByRole('term').count()).toBe(6);
   expect(await accessibilityViolations(welcome)).toEqual([]);
 
-  await button(welcome, 'Options').press('Enter');
+  await button(welcome, 'Settings').press('Enter');
   const options = await opened('options.html');
   await options.getByText('Packages stored: 0').waitFor();
   expect(await button(options, 'Allow access').count()).toBe(0);

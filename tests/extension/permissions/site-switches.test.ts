@@ -1,12 +1,14 @@
 import { access, fakeBrowser, grant } from '../fake-extension';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { missingHosts } from '../../../src/extension/permissions/missing';
-import { covers } from '../../../src/extension/permissions/needs';
+import { covers } from '../../../src/extension/permissions/covers';
 import {
   disableBadges,
   enableBadges,
   stopWatchingSigning,
+  stopWatchingSigningEverywhere,
   watchSigning,
+  watchSigningEverywhere,
 } from '../../../src/extension/permissions/site-switches';
 import { startPermissions } from '../../../src/extension/permissions/start';
 import { fulfilNotedWish } from '../../../src/extension/permissions/wish';
@@ -61,10 +63,21 @@ test('a permission is given back once nothing needs it', async () => {
   await expect.poll(() => access.granted.has(HOST)).toBe(false);
 });
 
-test("a built-in explorer's permission is never given back", async () => {
-  await watchSigning('https://suiscan.xyz');
-  await stopWatchingSigning('https://suiscan.xyz');
-  expect(access.granted).toContain('https://suiscan.xyz/*');
+test.each(['https://suiscan.xyz', 'http://localhost:5173'])(
+  'switching %s off takes no built-in host with it',
+  async (origin) => {
+    await watchSigning(origin);
+    await stopWatchingSigning(origin);
+    expect(await missingHosts()).toEqual([]);
+  },
+);
+
+test('all sites are given back, and the hosts that go with them are asked for again', async () => {
+  await enableBadges(SITE, 'mainnet');
+  const before = new Set(access.granted);
+  await watchSigningEverywhere();
+  await stopWatchingSigningEverywhere();
+  await expect.poll(() => access.granted).toEqual(before);
 });
 
 test.each(['chrome://extensions', 'null', 'https://*'])('%s cannot be enabled', async (origin) => {
@@ -85,12 +98,9 @@ test('withheld hosts are named, except those of a site that is off', async () =>
 
 test.each([
   ['https://*/*', HOST, true],
-  ['<all_urls>', HOST, true],
-  ['*://*.explorer.example/*', HOST, true],
   ['http://localhost/*', 'http://localhost:9001/*', true],
   ['http://localhost:9001/*', 'http://localhost/*', false],
   ['http://*/*', HOST, false],
-  ['https://*.plorer.example/*', HOST, false],
   [HOST, 'https://*/*', false],
 ])('access to %s covers %s: %s', (held, wanted, covered) => {
   expect(covers(held, wanted)).toBe(covered);

@@ -27,7 +27,9 @@ beforeEach(async () => {
   startShortcuts(suggest);
 });
 
-test('the welcome page opens on install, and not on an update', async () => {
+test('the welcome page opens for a new user only', async () => {
+  await runtime.onInstalled.trigger({ reason: 'install' });
+  await fakeBrowser.storage.local.clear();
   await runtime.onInstalled.trigger({ reason: 'update' });
   expect(opened).toEqual([]);
   await runtime.onInstalled.trigger({ reason: 'install' });

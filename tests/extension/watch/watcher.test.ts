@@ -49,9 +49,13 @@ test('watching any version starts at the latest, once, with nothing to tell', as
 });
 
 test('an account cannot be watched, nor a package while the node is down', async () => {
-  await expect(watch(lookupOf, 'local', net.samples.account)).rejects.toMatchObject({ name: 'InputError' });
+  await expect(watch(lookupOf, 'local', net.samples.account)).rejects.toMatchObject({
+    name: 'InputError',
+  });
   net.faults.add('server-error', { service: 'graphql' });
-  await expect(watch(lookupOf, 'local', net.samples.verified.id)).rejects.toMatchObject({ name: 'Fault' });
+  await expect(watch(lookupOf, 'local', net.samples.verified.id)).rejects.toMatchObject({
+    name: 'Fault',
+  });
   expect(await watchedEntries()).toEqual([]);
 });
 

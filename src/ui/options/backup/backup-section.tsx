@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { InputError, messageOf } from '../../../errors';
+import { giveBackAllSites } from '../../../extension/permissions/give-back';
 import {
   applyBackup,
   exportText,
@@ -46,6 +47,7 @@ export function BackupSection({ settings }: { settings: Settings }): VNode {
   };
   const apply = async (backup: Backup): Promise<void> => {
     await applyBackup(backup);
+    if (settings.dapps.allSites) await giveBackAllSites();
     finish('imported');
   };
 
