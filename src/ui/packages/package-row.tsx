@@ -20,7 +20,7 @@ interface Props {
   name?: string | null;
   /** A button at the row's end. */
   action?: ComponentChildren;
-  /** Tags that stand after the name. */
+  /** Tags that stand under the name. */
   children?: ComponentChildren;
 }
 
@@ -39,12 +39,12 @@ export function PackageRow({ network, target, answer, name, action, children }: 
           {summary?.version != null && summary.verdict !== 'system' && (
             <span class="muted">{t('version', { version: summary.version })}</span>
           )}
-          {children}
         </span>
         <AnswerPill answer={answer} />
         {action}
       </div>
       <p class="package-notes">
+        {children}
         {id && title !== shortId(id) && <code>{shortId(id)}</code>}
         {summary && <Newer summary={summary} />}
         <AnswerNotes answer={answer} />

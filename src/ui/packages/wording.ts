@@ -55,7 +55,7 @@ export function repositoryLabel(repository: string): string {
 export function tally(verdicts: (Verdict | 'pending' | null)[]): string {
   const parts = [...VERDICTS, 'pending' as const].flatMap((verdict) => {
     const count = verdicts.filter((each) => each === verdict).length;
-    return count === 0 ? [] : [t(`tally_${verdict}`, { count })];
+    return count === 0 ? [] : [t(`tally_${verdict}`, { count }).replaceAll(' ', '\u00a0')];
   });
   return commaList(parts);
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../inert-text';
-import type { CheckResult, Report } from '../../verify/report';
+import type { Report, Verdict } from '../../verify/report';
 import { Icon } from '../kit/icon';
 import { ReportSection } from './report-section';
 import { t } from './text';
@@ -16,7 +16,7 @@ const ICONS = {
 export function Checks({ report: { checks, verdict } }: { report: Report }): VNode {
   const claimed = verdict === 'verified' || verdict === 'failed';
   return (
-    <ReportSection title={t('checks')} gist={gist(checks)} minor={!claimed}>
+    <ReportSection title={t('checks')} gist={gist(verdict, checks.length)} minor={!claimed}>
       <ol class="checks plain-list ruled" data-verdict={verdict}>
         {checks.map(({ id, outcome, detail }) => (
           <li key={id} data-outcome={outcome}>
@@ -33,11 +33,8 @@ export function Checks({ report: { checks, verdict } }: { report: Report }): VNo
   );
 }
 
-function gist(checks: CheckResult[]): string {
-  const any = (wanted: CheckResult['outcome']) => checks.some(({ outcome }) => outcome === wanted);
-  if (checks.every(({ outcome }) => outcome === 'passed')) {
-    return t('checks_passed', { count: checks.length });
-  }
-  if (any('failed')) return t('checks_failed');
-  return t(any('unknown') ? 'checks_unfinished' : 'checks_nothing');
+function gist(verdict: Verdict, count: number): string {
+  if (verdict === 'verified') return t('checks_passed', { count });
+  if (verdict === 'failed') return t('checks_failed');
+  return t(verdict === 'unavailable' ? 'checks_unfinished' : 'checks_nothing');
 }

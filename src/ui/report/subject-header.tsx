@@ -12,10 +12,12 @@ interface Props {
   id: string | null;
   tags?: ComponentChildren;
   actions?: ComponentChildren;
+  /** A line under the ID. */
+  children?: ComponentChildren;
 }
 
 /** The top of any report: what it is about, and on which network. */
-export function SubjectHeader({ title, network, id, tags, actions }: Props): VNode {
+export function SubjectHeader({ title, network, id, tags, actions, children }: Props): VNode {
   const { compact } = useContext(SurfaceContext);
   useTitle(title);
   return (
@@ -31,6 +33,7 @@ export function SubjectHeader({ title, network, id, tags, actions }: Props): VNo
             <CopyId id={id} full={!compact} />
           </div>
         )}
+        {children}
       </div>
       {actions && <div class="row">{actions}</div>}
     </div>

@@ -7,6 +7,7 @@ import { lazy } from '../kit/lazy';
 import { rich } from '../kit/phrases';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
+import { t as packagesText } from '../packages/text';
 import { verdictOf, type Answers } from '../packages/use-answers';
 import { packageTitle } from '../packages/wording';
 import { Arguments } from './arguments';
@@ -64,11 +65,12 @@ function targetOf(command: CommandView): string | null {
 
 function packageLink(network: string, target: string, answers: Answers): ComponentChild {
   const answer = answers.of(target);
-  const name = answer.state === 'package' ? answer.summary.name : null;
+  const { name = null, version = null } = answer.state === 'package' ? answer.summary : {};
   const id = normalizeId(target);
   return (
     <QueryLink network={network} text={target}>
       {id ? packageTitle(id, name) : inertText(target)}
+      {name !== null && version !== null && ` ${packagesText('version', { version })}`}
     </QueryLink>
   );
 }

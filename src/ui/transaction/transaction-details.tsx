@@ -35,10 +35,7 @@ export function TransactionDetails({ transaction }: { transaction: TransactionVi
       />
       {!complete && <Notice tone="warn">{t('incomplete')}</Notice>}
       <div class="columns transaction">
-        <Section
-          title={t('packages')}
-          aside={<span class="gist">{tally(all.map(verdictOf))}</span>}
-        >
+        <Section title={t('packages')} hint={targets.length > 1 && tally(all.map(verdictOf))}>
           {targets.length === 0 ? (
             <p class="muted">{t(complete ? 'no_packages' : 'no_known_packages')}</p>
           ) : (

@@ -20,11 +20,12 @@ export function TransactionReport({ network, input }: { network: string; input: 
         network={network}
         id={known?.digest ?? null}
         tags={known && <StatusTag transaction={known} />}
-      />
+      >
+        {known && <Origin transaction={known} />}
+      </SubjectHeader>
       <Await result={result} loading={t('loading')} failure={t('failed')}>
         {(transaction) => (
           <>
-            <Origin transaction={transaction} />
             {transaction.status === 'pasted' && (
               <Notice tone="plain">{t('pasted_note', { network })}</Notice>
             )}

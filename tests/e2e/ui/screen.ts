@@ -41,7 +41,7 @@ export async function unfold(page: Page, name: string): Promise<Locator> {
 export async function settled(page: Page): Promise<void> {
   const waiting = page.locator('.loading, [data-verdict="pending"], .gist:text-is("Loading…")');
   await page.locator('main h1').waitFor({ state: 'attached' });
-  await expect.poll(() => waiting.count()).toBe(0);
+  await waiting.first().waitFor({ state: 'detached' });
 }
 
 /** Saves the screen for a look by eye, and holds it to axe and to its width, in light and dark. */
