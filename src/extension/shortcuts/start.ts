@@ -8,7 +8,8 @@ export function startShortcuts(suggest: Suggest): void {
   startOmnibox(suggest);
   browser.runtime.onInstalled.addListener(async ({ reason }) => {
     // Chromium reports an install at each start with an unpacked extension, so look for signs of use.
-    if (reason !== 'install' || 'settings' in (await browser.storage.local.get('settings'))) return;
+    const { settings } = await browser.storage.local.get('settings');
+    if (reason !== 'install' || settings !== undefined) return;
     await browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
   });
 }
