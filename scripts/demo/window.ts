@@ -61,6 +61,7 @@ The browser is opening on sample packages of every verdict. Things to try:
   - Open a transaction: ${net.explorerUrl(`txblock/${samples.transactions.severalPackages}`)}
   - Visit a live explorer, such as https://suiscan.xyz
 
+The samples' organisations are invented, so their links lead nowhere.
 Close the window or press Ctrl+C to stop. The browser profile is then deleted.`);
 
   const [status] = await once(child, 'exit');
