@@ -34,7 +34,7 @@ export function packageAnswer(packageId, verdict, more = {}) {
 export const badges = () => [...document.querySelectorAll('sui-provenance-badge')];
 export const verdicts = () => badges().map(({ dataset }) => [dataset.package, dataset.verdict]);
 export const badgeText = (badge) =>
-  [...badge.shadowRoot.querySelectorAll('.badge span')].map((part) => part.textContent).join(' ');
+  [...badge.shadowRoot.querySelectorAll('.face span')].map((part) => part.textContent).join(' ');
 
 /** Lets the page's timers run. The clock is a fake one. */
 export const settle = (ms = 600) => vi.advanceTimersByTimeAsync(ms);

@@ -59,7 +59,6 @@ function stateOf(answer: Answer, isLate: boolean): BadgeState | null {
 async function showOnToolbar(tabId: number, counts: Counts): Promise<void> {
   const [, text = '', color = '#566070'] = MARKS.find(([state]) => counts[state]) ?? [];
   const parts = tallyParts(counts);
-  if (counts.pending) parts.push(t('toolbar_pending', { count: counts.pending }));
   const title = text ? t('toolbar', { tally: parts.join(', ') }) : t('brand');
   // These fail only when the tab has closed.
   await Promise.allSettled([

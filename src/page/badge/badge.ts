@@ -22,7 +22,8 @@ export interface Badge {
   /** The node that it was put after. */
   after: Node;
   content: BadgeContent;
-  show(content: BadgeContent): void;
+  /** Does the slow part of showing new content, and returns the rest. */
+  prepare(content: BadgeContent): () => void;
   activate(event: MouseEvent): void;
   isInPlace(): boolean;
   remove(): void;
@@ -35,7 +36,7 @@ export interface BadgeActions {
   openReport(model: BadgeModel): void;
 }
 
-/** Makes a badge for the caller to put after `after`. */
+/** Makes an empty badge, for the caller to `prepare` and put after `after`. */
 export function createBadge(content: BadgeContent, after: Node, actions: BadgeActions): Badge {
   const host = document.createElement(BADGE_TAG);
   const root = host.attachShadow({ mode: 'open' });
@@ -48,18 +49,21 @@ export function createBadge(content: BadgeContent, after: Node, actions: BadgeAc
     button,
     after,
     content,
-    show(next) {
-      if (sameData(next, badge.content)) return;
-      badge.content = next;
-      draw(badge);
-      badge.onChange?.();
+    prepare(next) {
+      if (button.firstChild && sameData(next, badge.content)) return () => {};
+      const show = draw(badge, next);
+      return () => {
+        badge.content = next;
+        show();
+        badge.onChange?.();
+      };
     },
     activate(event) {
       event.preventDefault();
       // A page must not be able to open tabs by clicking for the person.
       if (event.isTrusted && event.button < 2) actions.openReport(badge.content.model);
     },
-    isInPlace: () => siblingOf(host, 'previousSibling') === after,
+    isInPlace: () => host.isConnected && siblingOf(host, 'previousSibling') === after,
     remove() {
       host.remove();
       badge.onChange?.();
@@ -76,11 +80,10 @@ export function createBadge(content: BadgeContent, after: Node, actions: BadgeAc
       if (!('key' in event) || event.key === 'Enter' || event.key === ' ') event.stopPropagation();
     });
   }
-  draw(badge);
   return badge;
 }
 
-function draw({ host, button, content: { model, dark, ambiguous } }: Badge): void {
+function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent): () => void {
   const { packageId, state, summary } = model;
   const label = verdictText(`label_${state}`);
   const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
@@ -95,12 +98,21 @@ function draw({ host, button, content: { model, dark, ambiguous } }: Badge): voi
     version && (summary?.latestVersion ?? 0) > version && element('span', 'mark', t('newer_mark')),
     summary?.changes[0] && element('span', 'changed', t('changed_mark')),
   ].filter((part) => part instanceof HTMLElement);
-  button.replaceChildren(icon(LOOKS[state].icon), ...parts);
-  const text = parts.map((part) => part.textContent).join(' ');
+  const face = element(
+    'span',
+    'face',
+    icon(LOOKS[state].icon),
+    ...parts.flatMap((part) => [' ', part]),
+  );
+  setColours(face, state, dark);
+  const text = face.textContent.trim();
   const said = parts.some((part) => !part.className) ? text : `${text}, ${label}`;
-  button.setAttribute('aria-label', t('badge_label', { text: said, id }));
-  setColours(button, state, dark);
-  if (packageId) host.dataset.package = packageId;
-  else delete host.dataset.package;
-  host.dataset.verdict = state;
+  const description = t('badge_label', { text: said, id });
+  return () => {
+    button.replaceChildren(face);
+    button.setAttribute('aria-label', description);
+    if (packageId) host.setAttribute('data-package', packageId);
+    else host.removeAttribute('data-package');
+    host.setAttribute('data-verdict', state);
+  };
 }

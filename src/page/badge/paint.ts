@@ -4,7 +4,7 @@ import type { Slices } from '../scan/slices';
 import type { Spot, Spots } from '../scan/spots';
 import { createBadge, type BadgeActions } from './badge';
 import { badgeModel, type BadgeModel } from './model';
-import { isOnDark, outsideClipping } from './surroundings';
+import { isOnDark, placeAfter } from './surroundings';
 
 export interface Painter extends BadgeActions {
   spots: Spots;
@@ -23,8 +23,10 @@ interface Plan {
 
 /** A dump of thousands of IDs in one text is better read in the popup. */
 const MOST_IN_ONE_TEXT = 50;
+/** The browser lays a large table out again after each slice of writes, so they are fewer and longer. */
+const WRITE_MS = 20;
 
-/** Brings badges up to date. All reading of styles comes first, since each write would undo it. */
+/** Brings badges up to date: first all reading of styles, which a write would undo, then building. */
 export async function paint(painter: Painter, slices: Slices): Promise<void> {
   const { spots, known, wanted } = painter;
   const plans: Plan[] = [];
@@ -37,37 +39,46 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
       .slice(0, MOST_IN_ONE_TEXT);
     if (models[0] || spot.badges.size > 0) {
       const [drawn] = spot.badges.values();
-      const after = drawn?.after ?? outsideClipping(spot.after);
+      const after = drawn?.after ?? placeAfter(spot.after);
       plans.push({ spot, models, after, dark: isOnDark(after.parentElement, backgrounds) });
     }
     if (slices.spent()) await slices.rest();
   }
+  const changes = [];
   for (const plan of plans) {
-    const { spot } = plan;
-    // The page runs between slices, and may have changed the node since it was read.
-    if (spots.byNode.get(spot.node) === spot && spot.node.isConnected)
-      painter.quietly(() => apply(plan, painter));
+    changes.push(prepare(plan, painter));
     if (slices.spent()) await slices.rest();
+  }
+  for (const change of changes) {
+    painter.quietly(change);
+    if (slices.spent(WRITE_MS)) await slices.rest();
   }
 }
 
-function apply({ spot, models, after, dark }: Plan, painter: Painter): void {
-  for (const [target, badge] of spot.badges) {
-    if (models.some((model) => model.target === target)) continue;
-    badge.remove();
-    spot.badges.delete(target);
-  }
-  let previous = after;
-  for (const model of models) {
+/** Builds a spot's badges off the page, and returns the quick step that puts them on it. */
+function prepare({ spot, models, after, dark }: Plan, painter: Painter): () => void {
+  const steps = models.map((model) => {
     const content = { model, dark, ambiguous: spot.ambiguous };
-    let badge = spot.badges.get(model.target);
-    if (badge) badge.show(content);
-    else {
-      badge = createBadge(content, after, painter);
-      spot.badges.set(model.target, badge);
-      painter.spots.byBadge.set(badge.host, spot);
-      previous.parentNode?.insertBefore(badge.host, previous.nextSibling);
+    const badge = spot.badges.get(model.target) ?? createBadge(content, after, painter);
+    return { badge, show: badge.prepare(content) };
+  });
+  return () => {
+    // The page runs between slices. If it has touched the spot, another scan is on its way.
+    const { byNode, byBadge, unpainted } = painter.spots;
+    if (byNode.get(spot.node) !== spot || !spot.node.isConnected) return;
+    if (!after.isConnected) return void unpainted.add(spot);
+    for (const badge of spot.badges.values()) {
+      if (!steps.some((step) => step.badge === badge)) badge.remove();
     }
-    previous = badge.host;
-  }
+    spot.badges.clear();
+    let previous = after;
+    for (const { badge, show } of steps) {
+      show();
+      spot.badges.set(badge.content.model.target, badge);
+      byBadge.set(badge.host, spot);
+      if (!badge.host.isConnected)
+        previous.parentNode?.insertBefore(badge.host, previous.nextSibling);
+      previous = badge.host;
+    }
+  };
 }

@@ -1,3 +1,7 @@
+import { isElement, isText } from '../scan/nodes';
+
+const SHORT_LINK = 20;
+
 /** Whether an element stands on a dark background. `seen` remembers ancestors between calls. */
 export function isOnDark(element: Element | null, seen: Map<Element, boolean>): boolean {
   if (!element) {
@@ -27,8 +31,24 @@ export function lightness(colour: string): number | null {
   return (0.3 * first + 0.59 * green + 0.11 * blue) / (colour.startsWith('rgb') ? 255 : 1);
 }
 
-/** Text that the page cuts with an ellipsis would take its badge with it, so that goes outside. */
-export function outsideClipping(after: Node): Node {
+/** The node that a badge should follow, given how the page lays out the one that shows its ID. */
+export function placeAfter(node: Node): Node {
+  return (node instanceof HTMLAnchorElement && lastTextOf(node)) || outsideEllipsis(node);
+}
+
+/** Beside a long link in a flex row or a grid, a badge would squeeze it. Inside, it wraps. */
+function lastTextOf(link: Element): Node | null {
+  if (link.textContent.length <= SHORT_LINK) return null;
+  if (!/flex|grid/.test(getComputedStyle(link.parentElement ?? link).display)) return null;
+  let node: Node | null = link;
+  for (; isElement(node); node = node.lastChild) {
+    if (getComputedStyle(node).overflowX !== 'visible') return null;
+  }
+  return isText(node) ? node : null;
+}
+
+/** Text that the page cuts with an ellipsis would take its badge with it. */
+function outsideEllipsis(after: Node): Node {
   let node = after;
   for (let depth = 0; depth < 2; depth++) {
     const parent = node.parentElement;

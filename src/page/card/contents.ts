@@ -2,19 +2,14 @@ import type { Tally } from '../../extension/messages/page-protocol';
 import { inertText } from '../../inert-text';
 import type { AuthorityView } from '../../lookup/facts/views';
 import type { Summary } from '../../lookup/summary';
-import { shortId, systemPackageTitle } from '../../sui/ids';
+import { shortId } from '../../sui/ids';
+import { httpsUrl } from '../../ui/kit/https-url';
+import { packageTitle, repositoryLabel } from '../../ui/packages/wording';
 import type { BadgeContent } from '../badge/badge';
 import { element, icon, setColours } from '../badge/elements';
 import { LOOKS } from '../badge/look';
 import { t, verdictText } from '../text';
-import {
-  ageText,
-  authorityText,
-  changeSentence,
-  repositoryText,
-  tallyParts,
-  verdictSentence,
-} from './wording';
+import { ageText, authorityText, changeSentence, tallyParts, sentenceOf } from './wording';
 
 /** Looked up only once a card opens. */
 export interface CardFacts {
@@ -30,9 +25,7 @@ export function cardContents(
   report: HTMLElement,
 ): HTMLElement[] {
   const { summary, state, packageId } = model;
-  const title =
-    summary?.name ??
-    (packageId ? (systemPackageTitle(packageId) ?? shortId(packageId)) : model.target);
+  const title = packageId ? packageTitle(packageId, summary?.name ?? null) : model.target;
   const verdict = element(
     'span',
     'verdict',
@@ -45,8 +38,8 @@ export function cardContents(
     summary &&
     t(model.refreshing ? 'checked_refreshing' : 'checked', { age: ageText(summary.checkedAt) });
   return [
-    element('div', 'top', element('span', 'title', inertText(title)), verdict),
-    element('p', '', verdictSentence(model), state === 'verified' ? ` ${t('not_an_audit')}` : ''),
+    element('div', 'top', element('span', 'title', title), verdict),
+    element('p', '', sentenceOf(model), state === 'verified' ? ` ${t('not_an_audit')}` : ''),
     ...(summary?.changes ?? []).map((change) => element('p', 'note', changeSentence(change))),
     rows[0] &&
       element(
@@ -77,28 +70,28 @@ function summaryRows(summary: Summary): Row[] {
         : t(isOld ? 'version_old' : 'version_latest', { version, latest });
     rows.push([t('version_row'), isOld ? element('strong', '', text) : text]);
   }
-  if (repository) {
-    const at = commit ? ` @\u00a0${inertText(commit.slice(0, 7))}` : '';
-    rows.push([t('source'), element('span', '', repositoryLink(repository), at)]);
-  }
+  if (repository) rows.push([t('source'), repositoryLink(repository)]);
+  if (commit) rows.push([t('commit'), inertText(commit.slice(0, 12))]);
   return rows;
 }
 
 function repositoryLink(repository: string): Node | string {
-  const url = URL.canParse(repository) ? new URL(repository) : null;
-  if (url?.protocol !== 'https:' || url.username || url.password) return inertText(repository);
-  const link = element('a', '', repositoryText(repository));
+  const url = httpsUrl(repository);
+  if (!url) return inertText(repository);
+  const link = element('a', '', repositoryLabel(repository));
   return Object.assign(link, { href: url.href, target: '_blank', rel: 'noopener noreferrer' });
 }
 
 function factRows({ authority, dependencies }: CardFacts): Row[] {
-  const tally = dependencies.then((counts) =>
-    element(
+  const tally = dependencies.then((counts) => {
+    const [worst = t('no_dependencies'), ...rest] = tallyParts(counts);
+    return element(
       'span',
-      counts.failed ? 'alarm' : '',
-      tallyParts(counts).join(', ') || t('no_dependencies'),
-    ),
-  );
+      '',
+      element('span', counts.failed ? 'alarm' : '', worst),
+      ['', ...rest].join(', '),
+    );
+  });
   return [
     [t('upgrades'), later(authority.then(authorityText))],
     [t('dependencies'), later(tally)],

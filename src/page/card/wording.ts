@@ -1,47 +1,25 @@
-import type { Tally } from '../../extension/messages/page-protocol';
-import { inertText } from '../../inert-text';
 import type { AuthorityView, CapHolder } from '../../lookup/facts/views';
 import type { WatchChange } from '../../lookup/summary';
 import { shortId } from '../../sui/ids';
-import { VERDICTS, type Reason } from '../../verify/report';
+import { t as packagesText } from '../../ui/packages/text';
+import { repositoryLabel, verdictSentence } from '../../ui/packages/wording';
+import { VERDICTS } from '../../verify/report';
+import type { BadgeState } from '../badge/look';
 import type { BadgeModel } from '../badge/model';
 import { t, verdictText } from '../text';
 
-const REASON_KEYS = {
-  malformed: 'malformed',
-  'foreign-transaction': 'foreign_transaction',
-  signature: 'signature',
-  builder: 'builder',
-  source: 'source',
-  bytecode: 'bytecode',
-  'no-provenance': 'no_provenance',
-  'other-version': 'other_version',
-  network: 'network',
-  'rate-limited': 'rate_limited',
-  'transaction-missing': 'transaction_missing',
-  'inconsistent-data': 'inconsistent_data',
-  unsupported: 'unsupported',
-  'too-large': 'too_large',
-  'stale-root': 'stale_root',
-} as const satisfies Record<Reason, string>;
-
-export function repositoryText(repository: string): string {
-  return inertText(repository.replace(/^https:\/\//, ''));
-}
-
-export function verdictSentence({ state, reason, summary }: BadgeModel): string {
-  if (reason) return verdictText(REASON_KEYS[reason]);
-  if (state === 'failed' || state === 'registered' || state === 'unavailable')
-    return verdictText(`label_${state}`);
-  return verdictText(state, { repository: repositoryText(summary?.repository ?? '') });
+export function sentenceOf({ state, reason, summary }: BadgeModel): string {
+  if (state === 'pending') return verdictText('pending');
+  const repository = repositoryLabel(summary?.repository ?? '');
+  return verdictSentence(state, reason).replace('{repository}', () => repository);
 }
 
 export function changeSentence(change: WatchChange): string {
   if (change.kind === 'upgraded') return t('change_upgraded', { from: change.from, to: change.to });
   if (change.kind === 'lost-provenance') return t('change_lost_provenance');
   return t('change_other_repository', {
-    from: repositoryText(change.from),
-    to: repositoryText(change.to),
+    from: repositoryLabel(change.from),
+    to: repositoryLabel(change.to),
   });
 }
 
@@ -69,10 +47,10 @@ function holderText(holder: CapHolder): string {
 }
 
 /** Worst first: "1 failed, 2 verified". */
-export function tallyParts(tally: Tally): string[] {
-  return VERDICTS.flatMap((verdict) => {
+export function tallyParts(tally: Partial<Record<BadgeState, number>>): string[] {
+  return [...VERDICTS, 'pending' as const].flatMap((verdict) => {
     const count = tally[verdict];
-    return count ? t(`tally_${verdict}`, { count }) : [];
+    return count ? packagesText(`tally_${verdict}`, { count }) : [];
   });
 }
 

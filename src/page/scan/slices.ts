@@ -2,7 +2,7 @@ const SLICE_MS = 6;
 
 /** Cuts long work into tasks short enough that the page never feels them. */
 export interface Slices {
-  spent(): boolean;
+  spent(ms?: number): boolean;
   /** Lets the page run. Rejects once the signal has aborted. */
   rest(): Promise<void>;
   /** Rests until the page has been laid out, after which reading positions costs next to nothing. */
@@ -10,14 +10,14 @@ export interface Slices {
 }
 
 export function slices(signal: AbortSignal): Slices {
-  let end = performance.now() + SLICE_MS;
+  let start = performance.now();
   async function rest(): Promise<void> {
     await new Promise((resume) => setTimeout(resume));
     signal.throwIfAborted();
-    end = performance.now() + SLICE_MS;
+    start = performance.now();
   }
   return {
-    spent: () => performance.now() > end,
+    spent: (ms = SLICE_MS) => performance.now() - start > ms,
     rest,
     async frame() {
       // A tab in the background gets no frames.

@@ -38,7 +38,7 @@ test('the toolbar shows the worst verdict, and its title counts them all', async
   expect(await marks(['verified', 'failed', 'system'])).toEqual(['✕']);
   expect(browser.action.setTitle).toHaveBeenLastCalledWith({
     tabId: 1,
-    title: 'Sui Provenance: 1 failed, 1 verified, 1 from Sui itself',
+    title: 'Sui Provenance: 1 failed, 1 verified, 1 Sui system',
   });
 });
 

@@ -48,7 +48,8 @@ test('each fact fills in, or says that it could not, without waiting for the oth
     },
   );
   await expect.poll(() => shown.textContent).toContain('UpgradesCould not be looked up');
-  expect(shown.querySelector('.alarm').textContent).toBe('1 failed, 2 from Sui itself');
+  expect(shown.textContent).toContain('1 failed, 2 Sui system');
+  expect(shown.querySelector('.alarm').textContent).toBe('1 failed');
 });
 
 test('a cap that cannot be found is not called immutable', async () => {

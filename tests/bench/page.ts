@@ -1,0 +1,220 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fullId } from '../../src/sui/ids';
+import { BADGE, badgeOf } from '../e2e/harness/badges';
+import { startBrowser } from '../e2e/harness/browser';
+import { BUILD, launchChromium } from '../e2e/harness/launch';
+import { localPage, objectLink } from '../e2e/page/stand-in';
+import { startLocalnet } from '../localnet/localnet';
+import { scriptTimes } from './script-time';
+
+const EXPLORER_ROUNDS = 9;
+/** How long a page is watched after it has settled, to catch work that comes late. */
+const TAIL_MS = 1500;
+const NODES_IN_ROW = 10;
+
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const ms = (value) => `${value.toFixed(1)} ms`;
+const row = (what, ours, peer, target, met) => ({ what, ours, peer, target, met });
+const otherId = (index) => fullId(`f${index.toString(16).padStart(8, '0')}`);
+
+/** What the production build costs a page, in Chromium. `only` picks measures by name. */
+export async function benchPage(only?: string[]) {
+  const net = await startLocalnet();
+  const browser = await startBrowser(net);
+  const bare = await launchChromium(net.port, { extension: null });
+  try {
+    const rows = [];
+    for (const measure of [size, heavyPages, liveTable, heap, explorer]) {
+      if (only && !only.includes(measure.name)) continue;
+      rows.push(...(await measure({ net, browser, bare })));
+      await browser.closePages();
+      net.reset();
+    }
+    return rows;
+  } finally {
+    await Promise.all([browser.close(), bare.close()]);
+    await net.close();
+  }
+}
+
+function size() {
+  const bytes = statSync(join(BUILD, 'badges.js')).size;
+  return [
+    row(
+      'Script injected into a page',
+      `${(bytes / 1000).toFixed(1)} kB`,
+      null,
+      'at most 30 kB',
+      bytes <= 30_000,
+    ),
+  ];
+}
+
+/** Each row has an account and an object; in one row in ten that object is a package. */
+function table(rows, packageId) {
+  const cells = (index) => [
+    `<a href="/address/${otherId(2 * index + 1)}">0x0000…0001</a>`,
+    objectLink(index % 10 === 0 ? packageId : otherId(2 * (index % 500))),
+    `<b>${index} SUI</b>`,
+  ];
+  const body = Array.from({ length: rows }, (_, index) => `<tr><td>${cells(index).join('<td>')}`);
+  return `<table>${body.join('')}</table>`;
+}
+
+/** Waits without running script in the page, which would be counted. */
+async function untilVerified(page, count) {
+  const session = await page.context().newCDPSession(page);
+  for (const deadline = Date.now() + 120_000; Date.now() < deadline; await sleep(300)) {
+    const { nodeId } = (await session.send('DOM.getDocument', { depth: 0 })).root;
+    const selector = `${BADGE}[data-verdict=verified]`;
+    const { nodeIds } = await session.send('DOM.querySelectorAll', { nodeId, selector });
+    if (nodeIds.length === count) return session.detach();
+  }
+  throw new Error(`The page did not get its ${count} badges in two minutes.`);
+}
+
+// These pages have no script of their own, so all of it is ours.
+async function heavyPages({ net, browser }) {
+  const runs = [];
+  for (const nodes of [10_000, 100_000]) {
+    const rows = nodes / NODES_IN_ROW;
+    const url = localPage(net, `heavy-${nodes}`, table(rows, net.samples.verified.id));
+    const page = await browser.context.newPage();
+    const tasks = await scriptTimes(page, async () => {
+      await page.goto(url);
+      await untilVerified(page, rows / 10);
+      await sleep(TAIL_MS);
+    });
+    await page.close();
+    runs.push({ nodes, longest: Math.max(...tasks), total: sum(tasks) });
+  }
+  const [small, large] = runs;
+  const growth = large.total / small.total;
+  return [
+    ...runs.map(({ nodes, longest }) =>
+      row(
+        `Longest task, ${nodes.toLocaleString('en')} nodes`,
+        ms(longest),
+        null,
+        'at most 50 ms',
+        longest <= 50,
+      ),
+    ),
+    row(
+      'Script time, 100,000 nodes beside 10,000',
+      ms(large.total),
+      ms(small.total),
+      `at most 10 × (is ${growth.toFixed(1)} ×)`,
+      growth <= 10,
+    ),
+  ];
+}
+
+async function liveTable({ net, browser }) {
+  const { id } = net.samples.verified;
+  const page = await browser.open(localPage(net, 'live', table(1000, id)));
+  await untilVerified(page, 100);
+  const tasks = await scriptTimes(page, () =>
+    page.evaluate(
+      async (markup) => {
+        const body = document.querySelector('tbody');
+        for (let tick = 0; tick < 100; tick++) {
+          await new Promise((resume) => setTimeout(resume, 100));
+          body.insertAdjacentHTML('afterbegin', markup);
+          for (let count = 0; count < 20; count++) body.lastElementChild.remove();
+        }
+      },
+      table(20, id).slice('<table>'.length, -'</table>'.length),
+    ),
+  );
+  const longest = Math.max(...tasks);
+  return [
+    row(
+      'Longest task, 20 rows of 1,000 replaced 10 times a second',
+      ms(longest),
+      null,
+      'at most 50 ms',
+      longest <= 50,
+    ),
+  ];
+}
+
+async function heap({ net, browser }) {
+  const page = await browser.open(localPage(net, 'navigations', ''));
+  const session = await browser.context.newCDPSession(page);
+  async function sizeAfter(first, count) {
+    await page.evaluate(navigate, { first, count, id: net.samples.verified.id });
+    for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+    const { usedSize } = await session.send('Runtime.getHeapUsage');
+    return { kB: usedSize / 1000, nodes: (await session.send('Memory.getDOMCounters')).nodes };
+  }
+  // The first hundred let the engine compile what it will.
+  const before = await sizeAfter(0, 100);
+  const after = await sizeAfter(100, 500);
+  const text = ({ kB, nodes }) => `${kB.toFixed(0)} kB, ${nodes} nodes`;
+  const flat = after.kB <= before.kB * 1.1 && after.nodes <= before.nodes * 1.1;
+  return [
+    row(
+      'Heap after 500 navigations, beside before',
+      text(after),
+      text(before),
+      'at most 1.1 ×',
+      flat,
+    ),
+  ];
+}
+
+/** Each view has a package, a new object and 50 new accounts, and lasts until it has its badge. */
+async function navigate({ first, count, id }) {
+  const main = document.querySelector('main');
+  for (let view = first; view < first + count; view++) {
+    const fresh = Array.from(
+      { length: 51 },
+      (_, index) => `0x${(1e6 + view * 100 + index).toString(16).padStart(64, '0')}`,
+    );
+    history.pushState(null, '', `/view/${view}`);
+    main.innerHTML = [id, ...fresh]
+      .map((each, index) => `<p><a href="/${index < 2 ? 'object' : 'address'}/${each}">${each}</a>`)
+      .join('');
+    while (!main.querySelector('[data-verdict=verified]'))
+      await new Promise((resume) => setTimeout(resume, 5));
+  }
+}
+
+/** The package, object and transaction pages, loaded by turns with the extension and without. */
+async function explorer({ net, browser, bare }) {
+  const { verified, objects, transactions } = net.samples;
+  const paths = [`object/${verified.id}`, `object/${objects.nft}`, `txblock/${transactions.swap}`];
+  async function visit(context, path) {
+    const page = await context.newPage();
+    const tasks = await scriptTimes(page, async () => {
+      await page.goto(net.explorerUrl(path), { waitUntil: 'networkidle' });
+      await sleep(TAIL_MS);
+    });
+    if (context !== bare && path === paths[0])
+      await badgeOf(page, verified.id, 'verified').waitFor();
+    await page.close();
+    return sum(tasks);
+  }
+  let [ours, peer] = [0, 0];
+  for (const path of paths) {
+    const pairs = [];
+    for (let round = 0; round < EXPLORER_ROUNDS; round++)
+      pairs.push([await visit(browser.context, path), await visit(bare, path)]);
+    ours += median(pairs.map(([time]) => time));
+    peer += median(pairs.map(([, time]) => time));
+  }
+  const ratio = ours / peer;
+  return [
+    row(
+      'Script time on the real explorer, beside no extension',
+      ms(ours),
+      ms(peer),
+      `at most 1.05 × (is ${ratio.toFixed(3)} ×)`,
+      ratio <= 1.05,
+    ),
+  ];
+}
