@@ -151,9 +151,9 @@ async function heap({ net, browser }) {
     const { usedSize } = await session.send('Runtime.getHeapUsage');
     return { kB: usedSize / 1000, nodes: (await session.send('Memory.getDOMCounters')).nodes };
   }
-  // The first hundred let the engine compile what it will.
-  const before = await sizeAfter(0, 100);
-  const after = await sizeAfter(100, 500);
+  // The engine is still compiling, and keeps the code on the heap, for some 400 navigations.
+  const before = await sizeAfter(0, 400);
+  const after = await sizeAfter(400, 500);
   const text = ({ kB, nodes }) => `${kB.toFixed(0)} kB, ${nodes} nodes`;
   const flat = after.kB <= before.kB * 1.1 && after.nodes <= before.nodes * 1.1;
   return [
