@@ -176,3 +176,10 @@ test('a click made by the page opens no report', async () => {
   badges()[0].shadowRoot.querySelector('button').click();
   expect(worker.sent('pageOpenReport')).toEqual([]);
 });
+
+test('a package that was reproduced is marked, and keeps its own verdict', async () => {
+  const sourceMatch = { repository: 'https://github.com/org/app', commit: 'abc', origin: 'user' };
+  await stage(link(A), { answers: { [A]: packageAnswer(A, 'registered', { sourceMatch }) } });
+  expect(badgeText(badges()[0])).toBe('@org/app v1 your source matches');
+  expect(badges()[0].matches('[data-source-matches][data-verdict=registered]')).toBe(true);
+});

@@ -89,6 +89,7 @@ function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent)
   const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
   const version = state === 'system' ? null : summary?.version;
   const id = packageId ? shortId(packageId) : model.target;
+  const match = summary?.sourceMatch;
   const parts = [
     ambiguous && element('span', 'plain', id),
     // Bad news is spelled out; a name alone could read as a recommendation.
@@ -96,6 +97,8 @@ function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent)
     name && element('span', 'name', inertText(name)),
     version && element('span', 'plain', t('version', { version })),
     version && (summary?.latestVersion ?? 0) > version && element('span', 'mark', t('newer_mark')),
+    match &&
+      element('span', 'mark', t(match.origin === 'user' ? 'your_source_mark' : 'source_mark')),
     summary?.changes[0] && element('span', 'changed', t('changed_mark')),
   ].filter((part) => part instanceof HTMLElement);
   const face = element(
@@ -114,5 +117,6 @@ function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent)
     if (packageId) host.setAttribute('data-package', packageId);
     else host.removeAttribute('data-package');
     host.setAttribute('data-verdict', state);
+    host.toggleAttribute('data-source-matches', Boolean(match));
   };
 }

@@ -72,7 +72,15 @@ function summaryRows(summary: Summary): Row[] {
   }
   if (repository) rows.push([t('source'), repositoryLink(repository)]);
   if (commit) rows.push([t('commit'), inertText(commit.slice(0, 12))]);
+  if (summary.sourceMatch) rows.push([t('source_matches'), matchedSource(summary.sourceMatch)]);
   return rows;
+}
+
+function matchedSource({ repository, commit, origin }: NonNullable<Summary['sourceMatch']>): Node {
+  const at = t(origin === 'user' ? 'at_commit_given' : 'at_commit', {
+    commit: inertText(commit.slice(0, 12)),
+  });
+  return element('span', '', repositoryLink(repository), ` ${at}`);
 }
 
 function repositoryLink(repository: string): Node | string {

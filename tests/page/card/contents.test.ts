@@ -61,3 +61,12 @@ test('a cap that cannot be found is not called immutable', async () => {
   const shown = card('unregistered', {}, { authority, dependencies: new Promise(() => {}) });
   await expect.poll(() => shown.textContent).toContain('is not known');
 });
+
+test('"source matches" comes with the repository that was built', () => {
+  const sourceMatch = {
+    repository: 'https://github.com/org/app',
+    commit: 'abc',
+    origin: 'registry',
+  };
+  expect(card('registered', { sourceMatch }).textContent).toContain('github.com/org/app at abc');
+});
