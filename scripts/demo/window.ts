@@ -26,6 +26,9 @@ async function prepareProfile(net: Localnet, profile: string): Promise<void> {
   const file = join(profile, 'Default/Preferences');
   const preferences = JSON.parse(readFileSync(file, 'utf8'));
   preferences.extensions = { ...preferences.extensions, pinned_extensions: [browser.extensionId] };
+  // At 80% the samples are on a laptop's first screen. A zoom level is a power of 1.2.
+  const zoom = { localhost: { zoom_level: Math.log(0.8) / Math.log(1.2) } };
+  preferences.partition = { per_host_zoom_levels: { x: zoom } };
   writeFileSync(file, JSON.stringify(preferences));
 }
 
@@ -38,7 +41,9 @@ async function runBrowser(net: Localnet, profile: string): Promise<void> {
     '--no-default-browser-check',
     '--password-store=basic',
     '--use-mock-keychain',
-    '--window-size=1440,1080',
+    '--window-size=1360,900',
+    // Without this a bar about the host rules covers the top of the page.
+    '--test-type',
     // Chromium refuses to start as root with its sandbox.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
