@@ -5,6 +5,7 @@ import { channel, type DataOf, type ReplyOf } from './channel';
 
 /** Who sent a message, as the browser tells it. A message cannot forge this. */
 export interface Sender {
+  /** Of a web page, only the origin: the rest can hold a secret, as Slush's approval page does. */
   url: string;
   tabId: number | null;
   frameId: number | null;
@@ -49,5 +50,7 @@ function admit(runtimeSender: unknown, audience: Audience): Sender | null {
     audience === 'extension'
       ? url.startsWith(browser.runtime.getURL(''))
       : /^https?:/.test(url) && tab?.id !== undefined;
-  return admitted ? { url, tabId: tab?.id ?? null, frameId: frameId ?? null } : null;
+  if (!admitted) return null;
+  const where = audience === 'page' ? URL.parse(url)?.origin : url;
+  return where ? { url: where, tabId: tab?.id ?? null, frameId: frameId ?? null } : null;
 }
