@@ -3,6 +3,7 @@ import { startPermissions } from '../src/extension/permissions/start';
 import { startShortcuts } from '../src/extension/shortcuts/start';
 import { startTabs } from '../src/extension/tabs/start';
 import { startTrustedRoot } from '../src/extension/trusted-root';
+import { startWallet } from '../src/extension/wallet/start';
 import { startWatch } from '../src/extension/watch/start';
 import { createContext } from '../src/extension/worker/context';
 import { startFacts } from '../src/extension/worker/facts-handlers';
@@ -15,6 +16,7 @@ export default defineBackground(() => {
   startLookups(context);
   startFacts(context);
   startTabs(context);
+  startWallet(context);
   startWatch(context);
   startTrustedRoot();
   startPermissions();

@@ -55,11 +55,27 @@ function stateOf(answer: Answer, isLate: boolean): BadgeState | null {
   return answer.state === 'unknown' || isLate ? 'unavailable' : 'pending';
 }
 
-/** The browser itself clears this when the tab loads another document. */
+let isOutranked: (tabId: number) => Promise<boolean> = async () => false;
+
+/** A page's packages leave the toolbar to something that matters more, while `holds` is true. */
+export function yieldToolbarWhen(holds: typeof isOutranked): void {
+  isOutranked = holds;
+}
+
 async function showOnToolbar(tabId: number, counts: Counts): Promise<void> {
-  const [, text = '', color = '#566070'] = MARKS.find(([state]) => counts[state]) ?? [];
+  if (await isOutranked(tabId)) return;
+  const worst = MARKS.find(([state]) => counts[state])?.[0] ?? null;
   const parts = tallyParts(counts);
-  const title = text ? t('toolbar', { tally: parts.join(', ') }) : t('brand');
+  await markToolbar(tabId, worst, worst ? t('toolbar', { tally: parts.join(', ') }) : t('brand'));
+}
+
+/** The browser itself clears this when the tab loads another document. */
+export async function markToolbar(
+  tabId: number,
+  state: BadgeState | null,
+  title: string,
+): Promise<void> {
+  const [, text = '', color = '#566070'] = MARKS.find(([each]) => each === state) ?? [];
   // These fail only when the tab has closed.
   await Promise.allSettled([
     browser.action.setBadgeText({ tabId, text }),

@@ -4,6 +4,8 @@ import { Await } from '../kit/await';
 import { Boundary } from '../kit/boundary';
 import { rich } from '../kit/phrases';
 import type { Async } from '../kit/use-async';
+import { SigningControl } from '../wallet/signing-control';
+import { SigningRequests } from '../wallet/signing-requests';
 import { ChangeNotices } from '../watching/change-notice';
 import { WatchList } from '../watching/watch-list';
 import { SiteControl } from './site-control';
@@ -19,7 +21,13 @@ export interface PanelProps {
 }
 
 /** From the top down. */
-const PANELS: FunctionComponent<PanelProps>[] = [TabSubject, TabPackages, SiteControl];
+const PANELS: FunctionComponent<PanelProps>[] = [
+  SigningRequests,
+  TabSubject,
+  TabPackages,
+  SigningControl,
+  SiteControl,
+];
 
 export function Home({ tab, settings }: { tab: Async<Tab | null>; settings: Settings }): VNode {
   return (

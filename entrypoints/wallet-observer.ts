@@ -1,0 +1,6 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { startObserver } from '../src/wallet/observer/start';
+
+export default defineUnlistedScript(() =>
+  startObserver(window, document.readyState !== 'loading' || document.body !== null),
+);

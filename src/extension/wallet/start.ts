@@ -1,0 +1,83 @@
+import * as v from 'valibot';
+import { browser } from 'wxt/browser';
+import { SLUSH } from '../../wallet/slush-site';
+import { serve } from '../messages/serve';
+import type { WalletNotice, WalletPageProtocol, WalletProtocol } from '../messages/wallet-protocol';
+import type { Settings } from '../settings/schema';
+import { onSettingsChanged, readSettings } from '../settings/store';
+import { yieldToolbarWhen } from '../tabs/toolbar';
+import type { WorkerContext } from '../worker/context';
+import { injectIntoOpenTabs, registerObserver } from './injection';
+import { walletPageHandlers } from './page-handlers';
+import { createRequests } from './requests';
+import { requestFollower } from './toolbar';
+
+const RUNNING = 'observer-injected';
+const Tab = v.object({ tabId: v.pipe(v.number(), v.safeInteger()) });
+
+export function startWallet(context: WorkerContext): void {
+  const requests = createRequests(context);
+  const followOnToolbar = requestFollower(context, requests);
+  yieldToolbarWhen(async (tabId) => (await requests.ofTab(tabId)).length > 0);
+
+  function refresh(tabId: number): void {
+    const notice: WalletNotice = { walletRefresh: true };
+    browser.tabs.sendMessage(tabId, notice).catch(() => null);
+    followOnToolbar(tabId);
+  }
+
+  serve<WalletPageProtocol>('page', walletPageHandlers(context, requests, followOnToolbar));
+  serve<WalletProtocol>('extension', {
+    signingRequests: {
+      schema: Tab,
+      handle: async ({ tabId }) => (await requests.ofTab(tabId)).map(({ view }) => view),
+    },
+    clearSigningRequests: {
+      schema: Tab,
+      async handle({ tabId }) {
+        await requests.forget(tabId);
+        refresh(tabId);
+        return null;
+      },
+    },
+  });
+  browser.tabs.onRemoved.addListener((tabId) => void requests.forget(tabId));
+
+  // A check from elsewhere, such as "Try again" in the popup, can change a request's verdict.
+  context.onSummary(async (summary) => {
+    if (summary.verdict === 'unavailable') return;
+    for (const tabId of await requests.reconsider(summary)) refresh(tabId);
+  });
+
+  const updateScripts = scriptUpdater();
+  onSettingsChanged(async (next, previous) => {
+    if (forRequests(next) === forRequests(previous)) return;
+    void updateScripts();
+    for (const tabId of await requests.tabIds()) refresh(tabId);
+  });
+  browser.permissions.onAdded.addListener(() => void updateScripts());
+  browser.permissions.onRemoved.addListener(() => void updateScripts());
+  // Session storage is empty after an install, an update and re-enabling; only two fire an event.
+  void browser.storage.session.get(RUNNING).then(async (stored) => {
+    if (stored[RUNNING]) return;
+    await updateScripts();
+    await browser.storage.session.set({ [RUNNING]: true });
+  });
+}
+
+/** One update at a time, or two could both find the scripts unregistered. */
+function scriptUpdater(): () => Promise<void> {
+  let updating = Promise.resolve();
+  return () =>
+    (updating = updating
+      .then(async () => {
+        const settings = await readSettings();
+        await registerObserver(settings);
+        await injectIntoOpenTabs(settings);
+      })
+      .catch(console.error));
+}
+
+function forRequests({ dapps, networks, sites }: Settings): string {
+  return JSON.stringify([dapps, networks, sites[SLUSH.id]]);
+}

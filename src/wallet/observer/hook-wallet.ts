@@ -1,0 +1,84 @@
+import { isMethod, isObject, read, shadow, type Method } from './properties';
+import { quietly } from './quietly';
+
+/** Each is the method of the feature `sui:<name>`. */
+const METHODS = [
+  'signTransaction',
+  'signAndExecuteTransaction',
+  'signTransactionBlock',
+  'signAndExecuteTransactionBlock',
+];
+
+/**
+ * Gives a function that makes a wallet show `onCall` the input of each signing request. The wallet,
+ * its `features` and each feature stay the same objects: a wrapper would be listed as a second
+ * wallet, and a proxy fails on the first private field.
+ */
+export function walletHooker(onCall: (input: unknown) => void): (wallet: unknown) => void {
+  const hooked = new WeakSet<object>();
+  const observers = new WeakMap<Method, Method>();
+
+  function observed(method: Method): Method {
+    const observer =
+      observers.get(method) ??
+      new Proxy(method, {
+        apply(target, self, args: unknown[]) {
+          quietly(() => onCall(args[0]));
+          // Not even `then` is called on the result: that would hide an unhandled rejection.
+          return Reflect.apply(target, self, args);
+        },
+      });
+    observers.set(method, observer).set(observer, observer);
+    return observer;
+  }
+
+  function hookFeatures(features: unknown): unknown {
+    for (const name of METHODS) {
+      quietly(() => {
+        const feature = read(features, `sui:${name}`);
+        const method = read(feature, name);
+        // Once a feature, or we and another extension would wrap each other at every read.
+        if (!isObject(feature) || !isMethod(method) || hooked.has(feature)) return;
+        hooked.add(feature);
+        shadow(feature, name, observed(method));
+      });
+    }
+    return features;
+  }
+
+  return (wallet) => {
+    if (!isObject(wallet) || hooked.has(wallet) || Object.isFrozen(wallet)) return;
+    hooked.add(wallet);
+    hookFeatures(read(wallet, 'features'));
+    hookEachRead(wallet, hookFeatures);
+  };
+}
+
+/** Most wallets build `features` anew in a getter, and some assign it again later. */
+function hookEachRead(wallet: object, hook: (features: unknown) => unknown): void {
+  const own = Reflect.getOwnPropertyDescriptor(wallet, 'features');
+  const prototype = Reflect.getPrototypeOf(wallet) ?? {};
+  const original = own ?? inherited(prototype);
+  if (!original) return;
+  let value: unknown = original.value;
+  const assign = (next: unknown): void => void (value = next);
+  const set = original.writable ? assign : original.set;
+  Reflect.defineProperty(wallet, 'features', {
+    configurable: true,
+    enumerable: own?.enumerable ?? false,
+    get(this: unknown) {
+      if (!original.get) return hook(value);
+      // Through the prototype as it is now, which another extension may have hooked since.
+      return hook(own ? original.get.call(this) : Reflect.get(prototype, 'features', this));
+    },
+    ...(set && { set }),
+  });
+}
+
+function inherited(prototype: object | null): PropertyDescriptor | undefined {
+  if (!prototype) return undefined;
+  return (
+    Reflect.getOwnPropertyDescriptor(prototype, 'features') ??
+    inherited(Reflect.getPrototypeOf(prototype))
+  );
+}
