@@ -1,0 +1,124 @@
+import { fakeBrowser } from '../fake-extension';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../src/extension/settings/schema';
+import { panelRequest } from '../../../src/extension/wallet/panel-request';
+import { createRequests } from '../../../src/extension/wallet/requests';
+import { Fault } from '../../../src/errors';
+import { fullId } from '../../../src/sui/ids';
+import { MAX_TRANSACTION_CHARS } from '../../../src/wallet/sighting';
+import { worstState } from '../../../src/wallet/standing';
+
+const TOP = { tabId: 1, frameId: 0, script: 'top', origin: 'https://dapp.example' };
+const AD = { tabId: 1, frameId: 4, script: 'ad', origin: 'https://ads.example' };
+const ID = fullId('abc');
+
+const calling = (...ids: string[]) => {
+  const commands = ids.map((id) => ({ MoveCall: { package: id, module: 'm', function: 'f' } }));
+  return JSON.stringify({ version: 2, inputs: [], commands });
+};
+const sighting = (id: number, text = calling(ID), chain: string | null = 'sui:mainnet') => ({
+  ...{ id, chain },
+  content: { text },
+});
+const summaryOf = (verdict: string) => ({
+  ...{ network: 'mainnet', packageId: ID, verdict, checkedAt: Date.now() },
+  changes: [{ kind: 'lost-provenance' }],
+});
+const answerOf = (verdict: string) => ({
+  state: 'package',
+  summary: summaryOf(verdict),
+  refreshing: false,
+});
+
+function stage() {
+  const context = {
+    settings: async () => ({ ...DEFAULT_SETTINGS, dapps: { allSites: true, origins: [] } }),
+    lookup: () => Promise.reject(new Fault('network', 'https://node.example/KEY is down')),
+    answers: vi.fn(async (_, targets) => targets.map(() => answerOf('verified'))),
+  };
+  const requests = createRequests(context);
+  const newest = async () => panelRequest(context, (await requests.ofTab(1))[0]);
+  return { context, requests, newest };
+}
+
+beforeEach(() => {
+  vi.useRealTimers();
+  Object.assign(fakeBrowser.tabs, { sendMessage: async () => true });
+});
+
+test("a busy frame cannot push out another site's request", async () => {
+  const { requests } = stage();
+  await requests.add(TOP, sighting(1));
+  for (let id = 1; id < 20; id++) await requests.add(AD, sighting(id));
+  const origins = (await requests.ofTab(1)).map(({ view }) => view.origin);
+  expect(origins).toEqual([...Array(4).fill(AD.origin), TOP.origin]);
+});
+
+test('large requests cannot fill session storage, or cost another tab its own', async () => {
+  const { requests, newest } = stage();
+  await requests.add(TOP, sighting(1));
+  const large = 'A'.repeat(MAX_TRANSACTION_CHARS);
+  for (let id = 1; id < 12; id++)
+    await requests.add({ ...AD, tabId: 2 + (id % 3) }, sighting(id, large));
+  const stored = JSON.stringify(await fakeBrowser.storage.session.get(null));
+  expect(stored.length).toBeLessThan(3 * MAX_TRANSACTION_CHARS);
+  expect(worstState(await newest())).toBe('verified');
+});
+
+test('past 30 transactions a minute, a request says that it was not read', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const { requests, newest } = stage();
+  for (let id = 1; id <= 31; id++) await requests.add(TOP, sighting(id));
+  expect(await newest()).toMatchObject({ gap: 'flood', packages: [] });
+  vi.advanceTimersByTime(60_000);
+  await requests.add(TOP, sighting(32));
+  expect(worstState(await newest())).toBe('verified');
+});
+
+test('a request with too many packages causes no lookup, and is "could not check"', async () => {
+  const { context, requests, newest } = stage();
+  const ids = Array.from({ length: 101 }, (_, at) => fullId(`${1000 + at}`));
+  await requests.add(TOP, sighting(1, calling(...ids)));
+  expect(worstState(await newest())).toBe('unavailable');
+  expect(context.answers).not.toHaveBeenCalled();
+});
+
+test.each([null, '', 'mainnet', 'sui:', 'sui:mainnet ', 'sui:mainnet:2', 'iota:mainnet'])(
+  'the chain %j is not mainnet',
+  async (chain) => {
+    const { context, requests, newest } = stage();
+    await requests.add(TOP, sighting(1, calling(ID), chain));
+    expect(await newest()).toMatchObject({ network: null, packages: [{ state: 'unchecked' }] });
+    expect(context.answers).not.toHaveBeenCalled();
+  },
+);
+
+test('no wait is endless, for a verdict or for the wallet', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const { context, requests, newest } = stage();
+  context.answers.mockResolvedValue([{ state: 'waiting' }]);
+  for (const next of [sighting(1), { ...sighting(2), content: { gap: 'waiting' } }]) {
+    await requests.add(TOP, next);
+    expect(worstState(await newest())).toBe('pending');
+    vi.advanceTimersByTime(46_000);
+    expect(worstState(await newest())).toBe('unavailable');
+    expect((await newest()).settled).toBe(true);
+  }
+});
+
+test('a verdict that changes is asked for again, and one that repeats is not', async () => {
+  const { context, requests, newest } = stage();
+  await requests.add(TOP, sighting(1));
+  await newest();
+  expect(await requests.reconsider(summaryOf('verified'))).toEqual([]);
+  expect(await requests.reconsider({ ...summaryOf('failed'), network: 'testnet' })).toEqual([]);
+  expect(await requests.reconsider(summaryOf('failed'))).toEqual([1]);
+  context.answers.mockResolvedValue([answerOf('failed')]);
+  expect(worstState(await newest())).toBe('failed');
+});
+
+test('what a page can read of its panel holds nothing of the watch list', async () => {
+  const { requests, newest } = stage();
+  await requests.add(TOP, sighting(1));
+  expect(JSON.stringify(await newest())).not.toMatch(/lost-provenance|checkedAt/);
+});

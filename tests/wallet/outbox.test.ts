@@ -1,0 +1,52 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createOutbox } from '../../src/wallet/outbox';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => void vi.useRealTimers());
+
+const sighting = (id: number, text = '') => ({ id, chain: null, content: { text } });
+
+function stage(send = vi.fn(async () => null)) {
+  const link = { script: 'a', behind: new Set(), refreshPanel: vi.fn() };
+  const sent = () => send.mock.calls.map(([{ id, content }]) => `${id}${content.text}`);
+  return { link, send, sent, report: createOutbox(link, send) };
+}
+
+test("nothing is sent on the wallet's call stack, and only a request's latest state", async () => {
+  const { report, sent } = stage();
+  report(sighting(1, 'waiting'));
+  report(sighting(1, 'read'));
+  expect(sent()).toEqual([]);
+  await vi.runAllTimersAsync();
+  expect(sent()).toEqual(['1read']);
+});
+
+test('of a flood, only the newest requests are sent', async () => {
+  const { report, sent } = stage();
+  for (let id = 1; id <= 10_000; id++) report(sighting(id));
+  await vi.runAllTimersAsync();
+  expect(sent()).toEqual(['9996', '9997', '9998', '9999', '10000']);
+});
+
+test('the panel is held back until the worker has the newest request', async () => {
+  const { report, link, send } = stage();
+  const held: number[] = [];
+  send.mockImplementation(async () => (held.push(link.behind.size), null));
+  report(sighting(1));
+  report(sighting(2));
+  expect(link.refreshPanel).toHaveBeenCalled();
+  await vi.runAllTimersAsync();
+  expect([...held, link.behind.size]).toEqual([1, 1, 0]);
+});
+
+test('a lost message is sent again, and one that never arrives keeps the old panel away', async () => {
+  const { report, link, send } = stage();
+  send.mockRejectedValueOnce(new Error('The worker stopped.'));
+  report(sighting(1));
+  await vi.runAllTimersAsync();
+  expect(link.behind.size).toBe(0);
+  send.mockRejectedValue(new Error('The extension is gone.'));
+  report(sighting(2));
+  await vi.runAllTimersAsync();
+  expect(link.behind.size).toBe(1);
+});
