@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useEffect, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import { Icon } from '../kit/icon';
 import { t } from '../kit/text';
 import { SurfaceContext } from './surface';
@@ -9,7 +9,7 @@ export function DropTarget(): VNode | null {
   const { open } = useContext(SurfaceContext);
   // Every element that the pointer crosses fires an enter and a leave of its own.
   const [depth, setDepth] = useState(0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const stop = new AbortController();
     const on = (type: `drag${'enter' | 'leave' | 'over'}` | 'drop', act?: (file?: File) => void) =>
       document.addEventListener(

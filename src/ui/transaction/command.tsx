@@ -45,6 +45,7 @@ export function Command({ network, command, index, answers }: Props): VNode {
         {command.problem !== null && (
           <p class="command-problem small">{inertText(command.problem)}</p>
         )}
+        {command.kind === 'Upgrade' && <p class="small">{t('upgrade_note')}</p>}
         {command.kind === 'Upgrade' && command.diff && (
           <DiffList network={network} diff={command.diff} />
         )}

@@ -178,3 +178,19 @@ test('a site whose permission is missing is named, with an offer to ask', async 
   await inspect(popup, 'popup-permission');
   await browser.setSettings();
 });
+
+test("the toolbar's own popup describes the active tab, and fits its window", async () => {
+  const observer = await browser.open(browser.url('report.html'));
+  const ids = Object.values(net.samples.packages).map(({ id }) => id);
+  await (await explorer('many', ids)).bringToFront();
+  await browser.inWorker(() => chrome.action.openPopup());
+  const measure = () => {
+    const root = chrome.extension.getViews({ type: 'popup' })[0]?.document.documentElement;
+    const first = root?.querySelector('.package-row')?.dataset.verdict;
+    const left = root?.querySelector('body')?.getBoundingClientRect().left;
+    return { first, left, overflow: root && root.scrollWidth - root.clientWidth };
+  };
+  await expect
+    .poll(() => observer.evaluate(measure))
+    .toEqual({ first: 'failed', left: 0, overflow: 0 });
+});

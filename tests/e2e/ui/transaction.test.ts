@@ -53,7 +53,9 @@ test('an Upgrade shows what it would change', async () => {
   const { modules } = counterSource('counter', 7);
   const bytes = await net.world.unsignedUpgrade(net.samples.caps.owned, { modules });
   const page = await paste(base64(bytes));
-  await textOf(section(page, 'What it does')).toMatch(/Upgrade 0x.*From version 1 to 2.*New body/);
+  await textOf(section(page, 'What it does')).toMatch(
+    /Upgrade 0x.*nothing about the new code.*From version 1 to 2.*New body/,
+  );
   await inspect(page, 'transaction-upgrade');
 });
 

@@ -24,7 +24,9 @@ test('an upgrade that drops provenance is told on the report and in the popup un
   const second = await upgrade();
   await button(page, 'Check again').click();
   const notice = (on) => on.locator('.notice', { hasText: `${name} changed` });
-  await textOf(notice(page)).toMatch(/upgraded from version 1 to 2.*no longer verified/);
+  await textOf(notice(page)).toMatch(
+    /upgraded from version 1 to 2.*latest version lost provenance/,
+  );
   await link(page, 'Open version 2').waitFor();
   await inspect(page, 'report-watch-notice');
 
