@@ -3,12 +3,14 @@ import type { Command } from './arguments';
 /** Each is loaded when it is asked for. */
 export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', async () => (await import('./check')).check],
+  ['decode', async () => (await import('./decode/decode')).decode],
   ['path', async () => (await import('./path')).path],
 ]);
 
 export const USAGE = `Usage:
   sui-provenance check <package ID | name | transaction | explorer URL> [--save-evidence FILE]
   sui-provenance check --evidence FILE      check a saved file, with no network
+  sui-provenance decode <hex | Base64 | FILE>   read metadata, with no network
   sui-provenance path [--firefox]           print the folder of the built extension
 
 Options:
@@ -17,6 +19,12 @@ Options:
   --mvr-url URL         the Move Registry API
   --trusted-root FILE   a trusted_root.json to use in place of Sigstore's public root
   --json                print the result as JSON
+
+Options of decode:
+  --as FORMAT           rain, suidouble, suidouble-compressed, gear, text or hex
+  --reading KEY=TYPE    read a suidouble chunk as this type, as in balance=u64; can be repeated
+  --format TEXT         fill a suidouble format string, as in "Hey {name}"
+  --expect-hash HASH    compare Rain metadata's keccak-256 hash: exit 0 if equal, 1 if not
 
 Exit status:
   0 verified   1 failed   2 wrong usage or unreadable input   3 no provenance   4 could not tell`;

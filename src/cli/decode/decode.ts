@@ -1,0 +1,69 @@
+import { InputError } from '../../errors';
+import { decodeBytes } from '../../inspect/metadata/decode';
+import { FORMATS, type Decoded, type Format } from '../../inspect/metadata/decoded';
+import { parseExpectedHash } from '../../inspect/metadata/rain/expected-hash';
+import type { Command } from '../arguments';
+import { EXIT } from '../exit-status';
+import { printError, printJson, printLines } from '../output';
+import { counted, decodedLines, textLines } from './decoded-lines';
+import { readInput } from './input';
+import { checkPicks, parsePick } from './picks';
+
+export const decode: Command = {
+  flags: ['as', 'reading', 'format', 'expect-hash'],
+  async run({ input, flags }) {
+    const picks = (flags.reading ?? []).map(parsePick);
+    const hash = flags['expect-hash'];
+    const expected = hash === undefined ? null : parseExpectedHash(hash);
+    const { bytes, encoding } = await readInput(input);
+    const decoding = await decodeBytes(bytes, {
+      as: flags.as === undefined ? undefined : formatOf(flags.as),
+      readings: new Map(picks.map(({ path, reading }) => [path, reading])),
+      formatString: flags.format,
+    });
+    const { decoded, problem, size } = decoding;
+    if (problem !== null) {
+      if (flags.json) printJson({ decodeVersion: 1, encoding, ...decoding, hashMatches: null });
+      else printLines(decodedLines(decoded));
+      printError(problem);
+      return EXIT.usage;
+    }
+
+    checkPicks(picks, decoded);
+    const formatted = flags.format === undefined ? null : formattedOf(decoded);
+    const hashMatches = expected === null ? null : hashOf(decoded) === expected;
+    if (flags.json) printJson({ decodeVersion: 1, encoding, ...decoding, hashMatches });
+    else if (formatted !== null) printLines(textLines(formatted));
+    else {
+      const source =
+        encoding === 'raw' ? '' : `, given as ${encoding === 'list' ? 'a list' : encoding}`;
+      const verdict = hashMatches
+        ? 'The hash is the expected one.'
+        : `The hash differs from the expected 0x${expected}.`;
+      const ending = hashMatches === null ? [] : ['', verdict];
+      printLines([counted(size, 'byte') + source].concat(decodedLines(decoded), ending));
+    }
+    return hashMatches === false ? EXIT.fails : EXIT.holds;
+  },
+};
+
+function formatOf(text: string): Format {
+  const format = FORMATS.find((known) => known === text.toLowerCase());
+  if (format) return format;
+  throw new InputError(
+    `--as takes one of: ${FORMATS.join(', ')}. For a chunk's type, use --reading.`,
+  );
+}
+
+function formattedOf(decoded: Decoded): string {
+  if (decoded.format === 'suidouble-compressed') return formattedOf(decoded.content);
+  if (decoded.format === 'suidouble' && decoded.formatted !== null) return decoded.formatted;
+  throw new InputError('--format needs a suidouble container, and these bytes are not one.');
+}
+
+function hashOf(decoded: Decoded): string {
+  if (decoded.format === 'rain') return decoded.keccak256;
+  throw new InputError(
+    "--expect-hash needs Rain metadata, and these bytes lack Rain's magic number.",
+  );
+}
