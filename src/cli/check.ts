@@ -9,7 +9,8 @@ import { checkTransaction } from './check-transaction';
 import { connect, trustOf } from './connect';
 import { exitStatus } from './exit-status';
 import { readTextFile } from './files';
-import { printJson, printLines } from './output';
+import { argumentAdvice, objectAdvice } from './object-advice';
+import { printError, printJson, printLines } from './output';
 import { reportLines } from './report-lines';
 
 export const check: Command = {
@@ -41,9 +42,17 @@ async function checkLive(invocation: Invocation): Promise<number> {
   const query = parseQuery(input === '-' ? await readTextFile('-', 'The input') : input);
   const lookup = await connect(invocation, query.network);
   const subject = await resolveQuery(query, lookup);
-  if (subject.kind === 'package') return checkPackage(lookup, subject, flags);
-  if (subject.kind === 'object')
-    throw new InputError(`${subject.objectId} is an object, not a package.`);
+  if (subject.kind === 'package') {
+    const status = await checkPackage(lookup, subject, flags);
+    const advice = subject.type && argumentAdvice(subject.type, subject.packageId);
+    if (advice) printError(advice);
+    return status;
+  }
+  if (subject.kind === 'object') throw new InputError(await objectAdvice(lookup, subject.objectId));
+  if (subject.kind === 'bytes') {
+    const cause = subject.notTransaction ?? 'These bytes are not a package ID or a transaction.';
+    throw new InputError(`${cause} To read them as metadata, use: sui-provenance decode`);
+  }
   if (flags['save-evidence'])
     throw new InputError('--save-evidence is for one package, not a transaction.');
   return checkTransaction(lookup, subject.input, flags);

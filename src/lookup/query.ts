@@ -5,12 +5,15 @@ import { normalizeId } from '../sui/ids';
 import { parseName } from '../sui/names';
 import { looksLikeTransaction } from '../sui/transaction/looks-like-transaction';
 import type { NetworkHint } from './network';
+import { idInBase64, spellsMetadata, spellsOnlyBytes } from './pasted-bytes';
 
 /** What a person typed or pasted. `member` is what followed the package: `::coin::Coin<…>`. */
-export type Query = (
-  | { kind: 'id'; id: string; member: string }
+export type Query = /** `bytes` is the text, where it could be metadata if nothing has that ID. */
+(
+  | { kind: 'id'; id: string; member: string; bytes?: string }
   | { kind: 'name'; name: string; version: number | null; member: string }
   | { kind: 'transaction'; input: string }
+  | { kind: 'bytes'; input: string }
 ) & { network: NetworkHint | null };
 
 export function parseQuery(typed: string): Query {
@@ -45,7 +48,10 @@ function fromText(text: string): Query {
   const member = split < 0 ? '' : text.slice(split);
 
   const id = normalizeId(/^[0-9a-f]{64}$/.test(head) ? `0x${head}` : head);
-  if (id) return { kind: 'id', id, member, network: null };
+  if (id)
+    return { kind: 'id', id, member, network: null, ...(spellsMetadata(text) && { bytes: text }) };
+  const encoded = idInBase64(text);
+  if (encoded) return { kind: 'id', id: encoded, member, network: null, bytes: text };
   const spelled = head.replace(/\/$/, '');
   const name = parseName(spelled);
   if (name?.version === 0) throw new InputError('Versions count from 1.');
@@ -53,6 +59,8 @@ function fromText(text: string): Query {
   if (head.length > 100 || !/^0x|@/.test(head)) {
     if (looksLikeTransaction(text)) return { kind: 'transaction', input: text, network: null };
   }
+  if (spellsMetadata(text) || spellsOnlyBytes(text))
+    return { kind: 'bytes', input: text, network: null };
   throw new InputError(
     whyNot(spelled, inertText(text.length > 80 ? `${text.slice(0, 80)}…` : text)),
   );

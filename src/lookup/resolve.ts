@@ -1,5 +1,9 @@
 import { Fault, InputError } from '../errors';
 import { inertText } from '../inert-text';
+import { findBytes } from '../inspect/metadata/bytes-text';
+import { startsWithFlag } from '../inspect/metadata/signatures';
+import { isDigest } from '../sui/digests';
+import { parseTransaction } from '../sui/transaction/parse-transaction';
 import type { Lookup } from './lookup';
 import { findNetwork, type Network, type NetworkHint } from './network';
 import type { Query } from './query';
@@ -15,10 +19,13 @@ export function requireNetwork(networks: readonly Network[], hint: NetworkHint):
 /** Finds out what a query names on the lookup's network. */
 export async function resolveQuery(query: Query, lookup: Lookup): Promise<Subject> {
   const network = lookup.network.name;
-  if (query.kind === 'transaction') return { kind: 'transaction', network, input: query.input };
+  if (query.kind === 'transaction') return transactionOrBytes(network, query.input);
+  if (query.kind === 'bytes') return { kind: 'bytes', network, input: query.input };
+  const { member } = query;
   const inPackage = (packageId: string): Subject & { kind: 'package' } => ({
     ...{ kind: 'package', network, packageId },
-    ...(query.member && { type: packageId + query.member }),
+    // By convention a datatype has a capital, and a function has none.
+    ...(/^::\w+::[A-Z]/.test(member) && { type: packageId + member }),
   });
 
   if (query.kind === 'name') {
@@ -33,5 +40,21 @@ export async function resolveQuery(query: Query, lookup: Lookup): Promise<Subjec
     if (error instanceof Fault) return null;
     throw error;
   });
+  // The chain is asked first, or an ID mined to look like metadata would escape its verdict.
+  if (kind === 'absent' && query.bytes) return { kind: 'bytes', network, input: query.bytes };
   return kind === 'object' ? { kind: 'object', network, objectId: query.id } : inPackage(query.id);
+}
+
+/** Bytes that are a transaction are shown as one, whatever else they could be read as. */
+function transactionOrBytes(network: string, input: string): Subject {
+  const bytes = isDigest(input) ? null : findBytes(input)?.bytes;
+  if (!bytes) return { kind: 'transaction', network, input };
+  if (!startsWithFlag(bytes)) return { kind: 'bytes', network, input };
+  try {
+    parseTransaction(input);
+    return { kind: 'transaction', network, input };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { kind: 'bytes', network, input, notTransaction: error.message };
+  }
 }

@@ -10,11 +10,13 @@ export interface PackageRef {
 
 /** What a person's text turned out to name. */
 export type Subject =
-  /** `type` is the whole Move type or function, where the text named one. */
+  /** `type` is the whole Move type, where the text named one. */
   | ({ kind: 'package'; type?: string } & PackageRef)
   /** `input` is a digest, or unsigned bytes or JSON as pasted. */
   | { kind: 'transaction'; network: string; input: string }
-  | { kind: 'object'; network: string; objectId: string };
+  | { kind: 'object'; network: string; objectId: string }
+  /** `input` is as pasted. `notTransaction` says why not, for bytes that start like one. */
+  | { kind: 'bytes'; network: string; input: string; notTransaction?: string };
 
 export interface ReportView {
   report: Report;

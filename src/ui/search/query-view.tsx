@@ -9,7 +9,6 @@ import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
 import { QueryLink } from '../navigation/query-link';
 import type { Query } from '../navigation/route';
-import { ObjectMessage } from './object-message';
 import { t } from './text';
 import { useSuggestions } from './use-suggestions';
 
@@ -17,6 +16,9 @@ const PackageReport = lazy(async () => (await import('../report/package-report')
 const TransactionReport = lazy(
   async () => (await import('../transaction/transaction-report')).TransactionReport,
 );
+const ObjectReport = lazy(async () => (await import('../inspect/object-report')).ObjectReport);
+const TypeReport = lazy(async () => (await import('../inspect/type-report')).TypeReport);
+const BytesReport = lazy(async () => (await import('../inspect/bytes/bytes-report')).BytesReport);
 
 /** Finds out what a person's text names, and shows that. */
 export function QueryView({ network, text }: Query): VNode {
@@ -41,11 +43,14 @@ export function QueryView({ network, text }: Query): VNode {
 function SubjectView({ subject }: { subject: Subject }): VNode {
   switch (subject.kind) {
     case 'package':
-      return <PackageReport {...subject} />;
+      if (subject.type === undefined) return <PackageReport {...subject} />;
+      return <TypeReport {...subject} type={subject.type} />;
     case 'transaction':
       return <TransactionReport {...subject} />;
     case 'object':
-      return <ObjectMessage {...subject} />;
+      return <ObjectReport {...subject} />;
+    case 'bytes':
+      return <BytesReport {...subject} />;
   }
 }
 

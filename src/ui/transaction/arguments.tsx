@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../inert-text';
-import type { ArgumentView, CommandView } from '../../lookup/facts/views';
+import type { ArgumentView, CommandView, ValueView } from '../../lookup/facts/views';
 import { ClaimedName, TypeName } from '../facts/signature';
+import { lazy } from '../kit/lazy';
 import { t } from './text';
 import '../facts/facts.css';
+
+const ArgumentBytes = lazy(
+  async () => (await import('../inspect/bytes/argument-bytes')).ArgumentBytes,
+);
 
 /** What the one-line form of a command shortens: every ID, type and value in full. */
 export function Arguments({ command }: { command: CommandView }): VNode {
@@ -30,6 +35,7 @@ export function Arguments({ command }: { command: CommandView }): VNode {
 function Argument(props: { argument: ArgumentView; index: number; claimed: boolean }): VNode {
   const { name, type, text, value } = props.argument;
   const undecoded = value.kind === 'pure' && value.value.kind === 'undecoded';
+  const vectors = value.kind === 'pure' ? byteVectorsIn(value.value) : [];
   return (
     <div>
       <dt>
@@ -43,8 +49,20 @@ function Argument(props: { argument: ArgumentView; index: number; claimed: boole
         {undecoded && <span class="tag warn">{t('undecoded')}</span>}
       </dt>
       <Value text={text} />
+      {vectors.length > 0 && (
+        <dd>
+          <ArgumentBytes vectors={vectors} />
+        </dd>
+      )}
     </div>
   );
+}
+
+/** The hex of each `vector<u8>` in a value that has anything in it. */
+function byteVectorsIn(value: ValueView | null): string[] {
+  if (value?.kind === 'vector') return value.items.flatMap(byteVectorsIn);
+  if (value?.kind === 'option') return byteVectorsIn(value.value);
+  return value?.kind === 'byte-vector' && value.hex !== '' ? [value.hex] : [];
 }
 
 function Value({ text }: { text: string }): VNode {

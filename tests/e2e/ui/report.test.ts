@@ -128,7 +128,6 @@ test.each([
   ['a shortened ID', () => '0x1234…abcd', 'local', 'is shortened'],
   ['a name that nobody has', () => '@nobody/nothing', 'local', 'has no @nobody/nothing'],
   ['an account', () => net.samples.account, 'local', 'It may be an account'],
-  ['an object', () => net.samples.objects.pool, 'local', 'an object, not a package'],
   ['a network that is not set up', () => '0x2', 'devnet', 'devnet'],
 ])('%s gets a message and no verdict', async (title, text, network, words) => {
   const page = await browser.openReport(text(), network);

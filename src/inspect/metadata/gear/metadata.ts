@@ -19,7 +19,7 @@ const one = (side: keyof Pair): Codec<Pair> =>
   enhanceCodec(
     Option(u32),
     (pair: Pair) => pair[side],
-    (id) => ({ input: undefined, output: undefined, [side]: id }),
+    (id): Pair => ({ input: undefined, output: undefined, [side]: id }),
   );
 
 /** Each entry point's type IDs, then the length of the registry that follows. */

@@ -20,8 +20,10 @@ import {
 function List<Item>(item: Codec<Item>): Codec<Item[]> {
   const decode = createDecoder((bytes) => {
     const count = Number(compact.dec(bytes));
-    if (count > bytes.length - bytes.i) throw new RangeError('The list is cut short.');
-    return Array.from({ length: count }, () => item.dec(bytes));
+    const items: Item[] = [];
+    // Each item takes a byte or more, and reading past the end throws.
+    while (items.length < count) items.push(item.dec(bytes));
+    return items;
   });
   return createCodec(Vector(item).enc, decode);
 }

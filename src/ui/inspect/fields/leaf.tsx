@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import type { FieldValue } from '../../../inspect/objects/fields';
+import { shortId } from '../../../sui/ids';
+import { CopyId } from '../../kit/copy-id';
+import { ExternalLink } from '../../kit/external-link';
+import { httpsUrl } from '../../kit/https-url';
+import { QueryLink } from '../../navigation/query-link';
+import { LongText } from '../long-text';
+
+interface Props {
+  network: string;
+  value: Extract<FieldValue, { text: string }>;
+}
+
+export function Leaf({ network, value: { kind, text } }: Props): VNode {
+  switch (kind) {
+    case 'address':
+    case 'uid':
+      return <CopyId id={text} />;
+    case 'id':
+      return (
+        <QueryLink network={network} text={text}>
+          <code title={text}>{shortId(text)}</code>
+        </QueryLink>
+      );
+    case 'url':
+      return httpsUrl(text) ? <ExternalLink href={text} /> : <LongText text={text} />;
+    case 'string':
+      return <LongText text={`"${text}"`} />;
+    default:
+      return <code>{text}</code>;
+  }
+}

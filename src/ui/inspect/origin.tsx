@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import { tellingParts, typeParts, type TypePart } from '../../inspect/objects/type-parts';
+import { isSystemPackage } from '../../sui/ids';
+import type { MoveType } from '../../sui/values/move-type';
+import { commaList, plural } from '../kit/phrases';
+import { Section } from '../kit/section';
+import { FailedPackages } from '../packages/failed-packages';
+import { ListStatus } from '../packages/list-status';
+import { PackageRow } from '../packages/package-row';
+import { useAnswers, verdictOf, worstAnswersFirst } from '../packages/use-answers';
+import { tally } from '../packages/wording';
+import { OriginVerdict } from './origin-verdict';
+import { t } from './text';
+
+/** Who stands behind a type. With several packages, no one verdict is drawn larger than the rest. */
+export function Origin({ network, type }: { network: string; type: MoveType }): VNode | null {
+  const [outer] = typeParts(type);
+  const parts = tellingParts(type);
+  const [first] = parts;
+  if (!outer || !first) return null;
+  const name = outer.names[0] ?? '';
+  const wrapped = isSystemPackage(outer.packageId);
+  const note = wrapped ? t(first.outer ? 'all_system' : 'wrapper', { name }) : null;
+  return parts.length === 1 ? (
+    <OriginVerdict key={first.packageId} network={network} part={first} note={note} />
+  ) : (
+    <OriginList network={network} parts={parts} note={note} />
+  );
+}
+
+function OriginList(props: { network: string; parts: TypePart[]; note: string | null }): VNode {
+  const { network, parts, note } = props;
+  const names = new Map(parts.map((part) => [part.packageId, commaList(part.names)]));
+  const answers = useAnswers(network, [...names.keys()]);
+  return (
+    <>
+      <FailedPackages
+        network={network}
+        answers={answers.all}
+        title={(count) => t(`failed_${plural(count)}`, { count })}
+      />
+      <Section
+        title={t('packages')}
+        aside={<span class="gist">{tally(answers.all.map(verdictOf))}</span>}
+        hint={[note, t('packages_hint')].filter(Boolean).join(' ')}
+      >
+        <ul class="plain-list ruled">
+          {worstAnswersFirst([...names.keys()], answers).map((target) => (
+            <PackageRow key={target} network={network} target={target} answer={answers.of(target)}>
+              <span class="tag defines">{t('defines', { names: names.get(target) ?? '' })}</span>
+            </PackageRow>
+          ))}
+        </ul>
+        <ListStatus answers={answers} explain />
+      </Section>
+    </>
+  );
+}
