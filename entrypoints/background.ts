@@ -7,6 +7,7 @@ import { startWallet } from '../src/extension/wallet/start';
 import { startWatch } from '../src/extension/watch/start';
 import { createContext } from '../src/extension/worker/context';
 import { startFacts } from '../src/extension/worker/facts-handlers';
+import { startInspect } from '../src/extension/worker/inspect-handlers';
 import { startLookups } from '../src/extension/worker/lookup-handlers';
 import { suggestNames } from '../src/lookup/suggest';
 
@@ -15,6 +16,7 @@ export default defineBackground(() => {
   const context = createContext();
   startLookups(context);
   startFacts(context);
+  startInspect(context);
   startTabs(context);
   startWallet(context);
   startWatch(context);

@@ -8,13 +8,14 @@ import type { NetworkHint } from './network';
 import { idInBase64, spellsMetadata, spellsOnlyBytes } from './pasted-bytes';
 
 /** What a person typed or pasted. `member` is what followed the package: `::coin::Coin<…>`. */
-export type Query = /** `bytes` is the text, where it could be metadata if nothing has that ID. */
-(
-  | { kind: 'id'; id: string; member: string; bytes?: string }
-  | { kind: 'name'; name: string; version: number | null; member: string }
-  | { kind: 'transaction'; input: string }
-  | { kind: 'bytes'; input: string }
-) & { network: NetworkHint | null };
+export type Query =
+  /** `bytes` is the text, where it could be metadata if nothing has that ID. */
+  (
+    | { kind: 'id'; id: string; member: string; bytes?: string }
+    | { kind: 'name'; name: string; version: number | null; member: string }
+    | { kind: 'transaction'; input: string }
+    | { kind: 'bytes'; input: string }
+  ) & { network: NetworkHint | null };
 
 export function parseQuery(typed: string): Query {
   // Copying from a chat or a document brings quotes, brackets and invisible marks along.

@@ -6,7 +6,11 @@ import { useLocalnet } from './facts/fresh-lookup';
 
 const { net, lookup, samples, world } = await useLocalnet();
 const resolve = (text: string) => resolveQuery(parseQuery(text), lookup());
-const spellings = (bytes) => [`0x${toHex(bytes)}`, toHex(bytes), Buffer.from(bytes).toString('base64')];
+const spellings = (bytes) => [
+  `0x${toHex(bytes)}`,
+  toHex(bytes),
+  Buffer.from(bytes).toString('base64'),
+];
 const idBytes = (id: string) => Buffer.from(id.slice(2), 'hex');
 const swap = world.unsigned(samples.builders.swap);
 const idSized = container(['note', 'twenty-two characters!', 'string']);

@@ -12,9 +12,18 @@ const folder = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const STATS = container(['lit', true, 'bool']);
-const METADATA = container(['what', 'wor\u001b[2Jld', 'string'], ['balance', 91n, 'u64'], ['stats', STATS, 'vector<u8>']);
+const METADATA = container(
+  ['what', 'wor\u001b[2Jld', 'string'],
+  ['balance', 91n, 'u64'],
+  ['stats', STATS, 'vector<u8>'],
+);
 const HEX = toHex(METADATA);
-const RAIN = rain([new Uint8Array(deflateRawSync('[1]')), ABI_MAGIC, 'application/json', 'deflate']);
+const RAIN = rain([
+  new Uint8Array(deflateRawSync('[1]')),
+  ABI_MAGIC,
+  'application/json',
+  'deflate',
+]);
 const decode = (...args: string[]) => runCli(['decode', ...args]);
 
 function file(name: string, contents): string {
@@ -48,14 +57,22 @@ describe('decode', () => {
   });
 
   test('takes a reading for a nested chunk, and fills a format string', async () => {
-    expect((await decode(HEX, '--reading', 'stats/lit=u8')).stdout).toMatch(/LIT \(\d+\): u8 = 1\n/);
+    expect((await decode(HEX, '--reading', 'stats/lit=u8')).stdout).toMatch(
+      /LIT \(\d+\): u8 = 1\n/,
+    );
     expect((await decode(HEX, '--format', 'You have {balance}')).stdout).toBe('You have 91\n');
   });
 
   test('exits 0 for the expected hash and 1 for another', async () => {
     const compare = (hash) => decode(toHex(RAIN), '--expect-hash', hash, '--json');
-    expect(await compare(toHex(keccak_256(RAIN)))).toMatchObject({ status: 0, json: { hashMatches: true } });
-    expect(await compare('00'.repeat(32))).toMatchObject({ status: 1, json: { hashMatches: false } });
+    expect(await compare(toHex(keccak_256(RAIN)))).toMatchObject({
+      status: 0,
+      json: { hashMatches: true },
+    });
+    expect(await compare('00'.repeat(32))).toMatchObject({
+      status: 1,
+      json: { hashMatches: false },
+    });
   });
 
   test.for([
@@ -71,14 +88,26 @@ describe('decode', () => {
     [[HEX, '--expect-hash', '00'.repeat(32)], /needs Rain metadata/],
     [['cafe', '--format', '{}'], /needs a suidouble container/],
   ])('names the cause of bad input and exits 2 (%#)', async ([args, message]) => {
-    expect(await decode(...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+    expect(await decode(...args)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
   });
 });
 
 describe('check', () => {
   const net = useLocalnet();
   const check = (text: string) =>
-    runCli(['check', text, '--network', 'local', '--graphql-url', net.graphqlUrl, '--mvr-url', net.mvrUrl]);
+    runCli([
+      'check',
+      text,
+      '--network',
+      'local',
+      '--graphql-url',
+      net.graphqlUrl,
+      '--mvr-url',
+      net.mvrUrl,
+    ]);
 
   test("of a coin exits 2, and names its type and the coin's own package", async () => {
     const { objects, registered } = net.samples;

@@ -101,12 +101,16 @@ test('a layout nested past 128 levels is too large', () => {
 });
 
 test("only Sui's own Url is shown as one", () => {
-  const kindOf = (type) => decodeFields(text('https://a.example'), struct(type, { url: ASCII })).kind;
+  const kindOf = (type) =>
+    decodeFields(text('https://a.example'), struct(type, { url: ASCII })).kind;
   expect(['0x2::url::Url', '0xbad::url::Url'].map(kindOf)).toEqual(['url', 'struct']);
 });
 
 test("an enum reads the same in both of the schema's spellings", () => {
-  const variants = [{ name: 'Buy', fields: [] }, { name: 'Sell', fields: fieldsOf({ limit: 'u8' }) }];
+  const variants = [
+    { name: 'Buy', fields: [] },
+    { name: 'Sell', fields: fieldsOf({ limit: 'u8' }) },
+  ];
   const side = { type: '0x9::order::Side', variants };
   for (const layout of [{ enum: side }, { enum: [side] }]) {
     expect(decodeFields(Uint8Array.of(1, 7), layout)).toMatchObject({
@@ -122,8 +126,13 @@ test("the example of VersionControl's documentation is a table, wherever it is h
   const control = struct('0xb0::version_control::VersionControl', {
     allowed_functions: { vector: set(ASCII) },
   });
-  const layout = struct('0x9::a::Data', { inner: struct('0x9::a::Inner', { control: option(control) }) });
-  const bytes = bcs.option(bcs.vector(bcs.vector(bcs.string()))).serialize(allowed).toBytes();
+  const layout = struct('0x9::a::Data', {
+    inner: struct('0x9::a::Inner', { control: option(control) }),
+  });
+  const bytes = bcs
+    .option(bcs.vector(bcs.vector(bcs.string())))
+    .serialize(allowed)
+    .toBytes();
   expect(findVersionTables(decodeFields(bytes, layout))).toEqual([
     {
       path: 'inner.control',
@@ -137,7 +146,8 @@ test("the example of VersionControl's documentation is a table, wherever it is h
 });
 
 test("only an object with an NFT's usual fields has claims to fall back on", () => {
-  const claimsOf = (name) => fieldClaims(decodeFields(text('Ada'), struct('0x9::a::B', { [name]: STRING })));
+  const claimsOf = (name) =>
+    fieldClaims(decodeFields(text('Ada'), struct('0x9::a::B', { [name]: STRING })));
   expect(claimsOf('name')).toMatchObject({ name: 'Ada', image: null });
   expect(claimsOf('memo')).toBeNull();
 });

@@ -26,12 +26,17 @@ test.for([
   ['0xa::pool::Pool<0x2::sui::SUI, 0xa::a::A>', ['a']],
   ['0x2::coin::Coin<0x2::sui::SUI>', ['2']],
 ])('%s is told from a copy by the packages %j', ([type, ids]) => {
-  expect(tellingParts(parseTypeTag(type)).map(({ packageId }) => packageId)).toEqual(ids.map(fullId));
+  expect(tellingParts(parseTypeTag(type)).map(({ packageId }) => packageId)).toEqual(
+    ids.map(fullId),
+  );
 });
 
 test('each datatype of a type moves to the version that defined it', async () => {
   const { verifiedInHistory: first, verifiedUpgrade: third } = samples;
-  const { type } = await readType(lookup(), `${third.id}::pool::Pool<u8, ${third.name}::order::Order>`);
+  const { type } = await readType(
+    lookup(),
+    `${third.id}::pool::Pool<u8, ${third.name}::order::Order>`,
+  );
   expect(type).toBe(`${first.id}::pool::Pool<u8, ${third.id}::order::Order>`);
 });
 
@@ -62,7 +67,10 @@ test('V2 templates win over V1, and of several V1 the person is told', async () 
   world.setDisplay(ticketType, { name: '{name}', link: '{url}' });
   expect(await readTemplates(lookup(), ticketType)).toMatchObject({
     ...{ version: 2, several: false },
-    entries: [['name', '{name}'], ['link', '{url}']],
+    entries: [
+      ['name', '{name}'],
+      ['link', '{url}'],
+    ],
   });
 });
 
@@ -96,7 +104,10 @@ describeShared('real data', () => {
     for (const { objectId, objectBcs } of records) {
       const { contents } = bcs.Object.fromBase64(objectBcs).data.Move;
       const { layout } = await readObject(lookup('mainnet'), objectId);
-      expect(decodeFields(contents, layout).fields[0].value).toMatchObject({ kind: 'uid', text: objectId });
+      expect(decodeFields(contents, layout).fields[0].value).toMatchObject({
+        kind: 'uid',
+        text: objectId,
+      });
     }
   });
 });
