@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { version } from '../../package.json';
 import { Fault, InputError, messageOf } from '../errors';
 import { COMMON_FLAGS, readArguments } from './arguments';
@@ -47,9 +48,12 @@ async function dispatch(args: string[]): Promise<number> {
   const allowed = new Set<string>([...COMMON_FLAGS, ...command.flags]);
   const stray = Object.keys(flags).find((flag) => !allowed.has(flag));
   if (stray) throw new InputError(`${name} does not take --${stray}.`);
+  const signal = AbortSignal.timeout(SERVICES_MS);
+  // Every queued request listens to it, and Node warns from the eleventh on.
+  setMaxListeners(0, signal);
   return command.run({
     input: rest.join(' ').trim(),
     flags,
-    signal: AbortSignal.timeout(SERVICES_MS),
+    signal,
   });
 }

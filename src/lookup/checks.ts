@@ -42,8 +42,8 @@ export interface Checks {
 
 const MINUTE = 60_000;
 
-/** An ID that the node does not know may be a package that was published a moment ago. */
-const ABSENT_MS = 5 * MINUTE;
+/** An ID or a name that nobody knows may have been published a moment ago. */
+export const ABSENT_MS = 5 * MINUTE;
 
 /** Past its lifetime an answer is still shown, with its age, while it is refreshed. Not for ever. */
 const OLDEST_MS = 7 * 24 * 60 * MINUTE;

@@ -1,3 +1,4 @@
+import { ABSENT_MS } from './checks';
 import type { Loaders } from './loaders';
 import { createShelf } from './shelf';
 import type { Store } from './store';
@@ -22,12 +23,12 @@ export function createNameTargets(
   lifetimeMs: number,
 ): NameTargets {
   const shelf = createShelf<NameTarget>(store, `${scope}/name`);
+  const isFresh = ({ packageId, checkedAt }: NameTarget): boolean =>
+    Date.now() - checkedAt < Math.min(lifetimeMs, packageId === null ? ABSENT_MS : Infinity);
   return {
     async cached(names) {
       const targets = await shelf.getMany(names);
-      return targets.map((target) =>
-        target && Date.now() - target.checkedAt < lifetimeMs ? target : undefined,
-      );
+      return targets.map((target) => (target && isFresh(target) ? target : undefined));
     },
     async live(name) {
       const target = { packageId: await loaders.idOfName(name), checkedAt: Date.now() };

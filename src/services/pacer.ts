@@ -59,12 +59,26 @@ export function createPacer(patienceMs: number, signal?: AbortSignal): Pacer {
       const lane = laneOf(url);
       lane.pausedUntil = Math.max(lane.pausedUntil, Date.now() + Math.min(ms, LONGEST_PAUSE_MS));
     },
-    run(request, task) {
-      const paced = async () => {
-        await waitOutPause(request);
-        return task();
+    run<Value>(request: Paced, task: () => Promise<Value>) {
+      // Only a request that still waits for its turn is ended here. One that has started says why.
+      const waiting = new AbortController();
+      const giveUp = (): void =>
+        waiting.abort(
+          new Fault(
+            'rate-limited',
+            `${request.service} allows no more requests in the time there is.`,
+          ),
+        );
+      const start = (): Promise<Value> => {
+        signal?.removeEventListener('abort', giveUp);
+        return waitOutPause(request).then(task);
       };
-      return laneOf(request.url).queue.add(paced, { priority: request.background ? 0 : 1 });
+      if (signal?.aborted) return start();
+      signal?.addEventListener('abort', giveUp);
+      return laneOf(request.url).queue.add(start, {
+        priority: request.background ? 0 : 1,
+        signal: waiting.signal,
+      });
     },
   };
 }
