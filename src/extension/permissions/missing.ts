@@ -1,13 +1,16 @@
 import { browser } from 'wxt/browser';
 import { SITES } from '../../page/sites';
+import { SLUSH } from '../../wallet/slush-site';
 import { onSettingsChanged, readSettings } from '../settings/store';
 import { covers } from './covers';
 import { addedHosts, installHosts, notGranted } from './needs';
 
+const BUILT_IN = [...SITES, { id: SLUSH.id, matches: [SLUSH.page] }];
+
 /** The match patterns that the present settings need and the browser has not granted. */
 export async function missingHosts(): Promise<string[]> {
   const settings = await readSettings();
-  const off = SITES.filter(({ id }) => settings.sites[id] === false).flatMap(
+  const off = BUILT_IN.filter(({ id }) => settings.sites[id] === false).flatMap(
     (site) => site.matches,
   );
   const inUse = installHosts().filter((host) => !off.some((match) => covers(host, match)));

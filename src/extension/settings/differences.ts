@@ -1,5 +1,6 @@
 import type { Network } from '../../lookup/network';
 import { VERDICTS, type Verdict } from '../../verify/report';
+import { SLUSH } from '../../wallet/slush-site';
 import type { Settings } from './schema';
 
 /** A change that bears on what is believed, who is asked, what is shown, or that loses something. */
@@ -67,7 +68,10 @@ function* siteChanges(now: Settings, next: Settings): Generator<Difference> {
     yield { kind: after.allSites ? 'signing_everywhere' : 'signing_everywhere_off' };
   }
   for (const [site, on] of Object.entries(next.sites)) {
-    if (!on && now.sites[site] !== false) yield { kind: 'site_off', site };
+    if (on || now.sites[site] === false) continue;
+    yield site === SLUSH.id
+      ? { kind: 'signing_removed', origin: SLUSH.origin }
+      : { kind: 'site_off', site };
   }
 }
 

@@ -6,13 +6,15 @@ import {
   watchSigningEverywhere,
 } from '../../extension/permissions/site-switches';
 import type { Settings } from '../../extension/settings/schema';
+import { updateSettings } from '../../extension/settings/store';
+import { SLUSH } from '../../wallet/slush-site';
 import { Section } from '../kit/section';
 import { requireGrant } from './require-grant';
 import { SiteList } from './site-list';
 import { t } from './text';
 import { Toggle } from './toggle';
 
-export function SigningSection({ settings: { dapps } }: { settings: Settings }): VNode {
+export function SigningSection({ settings: { dapps, sites } }: { settings: Settings }): VNode {
   return (
     <Section id="signing" title={t('signing')} hint={t('signing_hint')}>
       <Toggle
@@ -22,6 +24,12 @@ export function SigningSection({ settings: { dapps } }: { settings: Settings }):
         change={(on) =>
           on ? requireGrant(watchSigningEverywhere()) : stopWatchingSigningEverywhere()
         }
+      />
+      <Toggle
+        label={t('signing_slush')}
+        hint={t('signing_slush_hint')}
+        on={sites[SLUSH.id] !== false}
+        change={(on) => updateSettings((s) => ({ ...s, sites: { ...s.sites, [SLUSH.id]: on } }))}
       />
       <SiteList
         title={t('signing_sites')}

@@ -79,7 +79,9 @@ test('two options pages that change settings at once lose nothing', async () => 
     ),
   );
   for (const page of pages) {
-    await expect.poll(() => page.getByRole('switch', { checked: true }).count()).toBe(0);
+    await expect
+      .poll(() => page.locator('#sites :checked[role=switch], #badges :checked').count())
+      .toBe(0);
   }
 });
 

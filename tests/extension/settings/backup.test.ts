@@ -119,3 +119,9 @@ test('what an import would remove is told, and an equal file tells nothing', () 
     ]),
   );
 });
+
+test('switching Slush off is told as an end to watching, not to badges', () => {
+  expect(differences(DEFAULT_SETTINGS, { ...DEFAULT_SETTINGS, sites: { slush: false } })).toEqual([
+    { kind: 'signing_removed', origin: 'https://my.slush.app' },
+  ]);
+});
