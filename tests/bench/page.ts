@@ -1,17 +1,14 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fullId } from '../../src/sui/ids';
-import { BADGE, badgeOf } from '../e2e/harness/badges';
+import { BADGE } from '../e2e/harness/badges';
 import { startBrowser } from '../e2e/harness/browser';
 import { BUILD, launchChromium } from '../e2e/harness/launch';
 import { localPage, objectLink } from '../e2e/page/stand-in';
 import { startLocalnet } from '../localnet/localnet';
-import { scriptTimes } from './script-time';
+import { scriptTimes, untilSettled } from './script-time';
 
-const EXPLORER_ROUNDS = 9;
-/** How long a page is watched after it has settled, to catch work that comes late. */
-const TAIL_MS = 1500;
+const VERIFIED = `${BADGE}[data-verdict=verified]`;
 const NODES_IN_ROW = 10;
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -21,7 +18,7 @@ const row = (what, ours, peer, target, met) => ({ what, ours, peer, target, met 
 const otherId = (index) => fullId(`f${index.toString(16).padStart(8, '0')}`);
 
 /** What the production build costs a page, in Chromium. `only` picks measures by name. */
-export async function benchPage(only?: string[]) {
+export async function benchPage({ only, rounds = 9 }: { only?: string[]; rounds?: number } = {}) {
   const net = await startLocalnet();
   const browser = await startBrowser(net);
   const bare = await launchChromium(net.port, { extension: null });
@@ -29,7 +26,7 @@ export async function benchPage(only?: string[]) {
     const rows = [];
     for (const measure of [size, heavyPages, liveTable, heap, explorer]) {
       if (only && !only.includes(measure.name)) continue;
-      rows.push(...(await measure({ net, browser, bare })));
+      rows.push(...(await measure({ net, browser, bare, rounds })));
       await browser.closePages();
       net.reset();
     }
@@ -64,18 +61,6 @@ function table(rows, packageId) {
   return `<table>${body.join('')}</table>`;
 }
 
-/** Waits without running script in the page, which would be counted. */
-async function untilVerified(page, count) {
-  const session = await page.context().newCDPSession(page);
-  for (const deadline = Date.now() + 120_000; Date.now() < deadline; await sleep(300)) {
-    const { nodeId } = (await session.send('DOM.getDocument', { depth: 0 })).root;
-    const selector = `${BADGE}[data-verdict=verified]`;
-    const { nodeIds } = await session.send('DOM.querySelectorAll', { nodeId, selector });
-    if (nodeIds.length === count) return session.detach();
-  }
-  throw new Error(`The page did not get its ${count} badges in two minutes.`);
-}
-
 // These pages have no script of their own, so all of it is ours.
 async function heavyPages({ net, browser }) {
   const runs = [];
@@ -85,8 +70,7 @@ async function heavyPages({ net, browser }) {
     const page = await browser.context.newPage();
     const tasks = await scriptTimes(page, async () => {
       await page.goto(url);
-      await untilVerified(page, rows / 10);
-      await sleep(TAIL_MS);
+      await untilSettled(page, VERIFIED, rows / 10);
     });
     await page.close();
     runs.push({ nodes, longest: Math.max(...tasks), total: sum(tasks) });
@@ -116,7 +100,7 @@ async function heavyPages({ net, browser }) {
 async function liveTable({ net, browser }) {
   const { id } = net.samples.verified;
   const page = await browser.open(localPage(net, 'live', table(1000, id)));
-  await untilVerified(page, 100);
+  await untilSettled(page, VERIFIED, 100);
   const tasks = await scriptTimes(page, () =>
     page.evaluate(
       async (markup) => {
@@ -185,24 +169,24 @@ async function navigate({ first, count, id }) {
 }
 
 /** The package, object and transaction pages, loaded by turns with the extension and without. */
-async function explorer({ net, browser, bare }) {
+async function explorer({ net, browser, bare, rounds }) {
   const { verified, objects, transactions } = net.samples;
   const paths = [`object/${verified.id}`, `object/${objects.nft}`, `txblock/${transactions.swap}`];
   async function visit(context, path) {
     const page = await context.newPage();
     const tasks = await scriptTimes(page, async () => {
-      await page.goto(net.explorerUrl(path), { waitUntil: 'networkidle' });
-      await sleep(TAIL_MS);
+      await page.goto(net.explorerUrl(path));
+      // Each page ends by showing a link to an account. The transaction's hides its packages.
+      await untilSettled(page, 'a[href^="/address/"]');
+      if (context !== bare && path !== paths[2]) await untilSettled(page, VERIFIED);
     });
-    if (context !== bare && path === paths[0])
-      await badgeOf(page, verified.id, 'verified').waitFor();
     await page.close();
     return sum(tasks);
   }
   let [ours, peer] = [0, 0];
   for (const path of paths) {
     const pairs = [];
-    for (let round = 0; round < EXPLORER_ROUNDS; round++)
+    for (let round = 0; round < rounds; round++)
       pairs.push([await visit(browser.context, path), await visit(bare, path)]);
     ours += median(pairs.map(([time]) => time));
     peer += median(pairs.map(([, time]) => time));

@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 
+const QUIET_MS = 1000;
 const SCRIPT =
   /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule))$/;
 const CATEGORIES = [
@@ -30,6 +32,7 @@ export async function scriptTimes(page: Page, act: () => Promise<unknown>): Prom
   const main = events.findLast(
     ({ name, args }) => SCRIPT.test(name) && args.data?.frame === frameTree.frame.id,
   );
+  if (!main) throw new Error(`The trace holds no script of ${page.url()}.`);
   const onMain = events
     .filter(({ pid, tid, ph }) => pid === main?.pid && tid === main?.tid && ph === 'X')
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
@@ -43,4 +46,23 @@ export async function scriptTimes(page: Page, act: () => Promise<unknown>): Prom
     scriptEnd = ts + dur;
   }
   return tasks;
+}
+
+/**
+ * Waits until `count` elements match and no script has run for a while. It runs none itself, which
+ * would be counted.
+ */
+export async function untilSettled(page: Page, selector: string, count = 1): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  let before = -1;
+  for (const deadline = Date.now() + 120_000; Date.now() < deadline; await sleep(QUIET_MS)) {
+    const { nodeId } = (await session.send('DOM.getDocument', { depth: 0 })).root;
+    const { nodeIds } = await session.send('DOM.querySelectorAll', { nodeId, selector });
+    const { metrics } = await session.send('Performance.getMetrics');
+    const seconds = metrics.find(({ name }) => name === 'ScriptDuration').value;
+    if (nodeIds.length >= count && seconds - before < 0.002) return session.detach();
+    before = nodeIds.length >= count ? seconds : -1;
+  }
+  throw new Error(`${page.url()} did not settle with ${count} of ${selector} in two minutes.`);
 }
