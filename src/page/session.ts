@@ -68,6 +68,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     ...view,
     ...badgeActions(ask, where),
     wanted: setup.badges,
+    words: setup.words,
     quietly: scanner.quietly,
   };
   let scannedAt = -SCAN_MS;

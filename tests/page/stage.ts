@@ -45,6 +45,7 @@ export async function stage(
   { url = 'https://suiscan.xyz/mainnet/home', answers = {}, wanted = ALL_BADGES } = {},
 ) {
   const { startBadges } = await import('../../src/page/start');
+  const { badgeWords } = await import('../../src/page/badge/words');
   vi.useFakeTimers();
   window.happyDOM.setURL(url);
   document.body.innerHTML = html;
@@ -63,7 +64,9 @@ export async function stage(
     if (worker.down) throw new Error('The message port closed.');
     const network = data.hint?.name;
     if (type === 'pageOpen')
-      return /^(main|test)net$/.test(network) ? { network, badges: worker.wanted } : null;
+      return /^(main|test)net$/.test(network)
+        ? { network, badges: worker.wanted, words: badgeWords() }
+        : null;
     if (type !== 'pageAnswers') return null;
     if (data.wait) await new Promise((resume) => setTimeout(resume, 200));
     return data.targets.map((target) => {

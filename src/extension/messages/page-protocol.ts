@@ -1,6 +1,7 @@
 import type { AuthorityView } from '../../lookup/facts/views';
 import type { NetworkHint } from '../../lookup/network';
 import type { Answer } from '../../lookup/summary';
+import type { BadgeWords } from '../../page/badge/words';
 import type { UrlSubject } from '../../page/sites';
 import type { Verdict } from '../../verify/report';
 
@@ -16,6 +17,7 @@ export interface Where {
 export interface PageSetup {
   network: string;
   badges: Record<Verdict, boolean>;
+  words: BadgeWords;
 }
 
 export interface PageContents {

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { InputError } from '../../errors';
 import { readAuthority } from '../../lookup/facts/authority';
+import { badgeWords } from '../../page/badge/words';
 import {
   TARGETS_IN_MESSAGE,
   type PageProtocol,
@@ -45,7 +46,9 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
         const { tabId, settings, standing } = await locate(data, sender);
         const subject = standing.network ? data.subject : null;
         await record(tabId, { ...standing, subject, targets: [], unchecked: 0, overLimit: 0 });
-        return standing.network ? { network: standing.network, badges: settings.badges } : null;
+        return standing.network
+          ? { network: standing.network, badges: settings.badges, words: badgeWords() }
+          : null;
       },
     },
     pageAnswers: {

@@ -2,11 +2,13 @@ import { inertText } from '../../inert-text';
 import { shortId, systemPackageTitle } from '../../sui/ids';
 import { sameData } from '../place';
 import { BADGE_TAG, siblingOf } from '../scan/nodes';
-import { t, verdictText } from '../text';
 import css from './badge.css?inline';
-import { addStyle, element, icon, setColours } from './elements';
+import { addStyle, COLOUR_RULES, element, icon, setColours } from './elements';
 import { LOOKS } from './look';
 import type { BadgeModel } from './model';
+import type { BadgeWords } from './words';
+
+const CSS = css + COLOUR_RULES;
 
 export interface BadgeContent {
   model: BadgeModel;
@@ -37,12 +39,16 @@ export interface BadgeActions {
 }
 
 /** Makes an empty badge, for the caller to `prepare` and put after `after`. */
-export function createBadge(content: BadgeContent, after: Node, actions: BadgeActions): Badge {
+export function createBadge(
+  content: BadgeContent,
+  after: Node,
+  actions: BadgeActions & { words: BadgeWords },
+): Badge {
   const host = document.createElement(BADGE_TAG);
   const root = host.attachShadow({ mode: 'open' });
   const button = root.appendChild(element('button', 'badge'));
   button.type = 'button';
-  addStyle(root, css);
+  addStyle(root, CSS);
   const badge: Badge = {
     host,
     root,
@@ -51,7 +57,7 @@ export function createBadge(content: BadgeContent, after: Node, actions: BadgeAc
     content,
     prepare(next) {
       if (button.firstChild && sameData(next, badge.content)) return () => {};
-      const show = draw(badge, next);
+      const show = draw(badge, next, actions.words);
       return () => {
         badge.content = next;
         show();
@@ -83,9 +89,13 @@ export function createBadge(content: BadgeContent, after: Node, actions: BadgeAc
   return badge;
 }
 
-function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent): () => void {
+function draw(
+  { host, button }: Badge,
+  { model, dark, ambiguous }: BadgeContent,
+  words: BadgeWords,
+): () => void {
   const { packageId, state, summary } = model;
-  const label = verdictText(`label_${state}`);
+  const label = words[state];
   const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
   const version = state === 'system' ? null : summary?.version;
   const id = packageId ? shortId(packageId) : model.target;
@@ -95,11 +105,11 @@ function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent)
     // Bad news is spelled out; a name alone could read as a recommendation.
     (!name || state === 'failed' || state === 'unavailable') && element('span', '', label),
     name && element('span', 'name', inertText(name)),
-    version && element('span', 'plain', t('version', { version })),
-    version && (summary?.latestVersion ?? 0) > version && element('span', 'mark', t('newer_mark')),
+    version && element('span', 'plain', words.version.replace('{version}', `${version}`)),
+    version && (summary?.latestVersion ?? 0) > version && element('span', 'mark', words.newer_mark),
     match &&
-      element('span', 'mark', t(match.origin === 'user' ? 'your_source_mark' : 'source_mark')),
-    summary?.changes[0] && element('span', 'changed', t('changed_mark')),
+      element('span', 'mark', match.origin === 'user' ? words.your_source_mark : words.source_mark),
+    summary?.changes[0] && element('span', 'changed', words.changed_mark),
   ].filter((part) => part instanceof HTMLElement);
   const face = element(
     'span',
@@ -110,7 +120,7 @@ function draw({ host, button }: Badge, { model, dark, ambiguous }: BadgeContent)
   setColours(face, state, dark);
   const text = face.textContent.trim();
   const said = parts.some((part) => !part.className) ? text : `${text}, ${label}`;
-  const description = t('badge_label', { text: said, id });
+  const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);
   return () => {
     button.replaceChildren(face);
     button.setAttribute('aria-label', description);

@@ -37,8 +37,16 @@ export function icon(path: string): SVGElement {
   return svg;
 }
 
+/** Classes, since the first use of `element.style` on a page costs milliseconds. */
+export const COLOUR_RULES = Object.entries(LOOKS)
+  .flatMap(([state, look]) =>
+    (['light', 'dark'] as const).map((scheme) => {
+      const { text, background, border } = look[scheme];
+      return `.${state}-${scheme}{--text:${text};--background:${background};--border:${border}}`;
+    }),
+  )
+  .join('');
+
 export function setColours(pill: HTMLElement, state: BadgeState, dark: boolean): void {
-  for (const [key, colour] of Object.entries(LOOKS[state][dark ? 'dark' : 'light'])) {
-    pill.style.setProperty(`--${key}`, colour);
-  }
+  pill.className += ` ${state}-${dark ? 'dark' : 'light'}`;
 }

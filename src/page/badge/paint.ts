@@ -5,12 +5,14 @@ import type { Spot, Spots } from '../scan/spots';
 import { createBadge, type BadgeActions } from './badge';
 import { badgeModel, type BadgeModel } from './model';
 import { isOnDark, placeAfter } from './surroundings';
+import type { BadgeWords } from './words';
 
 export interface Painter extends BadgeActions {
   spots: Spots;
   known: Map<string, Known>;
   /** Which verdicts the person wants badges for. */
   wanted: Record<Verdict, boolean>;
+  words: BadgeWords;
   quietly(change: () => void): void;
 }
 

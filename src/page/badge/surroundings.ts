@@ -2,16 +2,21 @@ import { isElement, isText } from '../scan/nodes';
 
 const SHORT_LINK = 20;
 
+/** Where there is a typed style map, it is much cheaper on first use than `getComputedStyle`. */
+function styleOf(element: Element, property: string): string {
+  const typed = element.computedStyleMap?.().get(property);
+  return typed ? String(typed) : getComputedStyle(element).getPropertyValue(property);
+}
+
 /** Whether an element stands on a dark background. `seen` remembers ancestors between calls. */
 export function isOnDark(element: Element | null, seen: Map<Element, boolean>): boolean {
   if (!element) {
     // Nothing paints a plain colour, so the text's own says what it was chosen against.
-    return (lightness(getComputedStyle(document.body).color) ?? 0) > 0.6;
+    return (lightness(styleOf(document.body, 'color')) ?? 0) > 0.6;
   }
   let dark = seen.get(element);
   if (dark === undefined) {
-    const style = getComputedStyle(element);
-    const own = lightness(style.backgroundColor);
+    const own = lightness(styleOf(element, 'background-color'));
     const root = element.parentNode instanceof ShadowRoot ? element.parentNode.host : null;
     dark = own === null ? isOnDark(element.parentElement ?? root, seen) : own < 0.5;
     seen.set(element, dark);
@@ -39,10 +44,10 @@ export function placeAfter(node: Node): Node {
 /** Beside a long link in a flex row or a grid, a badge would squeeze it. Inside, it wraps. */
 function lastTextOf(link: Element): Node | null {
   if (link.textContent.length <= SHORT_LINK) return null;
-  if (!/flex|grid/.test(getComputedStyle(link.parentElement ?? link).display)) return null;
+  if (!/flex|grid/.test(styleOf(link.parentElement ?? link, 'display'))) return null;
   let node: Node | null = link;
   for (; isElement(node); node = node.lastChild) {
-    if (getComputedStyle(node).overflowX !== 'visible') return null;
+    if (styleOf(node, 'overflow-x') !== 'visible') return null;
   }
   return isText(node) ? node : null;
 }
@@ -53,7 +58,7 @@ function outsideEllipsis(after: Node): Node {
   for (let depth = 0; depth < 2; depth++) {
     const parent = node.parentElement;
     if (!parent || parent.childElementCount > 1 || parent.matches('td,th,li,dt,dd,body')) break;
-    if (getComputedStyle(parent).textOverflow === 'ellipsis') return parent;
+    if (styleOf(parent, 'text-overflow') === 'ellipsis') return parent;
     node = parent;
   }
   return after;
