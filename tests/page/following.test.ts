@@ -183,3 +183,11 @@ test('a package that was reproduced is marked, and keeps its own verdict', async
   expect(badgeText(badges()[0])).toBe('@org/app v1 your source matches');
   expect(badges()[0].matches('[data-source-matches][data-verdict=registered]')).toBe(true);
 });
+
+test('a watched package that loses provenance keeps a badge, though its new verdict gets none', async () => {
+  const answers = {
+    [A]: packageAnswer(A, 'registered', { changes: [{ kind: 'lost-provenance' }] }),
+  };
+  await stage(link(A), { answers, wanted: { ...ALL_BADGES, registered: false } });
+  expect(badges().map(badgeText)).toEqual(['@org/app v1 Changed']);
+});

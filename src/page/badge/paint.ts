@@ -37,7 +37,7 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
     spots.unpainted.delete(spot);
     const models = spot.finds
       .flatMap((find) => badgeModel(find, known.get(find.target)) ?? [])
-      .filter(({ state }) => wanted[state === 'pending' ? 'unavailable' : state])
+      .filter((model) => isWanted(model, wanted))
       .slice(0, MOST_IN_ONE_TEXT);
     if (models[0] || spot.badges.size > 0) {
       const [drawn] = spot.badges.values();
@@ -55,6 +55,11 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
     painter.quietly(change);
     if (slices.spent(WRITE_MS)) await slices.rest();
   }
+}
+
+/** A watched package that has changed is shown even if it now has a verdict that gets no badge. */
+function isWanted({ state, summary }: BadgeModel, wanted: Painter['wanted']): boolean {
+  return wanted[state === 'pending' ? 'unavailable' : state] || Boolean(summary?.changes[0]);
 }
 
 /** Builds a spot's badges off the page, and returns the quick step that puts them on it. */
