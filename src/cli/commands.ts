@@ -3,6 +3,7 @@ import type { Command } from './arguments';
 /** Each is loaded when it is asked for. */
 export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', async () => (await import('./check')).check],
+  ['rebuild', async () => (await import('./rebuild/rebuild')).rebuild],
   ['decode', async () => (await import('./decode/decode')).decode],
   ['path', async () => (await import('./path')).path],
 ]);
@@ -10,6 +11,8 @@ export const COMMANDS = new Map<string, () => Promise<Command>>([
 export const USAGE = `Usage:
   sui-provenance check <package ID | name | transaction | explorer URL> [--save-evidence FILE]
   sui-provenance check --evidence FILE      check a saved file, with no network
+  sui-provenance rebuild <package ID | name> [--source DIR | GitHub URL]
+  sui-provenance rebuild --evidence FILE [--source DIR | GitHub URL]
   sui-provenance decode <hex | Base64 | FILE>   read metadata, with no network
   sui-provenance path [--firefox]           print the folder of the built extension
 
@@ -27,4 +30,5 @@ Options of decode:
   --expect-hash HASH    compare Rain metadata's keccak-256 hash: exit 0 if equal, 1 if not
 
 Exit status:
-  0 verified   1 failed   2 wrong usage or unreadable input   3 no provenance   4 could not tell`;
+  0 verified or reproduced   1 failed or differs   2 wrong usage or unreadable input
+  3 no provenance, or no source to rebuild   4 could not tell, or could not build`;

@@ -1,0 +1,111 @@
+import wording from '../../../locales/en/rebuild.json';
+import type { Place, Progress, RebuildReport, Warning } from '../../rebuild/report';
+import type { ModuleChange, ModulesDiff } from '../../sui/bytecode/diff-types';
+import type { Report } from '../../verify/report';
+import { section, table } from '../output';
+import { verdictText } from '../report-lines';
+
+const WARNINGS = {
+  'foreign-framework': wording.foreign_framework,
+  'unconfirmed-framework': wording.unconfirmed_framework,
+  'unconfirmed-commit': `${wording.unconfirmed_commit_title}. ${wording.unconfirmed_commit}`,
+};
+
+const OTHER = {
+  'bytecode-version': wording.other_bytecode_version,
+  friends: wording.other_friends,
+  constants: wording.other_constants,
+  layout: wording.other_layout,
+};
+
+function fill(message: string, values: Record<string, string | number | null>): string {
+  return message.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+}
+
+export function progressLine(progress: Progress): string {
+  return fill(wording[`stage_${progress.stage}`], progress);
+}
+
+export function rebuildLines(
+  report: RebuildReport,
+  provenance: Report,
+  offline: boolean,
+): string[] {
+  const { source, compiler, dependencies, differences, failure, linkage, warnings } = report;
+  const compilers = compiler.recorded ? wording.compiler_recorded : wording.compiler_unrecorded;
+  return [
+    headline(report),
+    ...(failure?.retryAt ? [`Try again after ${failure.retryAt}, or set GITHUB_TOKEN.`] : []),
+    ...warnings.map((warning) => `Warning: ${warningText(warning)}`),
+    ...(provenance.verdict === 'failed'
+      ? ['Its provenance fails, whatever the rebuild finds.']
+      : []),
+    '',
+    ...table([
+      ['Package', report.packageId],
+      ['Name', provenance.name],
+      ['Version', provenance.version?.toString()],
+      ['Network', report.network],
+      ['Provenance', verdictText(provenance)],
+      ['Repository', source?.repository],
+      ['Commit', source && commitText(source)],
+      ['Folder', source?.path],
+      ['Named by', source && wording[`origin_${source.origin}`]],
+      ['Compiler', compiler.used && fill(compilers, compiler)],
+    ]),
+    ...section(wording.output, failure?.output?.split(/\r?\n/) ?? []),
+    ...section('Differences', differences ? differenceLines(differences) : []),
+    ...section(
+      wording.linkage_title,
+      linkage.map(({ dependency: name, ...ids }) =>
+        fill(ids.inSource ? wording.linkage_other : wording.linkage_missing, { name, ...ids }),
+      ),
+    ),
+    ...section(
+      'Dependencies',
+      table(
+        dependencies.map((it) => [
+          it.name,
+          [it.repository, it.path, commitText(it)].filter(Boolean).join('  '),
+        ]),
+      ),
+    ),
+    ...(offline ? ['', "The package's bytes, name and network are the file's own claims."] : []),
+  ];
+}
+
+function headline({ outcome, failure }: RebuildReport): string {
+  if (outcome === 'reproduced') return `reproduced: ${wording.reproduced_note}`;
+  if (outcome === 'differs') return `differs: ${wording.differs_note}`;
+  return `could not build (${failure?.cause}): ${failure?.detail}`;
+}
+
+function commitText({ commit, ref }: Place): string | null {
+  return ref ? fill(wording.resolved, { commit, ref }) : commit;
+}
+
+function warningText(warning: Warning): string {
+  const text = fill(WARNINGS[warning.kind], {
+    names: 'dependency' in warning ? warning.dependency : '',
+  });
+  return 'detail' in warning && warning.detail ? `${text} ${warning.detail}` : text;
+}
+
+function differenceLines({ modules, unchangedModules: equal }: ModulesDiff): string[] {
+  return [
+    fill(wording.modules_equal, { equal, total: equal + modules.length }),
+    ...modules.flatMap((module) => [
+      `module ${module.name}: ${wording[`module_${module.change}`]}`,
+      ...moduleLines(module).map((line) => `  ${line}`),
+    ]),
+  ];
+}
+
+function moduleLines({ functions, datatypes, other, problem }: ModuleChange): string[] {
+  const members = [...functions, ...datatypes].flatMap(({ change, before, after }) => {
+    const what = wording[`member_${change}`];
+    if (!before || !after || before === after) return [`${what}: ${after ?? before}`];
+    return [`${what}:`, `  ${wording.on_chain} ${before}`, `  ${wording.in_source} ${after}`];
+  });
+  return [...members, ...other.map((kind) => OTHER[kind]), ...(problem ? [problem] : [])];
+}

@@ -1,0 +1,116 @@
+import { existsSync } from 'node:fs';
+import { Fault, InputError } from '../../errors';
+import { parseQuery } from '../../lookup/query';
+import { resolveQuery } from '../../lookup/resolve';
+import { failureOf } from '../../rebuild/build-error';
+import { blankReport, markOf, type Progress, type RebuildReport } from '../../rebuild/report';
+import { givenSource, publishedSource } from '../../rebuild/source/choice';
+import { parseGithubUrl } from '../../rebuild/source/github-url';
+import { supervise } from '../../rebuild/supervise';
+import { isSystemPackage } from '../../sui/ids';
+import type { MovePackage } from '../../sui/package';
+import { checkRecord } from '../../verify/checks/record';
+import { parseEvidence } from '../../verify/evidence';
+import type { Report } from '../../verify/report';
+import { verify } from '../../verify/verify';
+import type { Command, Invocation } from '../arguments';
+import { connect, trustOf } from '../connect';
+import { EXIT } from '../exit-status';
+import { readTextFile } from '../files';
+import { printJson, printLines } from '../output';
+import { diskFolder } from './disk-tree';
+import { progressLine, rebuildLines } from './rebuild-lines';
+import type { Job } from './thread';
+
+interface Subject {
+  provenance: Report;
+  stored(): Promise<MovePackage>;
+}
+
+export const rebuild: Command = {
+  flags: ['evidence', 'source'],
+  async run(invocation) {
+    const { evidence, source, json } = invocation.flags;
+    const given = source === undefined ? null : await ownSource(source);
+    const subject = await (evidence ? fromFile(evidence, invocation) : fromNetwork(invocation));
+    const { provenance } = subject;
+    if (isSystemPackage(provenance.packageId)) {
+      throw new InputError('This package is part of Sui itself, and is built with the node.');
+    }
+    const report = await build(subject, given ?? publishedSource(provenance));
+    const { verdict, reason, name, version } = provenance;
+    const sourceMatch = verdict === 'failed' ? null : markOf(report);
+    if (json) printJson({ ...report, name, version, sourceMatch, provenance: { verdict, reason } });
+    else printLines(rebuildLines(report, provenance, evidence !== undefined));
+    return statusOf(report);
+  },
+};
+
+async function ownSource(text: string): Promise<Job['source']> {
+  if (existsSync(text)) return diskFolder(text);
+  if (parseGithubUrl(text)) return givenSource(text);
+  if (!/^[a-z+]+:\/\//i.test(text)) return diskFolder(text);
+  throw new InputError(
+    `${text} is not a repository or folder on github.com. Clone it, and give --source the folder.`,
+  );
+}
+
+async function fromFile(path: string, { input, flags }: Invocation): Promise<Subject> {
+  if (input !== '') throw new InputError('--evidence names the package. Give no other with it.');
+  const evidence = parseEvidence(await readTextFile(path, 'The evidence file'));
+  return {
+    provenance: await verify(evidence, await trustOf(flags)),
+    async stored() {
+      const record = checkRecord(evidence);
+      if ('value' in record) return record.value;
+      throw new Fault('inconsistent-data', record.detail);
+    },
+  };
+}
+
+async function fromNetwork(invocation: Invocation): Promise<Subject> {
+  const { input } = invocation;
+  if (input === '') throw new InputError('rebuild needs a package ID, a name or --evidence FILE.');
+  const query = parseQuery(input);
+  const lookup = await connect(invocation, query.network);
+  const subject = await resolveQuery(query, lookup);
+  if (subject.kind !== 'package')
+    throw new InputError('rebuild takes a package, and this is none.');
+  const { packageId, name } = subject;
+  const { report } = await lookup.check(packageId, { name });
+  return { provenance: report, stored: () => lookup.movePackage(packageId) };
+}
+
+async function build(subject: Subject, source: Job['source'] | null): Promise<RebuildReport> {
+  const { network, packageId, verdict, name, detail } = subject.provenance;
+  const blank = blankReport(network, packageId);
+  let stored: MovePackage;
+  try {
+    stored = await subject.stored();
+    // The registry may name a source that we could not read.
+    if (!source && verdict === 'unavailable' && name === null)
+      throw new Fault('network', `${detail}`);
+  } catch (error) {
+    return { ...blank, failure: failureOf(error) };
+  }
+  if (!source) {
+    const advice = 'The publisher names no source for this version. Give one with --source.';
+    return {
+      ...blank,
+      failure: { cause: 'no-source', detail: advice, output: null, retryAt: null },
+    };
+  }
+  const { threadFor } = await import('./thread');
+  const show = (progress: Progress | null): void => {
+    if (process.stderr.isTTY)
+      process.stderr.write(`\r\x1b[K${progress ? progressLine(progress) : ''}`);
+  };
+  const supervision = { network, packageId, onProgress: show };
+  return supervise(threadFor({ network, stored, source }), supervision).finally(() => show(null));
+}
+
+function statusOf({ outcome, failure }: RebuildReport): number {
+  if (outcome === 'reproduced') return EXIT.holds;
+  if (outcome === 'differs') return EXIT.fails;
+  return failure?.cause === 'no-source' ? EXIT.noProvenance : EXIT.unknown;
+}

@@ -1,0 +1,198 @@
+import { execFile } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { counterSource, FRAMEWORK, packageFiles } from '../localnet/build/sources';
+import { API, RAW, serveGithub, TOKEN, under } from '../localnet/github/github';
+import { useLocalnet } from '../localnet/suite';
+import { CLI, runCli } from './harness/command-line';
+import { BUILD } from './harness/launch';
+
+const net = useLocalnet();
+const scratch = mkdtempSync(join(tmpdir(), 'rebuild-'));
+const fresh = () => mkdtempSync(join(scratch, 'case-'));
+const evidence = join(scratch, 'counter.evidence.json');
+let github: ReturnType<typeof serveGithub>;
+let counter;
+let local: string[];
+
+beforeAll(async () => {
+  github = serveGithub(net);
+  const root = join(scratch, 'root.json');
+  writeFileSync(root, net.trustedRoot);
+  local = [
+    '--network=local',
+    `--graphql-url=${net.graphqlUrl}`,
+    `--mvr-url=${net.mvrUrl}`,
+    `--trusted-root=${root}`,
+  ];
+  const preload = pathToFileURL(join(import.meta.dirname, '../localnet/github/redirect.js'));
+  vi.stubEnv('NODE_OPTIONS', `--import=${preload}`);
+  vi.stubEnv('STAND_IN_BASE', github.base);
+  for (const name of ['GITHUB_TOKEN', 'GH_TOKEN']) vi.stubEnv(name, '');
+  vi.stubEnv('XDG_CACHE_HOME', fresh());
+  counter = await net.world.publish(counterSource());
+  await runCli(['check', counter.id, '--save-evidence', evidence, ...local]);
+});
+afterEach(() => {
+  github.reset();
+  vi.stubEnv('GITHUB_TOKEN', '').stubEnv('XDG_CACHE_HOME', fresh());
+});
+afterAll(() => {
+  vi.unstubAllEnvs();
+  rmSync(scratch, { recursive: true });
+});
+
+const rebuild = (...args: string[]) => runCli(['rebuild', ...args, ...local]);
+const offline = (source: string, ...args: string[]) =>
+  runCli(['rebuild', '--evidence', evidence, '--source', source, ...args]);
+
+/** The counter in `app/`, with the framework in folders beside it. */
+function checkout(changes = {}, step = 1): string {
+  const files = packageFiles(counterSource('counter', step));
+  const manifest = files['Move.toml'].replace(
+    '[dependencies]',
+    '$&\nSui = { local = "../sui-framework" }',
+  );
+  const framework = Object.entries(FRAMEWORK).map(([path, it]) =>
+    under(path.split('/').at(-1)!, it),
+  );
+  const all = Object.assign(
+    under('app', { ...files, 'Move.toml': manifest, ...changes }),
+    ...framework,
+  );
+  const top = fresh();
+  for (const [path, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(top, path)), { recursive: true });
+    writeFileSync(join(top, path), text);
+  }
+  return join(top, 'app');
+}
+
+test('a verified upgrade is reproduced by its name, and from the cache the second time', async () => {
+  const { name, version, id, snapshot } = net.samples.verifiedUpgrade;
+  const { status, json } = await rebuild(`${name}/${version}`, '--json');
+  expect(status).toBe(0);
+  expect(json).toMatchObject({
+    rebuildVersion: 1,
+    packageId: id,
+    outcome: 'reproduced',
+    sourceMatch: {
+      repository: snapshot.repository,
+      commit: snapshot.commit,
+      origin: 'attestation',
+    },
+    provenance: { verdict: 'verified' },
+  });
+  github.reset();
+  expect((await rebuild(id)).stdout).toMatch(/^reproduced: [^]*Dependencies\n[^]*MystenLabs\/sui/);
+  expect(github.state.calls).toEqual([]);
+});
+
+test('a GitHub address is built with the token, which goes only to the API', async () => {
+  vi.stubEnv('GITHUB_TOKEN', TOKEN);
+  const { repository, tag } = counter.snapshot;
+  const { status, stdout } = await rebuild(
+    counter.id,
+    '--source',
+    `${repository}/tree/${tag}/move`,
+  );
+  expect([status, stdout]).toEqual([0, expect.stringContaining('You, not the publisher')]);
+  expect(stdout).toContain(`${counter.snapshot.commit}, from ${tag}`);
+  const tokens = (host: string) => [...new Set(github.callsTo(host).map((it) => it.authorization))];
+  expect([tokens(API), tokens(RAW)]).toEqual([[`Bearer ${TOKEN}`], [undefined]]);
+});
+
+test('evidence and a folder with local dependencies need no network, and earn no mark', async () => {
+  net.reset();
+  const { status, json } = await offline(checkout(), '--json');
+  expect([status, json.outcome, json.sourceMatch]).toEqual([0, 'reproduced', null]);
+  expect(json.warnings).toContainEqual({ kind: 'foreign-framework', dependency: 'Sui' });
+  expect(net.log).toEqual([]);
+});
+
+test('a source with a byte-order mark and CRLF builds the same', async () => {
+  const text = `\ufeff${counterSource().modules['counter.move'].replaceAll('\n', '\r\n')}`;
+  expect((await offline(checkout({ 'sources/counter.move': text }))).status).toBe(0);
+});
+
+test('a changed constant exits 1 and names the function', async () => {
+  const { status, stdout } = await offline(checkout({}, 2));
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^differs: [^]*module counter: Differs\n +Other body: public fun increment/,
+  );
+});
+
+test("a compile error exits 4 with the compiler's message, in which escapes are inert", async () => {
+  const { status, stdout } = await offline(checkout({ 'sources/a.move': 'oops // \x1b[2J' }));
+  expect([status, stdout]).toEqual([
+    4,
+    expect.stringMatching(/^could not build \(compile\)[^]*sources\/a\.move/),
+  ]);
+  expect(stdout).not.toContain('\x1b');
+});
+
+test('an empty repository and a rate limit exit 4, and no source exits 3', async () => {
+  const { url } = github.repository('someone/empty');
+  expect(await offline(url)).toMatchObject({
+    status: 4,
+    stdout: expect.stringContaining('is empty'),
+  });
+  github.state.remaining.anonymous = 0;
+  expect(await offline(url)).toMatchObject({
+    status: 4,
+    stdout: expect.stringContaining('Try again after'),
+  });
+  expect(await rebuild(counter.id)).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining('--source'),
+  });
+});
+
+test('a node that is down is "could not tell"', async () => {
+  net.faults.add('server-error', { service: 'graphql' });
+  expect((await rebuild(counter.id, '--source', checkout())).status).toBe(4);
+});
+
+test('neither a link nor a dependency reads anything beyond the folders beside the package', async () => {
+  const linked = checkout();
+  symlinkSync(evidence, join(linked, 'sources/secret.move'));
+  const away = checkout({
+    'Move.toml': '[package]\nname = "a"\n[dependencies]\nb = { local = "../../b" }',
+  });
+  expect((await offline(linked)).stdout).toMatch(/secret\.move leads out of/);
+  expect((await offline(away)).stdout).toMatch(/not a relative path within/);
+});
+
+test.each([
+  [[], /needs a package ID/],
+  [['0x2'], /part of Sui itself/],
+  [['0x2', '--source', 'no/such/folder'], /there is no folder no\/such\/folder/],
+  [['0x2', '--source', scratch], /no Move\.toml/],
+  [['0x2', '--source', 'https://example.com/a/b'], /not a repository or folder on github\.com/],
+  [['0x2', '--evidence', evidence], /Give no other/],
+])('wrong usage exits 2 and names the cause (%#)', async (args, cause) => {
+  expect(await rebuild(...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(cause) });
+});
+
+test("a copy with no node_modules builds with the extension's compilers", async () => {
+  const copy = fresh();
+  cpSync(dirname(CLI), join(copy, 'dist'), { recursive: true });
+  cpSync(join(BUILD, 'compilers'), join(copy, '.output/chrome-mv3/compilers'), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
+  const args = [
+    join(copy, 'dist/cli.js'),
+    'rebuild',
+    '--evidence',
+    evidence,
+    '--source',
+    checkout(),
+  ];
+  const output = new Promise((resolve) =>
+    execFile(process.execPath, args, (_, out, error) => resolve(out + error)),
+  );
+  expect(await output).toMatch(/^reproduced/);
+});
