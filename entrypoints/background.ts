@@ -1,5 +1,6 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startPermissions } from '../src/extension/permissions/start';
+import { startRebuild } from '../src/extension/rebuild/start';
 import { startShortcuts } from '../src/extension/shortcuts/start';
 import { startTabs } from '../src/extension/tabs/start';
 import { startTrustedRoot } from '../src/extension/trusted-root';
@@ -17,6 +18,7 @@ export default defineBackground(() => {
   startLookups(context);
   startFacts(context);
   startInspect(context);
+  startRebuild(context);
   startTabs(context);
   startWallet(context);
   startWatch(context);

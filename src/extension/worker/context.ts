@@ -7,6 +7,7 @@ import type { Answer, Summary } from '../../lookup/summary';
 import { parseTrust } from '../../provenance/sigstore/trust';
 import { createHttp, type Http } from '../../services/http';
 import { createCache, type Cache } from '../cache/cache';
+import { createKeptRebuilds, endpointOf, type KeptRebuilds } from '../rebuild/kept';
 import type { Settings } from '../settings/schema';
 import { onSettingsChanged, readSettings } from '../settings/store';
 import { publicTrust, refreshPublicTrust } from '../trusted-root';
@@ -19,10 +20,11 @@ declare const VERIFIER_ID: string;
 export interface WorkerContext {
   http: Http;
   cache: Cache;
+  rebuilds: KeptRebuilds;
   settings(): Promise<Settings>;
   /** Throws an `InputError` for a network that is not set up. */
   lookup(network: string): Promise<Lookup>;
-  /** As `Lookup.answers`, with each summary's `changes` filled in from the watch list. */
+  /** As `Lookup.answers`, with each summary's `changes` and `sourceMatch` filled in. */
   answers(network: string, targets: string[], wait: boolean): Promise<Answer[]>;
   /** Fires for each verdict that was newly reached, rather than read from the cache. */
   onSummary(listener: (summary: Summary) => void): void;
@@ -32,6 +34,7 @@ export interface WorkerContext {
 export function createContext(): WorkerContext {
   const http = createHttp();
   const cache = createCache();
+  const rebuilds = createKeptRebuilds();
   const listeners: ((summary: Summary) => void)[] = [];
   const lookups = new Map<string, { setUp: string; lookup: Lookup }>();
   let stored: Promise<Settings> | null = null;
@@ -58,11 +61,15 @@ export function createContext(): WorkerContext {
   }
 
   return {
-    ...{ http, cache, settings, lookup },
+    ...{ http, cache, rebuilds, settings, lookup },
     onSummary: (listener) => void listeners.push(listener),
     async answers(network, targets, wait) {
-      const answers = await (await lookup(network)).answers(targets, wait);
-      return Promise.all(answers.map(withChanges));
+      void rebuilds.preload();
+      const found = await lookup(network);
+      const answers = await found.answers(targets, wait);
+      return Promise.all(
+        (await rebuilds.mark(endpointOf(found.network), answers)).map(withChanges),
+      );
     },
     async clearCache() {
       await cache.clear();

@@ -6,6 +6,7 @@ import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
 import { plural } from '../kit/phrases';
+import { LineLink } from '../rebuild/line-link';
 import { findFunctions } from './find-functions';
 import { Signature } from './signature';
 import { t } from './text';
@@ -63,6 +64,7 @@ function Module({ module, open }: { module: ModuleView; open: boolean }): VNode 
         <ul class="plain-list code-lines">
           {functions.map((each) => (
             <li key={each.name}>
+              <LineLink of={each} />
               <Signature of={each} />
             </li>
           ))}

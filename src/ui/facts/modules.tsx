@@ -4,18 +4,20 @@ import { askFacts } from '../../extension/messages/facts-protocol';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { commaList, plural } from '../kit/phrases';
+import { useKept } from '../rebuild/use-kept';
 import { gistOf, ReportSection } from '../report/report-section';
 import type { SectionProps } from '../report/sections';
 import { t } from './text';
 import { useFact } from './use-fact';
 
-const ModuleList = lazy(async () => (await import('./module-list')).ModuleList);
+const NamedModules = lazy(async () => (await import('./named-modules')).NamedModules);
 
 export function Modules({ target, view }: SectionProps): VNode {
   const result = useFact(
     useCallback(() => askFacts('modules', target), [target]),
     view,
   );
+  const rebuilt = useKept(target)?.report ?? null;
   const gist = gistOf(result, ({ modules }) => {
     const functions = modules.flatMap((module) => module.functions).length;
     return commaList([
@@ -26,12 +28,7 @@ export function Modules({ target, view }: SectionProps): VNode {
   return (
     <ReportSection title={t('code')} gist={gist}>
       <Await result={result} loading={t('code_loading')} failure={t('code_failed')}>
-        {({ modules, parameterNames }) => (
-          <>
-            <ModuleList modules={modules} />
-            <p class="footnote">{t(`names_${parameterNames}`)}</p>
-          </>
-        )}
+        {(code) => <NamedModules code={code} rebuilt={rebuilt} />}
       </Await>
     </ReportSection>
   );

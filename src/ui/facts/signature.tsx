@@ -1,12 +1,13 @@
 import type { ComponentChild, VNode } from 'preact';
 import { inertText } from '../../inert-text';
-import type { FunctionView, TypeView } from '../../lookup/facts/views';
+import type { TypeView } from '../../lookup/facts/views';
+import type { SourcedFunction } from '../rebuild/source-names';
 import { t } from './text';
 
 const VISIBILITY = { public: 'public ', package: 'public(package) ', private: '' };
 
 /** A function as Move would declare it, with the publisher's unsigned names set apart. */
-export function Signature({ of: declared }: { of: FunctionView }): VNode {
+export function Signature({ of: declared }: { of: SourcedFunction }): VNode {
   const { name, visibility, entry, typeParameters, parameters, returns } = declared;
   const generics = typeParameters.map(({ name, constraints }) =>
     constraints.length > 0 ? `${name}: ${constraints.join(' + ')}` : name,
@@ -21,7 +22,7 @@ export function Signature({ of: declared }: { of: FunctionView }): VNode {
       {parameters.map(({ name, type }, index) => [
         index > 0 && ' ',
         <span class="parameter">
-          {name !== null && [<ClaimedName name={name} />, ': ']}
+          {name !== null && [declared.source ? inertText(name) : <ClaimedName name={name} />, ': ']}
           <TypeName type={type} />
           {index < parameters.length - 1 ? ',' : close}
         </span>,

@@ -9,6 +9,7 @@ import { Modules } from '../facts/modules';
 import { Versions } from '../facts/versions';
 import type { Async } from '../kit/use-async';
 import type { Answers } from '../packages/use-answers';
+import { RebuildSection } from '../rebuild/rebuild-section';
 import { AttestationSection } from './attestation';
 import { Checks } from './checks';
 import { ListingSection } from './listing';
@@ -32,6 +33,12 @@ function withReport(Part: FunctionComponent<{ report: Report; target: PackageRef
 
 /** The two columns of the full page. The popup shows one after the other. */
 export const COLUMNS: Record<'main' | 'side', Section[]> = {
-  main: [withReport(AttestationSection), withReport(Checks), Changes, Modules],
+  main: [
+    withReport(AttestationSection),
+    withReport(Checks),
+    withReport(RebuildSection),
+    Changes,
+    Modules,
+  ],
   side: [Authority, Versions, Dependencies, withReport(ListingSection)],
 };

@@ -1,0 +1,53 @@
+import type { VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type { RebuildReport } from '../../rebuild/report';
+import { shortId } from '../../sui/ids';
+import { Notice } from '../kit/notice';
+import { commaList, rich } from '../kit/phrases';
+import { QueryLink } from '../navigation/query-link';
+import { t } from './text';
+
+const KEYS = [
+  ['foreign-framework', 'foreign_framework'],
+  ['unconfirmed-framework', 'unconfirmed_framework'],
+  ['unconfirmed-commit', 'unconfirmed_commit'],
+] as const;
+
+export function Cautions({ report, network }: { report: RebuildReport; network: string }): VNode {
+  const { warnings, linkage } = report;
+  const id = (packageId: string | null): VNode | null =>
+    packageId ? (
+      <QueryLink network={network} text={packageId}>
+        {shortId(packageId)}
+      </QueryLink>
+    ) : null;
+  return (
+    <>
+      {KEYS.map(([kind, key]) => {
+        const found = warnings.filter((warning) => warning.kind === kind);
+        const names = commaList(found.flatMap((it) => ('dependency' in it ? it.dependency : [])));
+        const [detail = ''] = found.flatMap((it) => ('detail' in it && it.detail) || []);
+        return (
+          found.length > 0 && (
+            <Notice key={kind} tone="warn" title={t(`${key}_title`)}>
+              {t(key, { names: inertText(names) })} {inertText(detail)}
+            </Notice>
+          )
+        );
+      })}
+      {linkage.length > 0 && (
+        <Notice tone="warn" title={t('linkage_title')}>
+          {linkage.map(({ originalId, onChain, inSource, dependency }) => (
+            <p key={originalId}>
+              {rich(t(inSource ? 'linkage_other' : 'linkage_missing'), {
+                name: inertText(dependency ?? ''),
+                onChain: id(onChain),
+                inSource: id(inSource),
+              })}
+            </p>
+          ))}
+        </Notice>
+      )}
+    </>
+  );
+}

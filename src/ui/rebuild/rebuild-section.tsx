@@ -1,0 +1,99 @@
+import type { VNode } from 'preact';
+import { useContext, useEffect, useMemo, useRef } from 'preact/hooks';
+import type { PackageRef } from '../../lookup/views';
+import { publishedSource } from '../../rebuild/source/choice';
+import { isSystemPackage } from '../../sui/ids';
+import type { Report } from '../../verify/report';
+import { Button } from '../kit/button';
+import { Fold } from '../kit/fold';
+import { lazy } from '../kit/lazy';
+import { useAction } from '../kit/use-action';
+import { SurfaceContext } from '../navigation/surface';
+import { ReportSection } from '../report/report-section';
+import { handOver, takeOver } from './hand-over';
+import { OwnSource } from './own-source';
+import { ChoiceDetails, outcomeTitle } from './source-details';
+import { RunStatus } from './run-status';
+import { t } from './text';
+import { useKept } from './use-kept';
+import { useRebuild } from './use-rebuild';
+import './rebuild.css';
+
+const Result = lazy(async () => (await import('./result')).Result);
+
+interface Props {
+  report: Report;
+  target: PackageRef;
+}
+
+export function RebuildSection(props: Props): VNode | null {
+  const { network, packageId } = props.target;
+  return isSystemPackage(packageId) ? null : <Rebuild key={`${network} ${packageId}`} {...props} />;
+}
+
+function Rebuild({ report, target }: Props): VNode {
+  const { compact } = useContext(SurfaceContext);
+  const published = useMemo(() => publishedSource(report), [report]);
+  const kept = useKept(target);
+  const { run, start, cancel, forget } = useRebuild(target);
+  const forgetting = useAction(forget);
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!takeOver(target.packageId)) return;
+    top.current?.scrollIntoView({ block: 'center' });
+    if (published) start(published);
+  }, [target.packageId, published, start]);
+
+  const running = run.state === 'running';
+  const shown = run.state === 'done' ? run.report : running ? null : kept?.report;
+  const gist = running ? t('gist_running') : shown ? outcomeTitle(shown) : t('gist_idle');
+  const begin = (): void => {
+    if (compact) void handOver(target, report.version);
+    else if (published) start(published);
+  };
+  const again = shown && shown.source?.origin === published?.origin;
+  const label = published ? t(again ? 'start_again' : 'start') : t('open_page');
+
+  return (
+    <ReportSection title={t('title')} gist={gist} hint={t('hint')}>
+      <div class="stack rebuild" ref={top}>
+        <RunStatus run={run} />
+        {shown && (
+          <Result report={shown} kept={kept} verdict={report.verdict} network={target.network} />
+        )}
+        {!shown && !running && published && <ChoiceDetails choice={published} />}
+        {!shown && !running && !published && (
+          <p>{t(report.verdict === 'unavailable' ? 'none_known' : 'none_published')}</p>
+        )}
+        {(published || compact || running || kept) && (
+          <div class="row">
+            {/* One button starts and cancels, so that the keyboard's focus stays on it. */}
+            {(published || compact || running) && (
+              <Button
+                look={shown || running ? 'plain' : 'primary'}
+                onClick={running ? cancel : begin}
+              >
+                {running ? t('cancel') : label}
+              </Button>
+            )}
+            {kept && !running && (
+              <Button look="quiet" busy={forgetting.busy} onClick={() => forgetting.run()}>
+                {t('forget')}
+              </Button>
+            )}
+            {!shown && !running && (
+              <span class="muted small">{t(compact ? 'opens_page' : 'asks_github')}</span>
+            )}
+          </div>
+        )}
+        {forgetting.error && <p role="alert">{forgetting.error}</p>}
+        {!compact && published && (
+          <Fold summary={t('other_source')}>
+            <OwnSource busy={running} start={start} />
+          </Fold>
+        )}
+        {!compact && !published && <OwnSource busy={running} start={start} />}
+      </div>
+    </ReportSection>
+  );
+}

@@ -1,0 +1,113 @@
+import type { VNode } from 'preact';
+import type { KeptRebuild } from '../../extension/messages/rebuild-protocol';
+import { inertText } from '../../inert-text';
+import { markOf, type Failure, type RebuildReport } from '../../rebuild/report';
+import type { Verdict } from '../../verify/report';
+import { DateText } from '../kit/age';
+import { DetailsList } from '../kit/details-list';
+import { Fold } from '../kit/fold';
+import { Notice } from '../kit/notice';
+import { rich } from '../kit/phrases';
+import { Cautions } from './cautions';
+import { Differences } from './differences';
+import { outcomeTitle, PlaceLink, sourceRows } from './source-details';
+import { t } from './text';
+
+interface Props {
+  report: RebuildReport;
+  kept: KeptRebuild | null;
+  verdict: Verdict;
+  network: string;
+}
+
+export function Result({ report, kept, verdict, network }: Props): VNode {
+  const { outcome, failure, differences, source, compiler, dependencies, warnings } = report;
+  const isKept = kept !== null && JSON.stringify(kept.report.source) === JSON.stringify(source);
+  const current = isKept && outcome === 'reproduced';
+  const { used, recorded } = compiler;
+  const wording = recorded ? 'compiler_recorded' : 'compiler_unrecorded';
+  // Green is for a result that nothing qualifies.
+  const tone = warnings.length > 0 ? 'warn' : verdict === 'failed' ? 'info' : 'good';
+  return (
+    <>
+      {outcome === 'reproduced' && (
+        <Notice tone={tone} title={outcomeTitle(report)}>
+          {t('reproduced_note')} {markNote(report, verdict, kept)}
+        </Notice>
+      )}
+      {outcome === 'differs' && (
+        <Notice tone="warn" title={t('differs')}>
+          {t('differs_note')}
+        </Notice>
+      )}
+      {failure && <Cause failure={failure} />}
+      <Cautions report={report} network={network} />
+      {differences && <Differences diff={differences} />}
+      <DetailsList
+        rows={[
+          ...(source ? sourceRows(source) : []),
+          [t('compiler'), used && t(wording, { used, recorded: inertText(recorded ?? '') })],
+          [t('built'), current && <DateText time={kept.builtAt} withTime />],
+        ]}
+      />
+      {dependencies.length > 0 && <Dependencies report={report} />}
+      {kept?.report.source && !current && (
+        <p class="muted small">
+          {rich(t('earlier_kept'), { source: <PlaceLink place={kept.report.source} /> })}
+        </p>
+      )}
+    </>
+  );
+}
+
+function markNote(report: RebuildReport, verdict: Verdict, kept: KeptRebuild | null): string {
+  if (verdict === 'failed') return t('still_failed');
+  const mark = markOf(report);
+  if (mark) return kept ? t(mark.origin === 'user' ? 'marked_yours' : 'marked') : '';
+  if (kept && markOf(kept.report)) return '';
+  return t(report.warnings.length > 0 ? 'warned_unmarked' : 'folder_unmarked');
+}
+
+function Cause({ failure: { detail, output, retryAt } }: { failure: Failure }): VNode {
+  const time = retryAt && <DateText time={retryAt} withTime />;
+  return (
+    <>
+      <Notice tone="info" icon="question" title={t('could_not_build')}>
+        {inertText(detail)} {time && [rich(t('retry_at'), { time }), ' ', t('retry_token')]}
+      </Notice>
+      {output && (
+        <pre class="rebuild-output" role="group" tabIndex={0} aria-label={t('output')}>
+          {inertText(output, { multiline: true })}
+        </pre>
+      )}
+    </>
+  );
+}
+
+function Dependencies({ report }: { report: RebuildReport }): VNode {
+  const { dependencies, warnings } = report;
+  return (
+    <Fold
+      summary={t('dependencies', { count: dependencies.length })}
+      startOpen={warnings.length > 0}
+    >
+      <ul class="plain-list ruled">
+        {dependencies.map((dependency, index) => {
+          const { name, framework, repository, ref, path } = dependency;
+          const notes = [repository && path, ref].filter(Boolean).join(' · ');
+          return (
+            <li key={index}>
+              <div class="row">
+                <strong>{inertText(name)}</strong>
+                {framework && <span class="tag">{t('framework_tag')}</span>}
+                <PlaceLink place={dependency} />
+              </div>
+              {notes && <div class="muted small">{inertText(notes)}</div>}
+            </li>
+          );
+        })}
+      </ul>
+      <p class="muted small">{t('dependencies_hint')}</p>
+    </Fold>
+  );
+}

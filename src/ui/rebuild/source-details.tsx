@@ -1,0 +1,57 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { inertText } from '../../inert-text';
+import type { BuiltSource, Place, RebuildReport } from '../../rebuild/report';
+import type { RepositoryChoice } from '../../rebuild/source/choice';
+import { DetailsList } from '../kit/details-list';
+import { rich } from '../kit/phrases';
+import { repositoryLabel } from '../packages/wording';
+import { link } from '../report/attestation';
+import { commitLink, treeLink } from '../report/source-links';
+import { t } from './text';
+
+export function isOwn({ source }: RebuildReport): boolean {
+  return source?.origin === 'user' || source?.origin === 'folder';
+}
+
+export function outcomeTitle(report: RebuildReport): string {
+  if (report.outcome === 'could-not-build') return t('could_not_build');
+  if (report.outcome === 'differs') return t('differs');
+  if (report.warnings.length > 0) return t('reproduced_warned');
+  return t(isOwn(report) ? 'reproduced_yours' : 'reproduced');
+}
+
+/** What a rebuild would take, before anything is asked of GitHub. */
+export function ChoiceDetails({ choice }: { choice: RepositoryChoice }): VNode {
+  const { origin, url, revision, path } = choice;
+  return (
+    <DetailsList
+      rows={[
+        [t('repository'), link({ href: url, label: repositoryLabel(url) })],
+        [t('revision'), revision ? <code>{inertText(revision)}</code> : t('default_branch')],
+        [t('folder_row'), inertText(path)],
+        [t('named_by'), t(`origin_${origin}`)],
+      ]}
+    />
+  );
+}
+
+export function sourceRows(source: BuiltSource): [string, ComponentChildren][] {
+  const { origin, repository, ref, commit, path } = source;
+  const hash = commit && <code>{link(commitLink(repository, commit))}</code>;
+  const from = ref === 'HEAD' ? t('default_branch') : ref && <code>{inertText(ref)}</code>;
+  const folder = { label: path, href: commit && treeLink(repository, commit, path).href };
+  return [
+    [t('repository'), repository && link({ href: repository, label: repositoryLabel(repository) })],
+    [t('commit'), from ? rich(t('resolved'), { commit: hash, ref: from }) : hash],
+    [t('folder_row'), path && link(folder)],
+    [t('named_by'), t(`origin_${origin}`)],
+  ];
+}
+
+/** `org/repo @ 1a2b3c4`, linked to the folder at that commit; or a folder's path. */
+export function PlaceLink({ place }: { place: Place }): VNode {
+  const { repository, commit, path } = place;
+  if (!repository || !commit) return <span>{inertText(path)}</span>;
+  const label = `${repository.replace('https://github.com/', '')} @\u00a0${commit.slice(0, 7)}`;
+  return link({ label, href: treeLink(repository, commit, path).href });
+}
