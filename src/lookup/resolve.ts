@@ -55,6 +55,9 @@ function transactionOrBytes(network: string, input: string): Subject {
     return { kind: 'transaction', network, input };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { kind: 'bytes', network, input, notTransaction: error.message };
+    // Even a damaged transaction has a zero or a small tag next, where a container has a key.
+    const [, second = 0, third = 0] = bytes;
+    const resembles = second === 0 || third <= 16;
+    return { kind: 'bytes', network, input, ...(resembles && { notTransaction: error.message }) };
   }
 }

@@ -44,6 +44,11 @@ test("a transaction that is cut short keeps the transaction reader's message", a
   });
 });
 
+test('a container that is cut short is not blamed on a transaction', async () => {
+  const cut = container(['note', 'x'.repeat(99), 'string']).slice(0, -4);
+  expect(await resolve(toHex(cut))).toEqual({ kind: 'bytes', network: 'local', input: toHex(cut) });
+});
+
 test('an ID that looks like metadata is an ID if the chain has it, or cannot say', async () => {
   const id = `0x${toHex(idSized)}`;
   const fault = net.faults.add('server-error');

@@ -169,6 +169,14 @@ test('a Display that cannot be read leaves the verdict and the fields, and can b
   await textOf(display(page)).toContain('Lanternfish Studio');
 });
 
+test('an object with no layout keeps its verdict, and shows its contents as they are', async () => {
+  const edit = (json) => ((json.data.object.asMoveObject.contents.type.layout = null), json);
+  net.faults.add('edit', { operation: 'InspectObject', edit });
+  const page = await browser.openReport(net.samples.objects.feed);
+  await verdictOn(page).toBe('failed');
+  await textOf(section(page, 'Fields')).toMatch(/in Base64.*no usable layout.* [\w+/]{54}==$/);
+});
+
 test("the popup on an explorer's object page shows the object under its package's verdict", async () => {
   const tab = await browser.open(net.explorerUrl(`object/${net.samples.objects.copiedNft}`));
   const popup = await browser.openPopup(tab);

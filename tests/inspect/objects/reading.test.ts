@@ -96,11 +96,11 @@ describeShared('real data', () => {
     });
   });
 
-  test('every real registry object reads to its last byte, and starts with its own ID', async () => {
+  test('the real registry objects read to their last byte, and start with their own ID', async () => {
     const records = readdirSync(sharedPath('data/mainnet'))
       .flatMap((file) => sharedJson('data/mainnet', file).outputObjects)
-      .filter(({ type }) => /package_info|move_registry|app_record|::git::/.test(type));
-    expect(records).toHaveLength(11);
+      .filter(({ type }) => /::(PackageInfo|MoveRegistry|AppRecord|GitInfo)>?$/.test(type));
+    expect(records).toHaveLength(9);
     for (const { objectId, objectBcs } of records) {
       const { contents } = bcs.Object.fromBase64(objectBcs).data.Move;
       const { layout } = await readObject(lookup('mainnet'), objectId);

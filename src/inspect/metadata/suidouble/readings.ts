@@ -32,7 +32,11 @@ export function shapeOf(bytes: Uint8Array): Shape {
     if (count === 0 && body.length > 0) reader.fail('it is no vector');
     return { count, width: count === 0 ? 1 : body.length / count, body };
   });
-  const listed = vector !== null && vector.count <= MAX_VALUES;
+  // With a byte an item, only empty parts would fit, and trying is slow on nested containers.
+  const listed =
+    vector !== null &&
+    vector.count <= MAX_VALUES &&
+    (vector.width !== 1 || vector.body.every((byte) => byte === 0));
   const parts = listed ? attempt(bytes, (reader) => reader.list(() => reader.byteVector())) : null;
   return { bytes, vector, parts };
 }

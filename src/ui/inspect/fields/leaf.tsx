@@ -24,7 +24,7 @@ export function Leaf({ network, value: { kind, text } }: Props): VNode {
         </QueryLink>
       );
     case 'url':
-      return httpsUrl(text) ? <ExternalLink href={text} /> : <LongText text={text} />;
+      return httpsUrl(text) ? <ExternalLink href={text} /> : <LongText text={`"${text}"`} />;
     case 'string':
       return <LongText text={`"${text}"`} />;
     default:
