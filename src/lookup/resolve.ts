@@ -55,9 +55,12 @@ function transactionOrBytes(network: string, input: string): Subject {
     return { kind: 'transaction', network, input };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // Even a damaged transaction has a zero or a small tag next, where a container has a key.
-    const [, second = 0, third = 0] = bytes;
-    const resembles = second === 0 || third <= 16;
+    const resembles = startsAsTransaction(bytes);
     return { kind: 'bytes', network, input, ...(resembles && { notTransaction: error.message }) };
   }
+}
+
+/** After its first byte comes a zero, or a count of up to 2,048 inputs and the first one's tag. */
+function startsAsTransaction([, second = 0, third = 0]: Uint8Array): boolean {
+  return second === 0 || third <= (second < 0x80 ? 2 : 16);
 }
