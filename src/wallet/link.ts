@@ -2,8 +2,8 @@
 export interface Link {
   /** Names this document to the worker. */
   script: string;
-  /** The outboxes that hold a new request which the worker has not taken. */
-  behind: Set<unknown>;
+  /** The outbox that holds the newest request, until the worker has taken it. */
+  behind: object | null;
   /** Set by the panel once it is loaded. */
   refreshPanel?: () => void;
   /** Set by the bridge, so that a second copy can take its place. */
@@ -17,5 +17,5 @@ export function documentLink(): Link {
   const shared: typeof globalThis & { [KEY]?: Link } = globalThis;
   // `randomUUID` is missing on http pages.
   const script = crypto.getRandomValues(new Uint32Array(3)).join('-');
-  return (shared[KEY] ??= { script, behind: new Set() });
+  return (shared[KEY] ??= { script, behind: null });
 }

@@ -28,7 +28,10 @@ export function createOutbox(
           () => true,
           () => false,
         );
-      if (taken && id === newest && link.behind.delete(queue)) link.refreshPanel?.();
+      if (taken && id === newest && link.behind === queue) {
+        link.behind = null;
+        link.refreshPanel?.();
+      }
       await pause(PAUSE_MS);
     }
     isDraining = false;
@@ -37,7 +40,7 @@ export function createOutbox(
   return (sighting) => {
     if (newest === null || sighting.id > newest) {
       newest = sighting.id;
-      link.behind.add(queue);
+      link.behind = queue;
       link.refreshPanel?.();
     }
     queue.set(sighting.id, sighting);

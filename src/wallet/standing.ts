@@ -21,6 +21,7 @@ export function lookOf(state: PanelPackage['state']): BadgeState {
 export function worstState(request: PanelRequest): BadgeState | null {
   const { packages, gap, complete, network } = request;
   const states = packages.map(({ state }) => state);
+  if (request.failedLinks.length > 0) return 'failed';
   if (gap === 'waiting') return 'pending';
   if (!complete || network === null) states.push('unavailable');
   const worst = WORST_FIRST.find((state) => states.includes(state));

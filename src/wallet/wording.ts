@@ -1,7 +1,7 @@
 import type { PanelRequest, RequestHead } from '../extension/messages/wallet-protocol';
 import { inertText } from '../inert-text';
-import { plural } from '../ui/kit/phrases';
-import { tally } from '../ui/packages/wording';
+import { commaList, plural } from '../ui/kit/phrases';
+import { packageTitle, tally } from '../ui/packages/wording';
 import { lookOf } from './standing';
 import { t } from './text';
 
@@ -10,6 +10,7 @@ export function headline(request: PanelRequest): string {
   const { packages, complete } = request;
   const failed = packages.filter(({ state }) => state === 'failed').length;
   if (failed > 0) return t(`headline_failed_${plural(failed)}`, { count: failed });
+  if (request.failedLinks.length > 0) return t('headline_failed_link');
   const unchecked = whyUnchecked(request);
   if (unchecked) return unchecked.title;
   if (!complete) return t('headline_incomplete');
@@ -32,6 +33,14 @@ export function whyUnchecked(request: RequestHead): { title: string; text: strin
     title: t('headline_unknown_chain'),
     text: chain ? t('unknown_chain', { chain: inertText(chain) }) : t('no_chain'),
   };
+}
+
+export function failedLinksText({ failedLinks }: RequestHead): string | null {
+  if (failedLinks.length === 0) return null;
+  const titles = failedLinks
+    .slice(0, 5)
+    .map(({ packageId, name }) => packageTitle(packageId, name));
+  return t('failed_links', { packages: commaList(titles) });
 }
 
 export function timeText({ at }: RequestHead): string {

@@ -7,7 +7,7 @@ afterEach(() => void vi.useRealTimers());
 const sighting = (id: number, text = '') => ({ id, chain: null, content: { text } });
 
 function stage(send = vi.fn(async () => null)) {
-  const link = { script: 'a', behind: new Set(), refreshPanel: vi.fn() };
+  const link = { script: 'a', behind: null, refreshPanel: vi.fn() };
   const sent = () => send.mock.calls.map(([{ id, content }]) => `${id}${content.text}`);
   return { link, send, sent, report: createOutbox(link, send) };
 }
@@ -30,13 +30,13 @@ test('of a flood, only the newest requests are sent', async () => {
 
 test('the panel is held back until the worker has the newest request', async () => {
   const { report, link, send } = stage();
-  const held: number[] = [];
-  send.mockImplementation(async () => (held.push(link.behind.size), null));
+  const held: boolean[] = [];
+  send.mockImplementation(async () => (held.push(link.behind !== null), null));
   report(sighting(1));
   report(sighting(2));
   expect(link.refreshPanel).toHaveBeenCalled();
   await vi.runAllTimersAsync();
-  expect([...held, link.behind.size]).toEqual([1, 1, 0]);
+  expect([...held, link.behind]).toEqual([true, true, null]);
 });
 
 test('a lost message is sent again, and one that never arrives keeps the old panel away', async () => {
@@ -44,9 +44,9 @@ test('a lost message is sent again, and one that never arrives keeps the old pan
   send.mockRejectedValueOnce(new Error('The worker stopped.'));
   report(sighting(1));
   await vi.runAllTimersAsync();
-  expect(link.behind.size).toBe(0);
+  expect(link.behind).toBeNull();
   send.mockRejectedValue(new Error('The extension is gone.'));
   report(sighting(2));
   await vi.runAllTimersAsync();
-  expect(link.behind.size).toBe(1);
+  expect(link.behind).not.toBeNull();
 });

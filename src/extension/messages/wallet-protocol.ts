@@ -6,6 +6,11 @@ import type { Sighting } from '../../wallet/sighting';
 /** Why a request has no transaction to show. `flood`: its page sent too many. */
 export type RequestGap = 'waiting' | 'unreadable' | 'too-large' | 'flood';
 
+export interface FailedLink {
+  packageId: string;
+  name: string | null;
+}
+
 export interface RequestHead {
   /** Differs for each request, and changes with its transaction. */
   key: string;
@@ -20,6 +25,8 @@ export interface RequestHead {
   gap: RequestGap | null;
   /** What is wrong with an `unreadable` transaction. It can quote a stranger's text. */
   cause: string | null;
+  /** The `failed` packages that called ones depend on, but for those that the transaction names. */
+  failedLinks: FailedLink[];
 }
 
 export interface RequestView extends RequestHead {
@@ -58,6 +65,8 @@ export interface PanelRequest extends RequestHead {
   steps: PanelStep[];
   /** How many more steps there are than `steps` holds. */
   stepsLeftOut: number;
+  /** Some step, shown or left out, is `doubtful`. */
+  hasDoubts: boolean;
   /** Some call shows parameter names, which are unsigned. */
   hasNames: boolean;
   /** False where a step could call a package that is not listed. */

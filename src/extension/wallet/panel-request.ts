@@ -13,25 +13,27 @@ export async function panelRequest(
   context: Pick<WorkerContext, 'answers' | 'settings'>,
   reading: Reading,
 ): Promise<PanelRequest> {
-  const { isLate } = reading;
+  const { isBusy, isLate } = reading;
   const { transaction, decoding, ...head } = reading.view;
   const { packages = [], commands = [], complete = false } = transaction ?? {};
   const targets = packages.map(({ target }) => target);
   const answers = await answersFor(context, reading, targets);
   const staleBefore = head.at - (await context.settings()).cacheMinutes * 60_000;
+  const steps = commands.map(panelStep);
   const rank = ({ state }: PanelPackage): number => WORST_FIRST.indexOf(state);
   return {
     ...head,
     packages: packages
       .map((each, at) => panelPackage(each, answers[at], isLate, staleBefore))
       .sort((a, b) => rank(a) - rank(b)),
-    steps: commands.slice(0, MAX_STEPS).map(panelStep),
+    steps: steps.slice(0, MAX_STEPS),
+    hasDoubts: (decoding && isLate) || steps.some(({ doubtful }) => doubtful),
     stepsLeftOut: Math.max(commands.length - MAX_STEPS, 0),
     hasNames: commands.some(
       (it) => it.kind === 'MoveCall' && it.arguments.some(({ name }) => name !== null),
     ),
     complete,
-    settled: isLate || (head.gap !== 'waiting' && !decoding && answers.every(isFinal)),
+    settled: isLate || (head.gap !== 'waiting' && !isBusy && answers.every(isFinal)),
   };
 }
 
@@ -88,6 +90,7 @@ function panelStep(command: CommandView): PanelStep {
   return {
     target: packageId ?? (command.kind === 'MoveCall' ? command.target : null),
     text: isCut ? `${text.slice(0, MAX_STEP_CHARS).toWellFormed()}…` : text,
-    doubtful: isCut || problem !== null,
+    doubtful:
+      isCut || problem !== null || command.arguments.some((it) => it.value.kind === 'unresolved'),
   };
 }

@@ -3,7 +3,7 @@ import type { RequestView } from '../../extension/messages/wallet-protocol';
 import { inertText } from '../../inert-text';
 import type { CommandView } from '../../lookup/facts/views';
 import { t } from '../../wallet/text';
-import { timeText, whyUnchecked } from '../../wallet/wording';
+import { failedLinksText, timeText, whyUnchecked } from '../../wallet/wording';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
@@ -45,6 +45,7 @@ export function RequestList(props: { tabId: number; requests: RequestView[] }): 
 function Request({ request, children }: { request: RequestView; children?: VNode[] }): VNode {
   const { origin, network, transaction, decoding, gap } = request;
   const unchecked = whyUnchecked(request);
+  const links = failedLinksText(request);
   return (
     <>
       <p class="muted small popup-label">
@@ -55,6 +56,7 @@ function Request({ request, children }: { request: RequestView; children?: VNode
         })}
       </p>
       {children}
+      {links && <Notice tone="bad">{links}</Notice>}
       {unchecked && (
         <Notice tone={gap === 'waiting' ? 'info' : 'warn'} title={unchecked.title}>
           {unchecked.text}
@@ -67,10 +69,11 @@ function Request({ request, children }: { request: RequestView; children?: VNode
   );
 }
 
-function useHasFailed({ network, transaction }: RequestView): boolean {
+function useHasFailed({ network, transaction, failedLinks }: RequestView): boolean {
   const packages = network === null ? [] : (transaction?.packages ?? []);
   const targets = packages.map(({ target }) => target);
-  return useAnswers(network ?? '', targets).all.some((answer) => verdictOf(answer) === 'failed');
+  const { all } = useAnswers(network ?? '', targets);
+  return failedLinks.length > 0 || all.some((answer) => verdictOf(answer) === 'failed');
 }
 
 function EarlierAlarm({ request }: { request: RequestView }): VNode | null {

@@ -13,7 +13,7 @@ export function useRequests(tabId: number): RequestView[] | null {
       while (!stopped) {
         const next = await askWallet('signingRequests', { tabId }).catch(() => null);
         if (stopped) return;
-        setRequests((last) => (stateOf(last) === stateOf(next) ? last : next));
+        setRequests((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
         await new Promise((resume) => setTimeout(resume, POLL_MS));
       }
     };
@@ -23,8 +23,4 @@ export function useRequests(tabId: number): RequestView[] | null {
     };
   }, [tabId]);
   return requests;
-}
-
-function stateOf(requests: RequestView[] | null): string {
-  return JSON.stringify(requests?.map((it) => [it.key, it.network, it.gap, it.decoding]) ?? null);
 }

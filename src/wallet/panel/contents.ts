@@ -18,7 +18,7 @@ import {
 } from '../../ui/packages/wording';
 import { lookOf, worstState } from '../standing';
 import { t } from '../text';
-import { headline, timeText, whyUnchecked } from '../wording';
+import { failedLinksText, headline, timeText, whyUnchecked } from '../wording';
 
 const rowText = translator<typeof packagesText>('packages');
 
@@ -49,11 +49,14 @@ export function earlierAlarm(earlier: PanelRequest[]): HTMLElement[] {
 export function details(request: PanelRequest, openReport: OpenReport): HTMLElement {
   const { packages, steps, stepsLeftOut: count, complete, gap } = request;
   const unchecked = whyUnchecked(request);
+  const links = failedLinksText(request);
   return made(
     'div',
     'details',
+    links && made('p', 'alarm', links),
     unchecked && made('p', '', unchecked.text),
     gap === null && !complete && made('p', '', t('incomplete')),
+    complete && request.hasDoubts && made('p', 'caution', t('doubts')),
     packages.length > 0 && made('h3', '', t('packages')),
     packages.length > 0 &&
       made('ul', 'packages', ...packages.map((it) => packageRow(request, it, openReport))),

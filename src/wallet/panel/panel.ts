@@ -55,8 +55,9 @@ export function createPanel({ dismiss, openReport }: PanelActions): Panel {
   close.addEventListener('click', leave);
   panel.addEventListener('keydown', (event) => event.key === 'Escape' && leave(event));
   // A dapp's own dialog would take these as a click outside it, or as its own Escape, and close.
-  for (const type of ['click', 'pointerdown', 'mousedown', 'keydown']) {
-    root.addEventListener(type, (event) => event.stopPropagation());
+  // Its scroll lock would cancel the last two.
+  for (const type of ['click', 'pointerdown', 'mousedown', 'keydown', 'wheel', 'touchmove']) {
+    root.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
   }
 
   function announce(request: PanelRequest, isFailed: boolean): void {

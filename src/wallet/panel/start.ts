@@ -36,7 +36,7 @@ function followRequests(link: Link): () => void {
 
   async function refresh(): Promise<void> {
     const mine = ++turn;
-    if (link.behind.size > 0) return show([]);
+    if (link.behind) return show([]);
     for (let tries = TRIES; mine === turn;) {
       const requests = await askWorker('walletPanel', null).catch(() => null);
       if (mine !== turn) return;

@@ -170,3 +170,27 @@ describe('in a frame', () => {
     await popup.getByText('widget.example · local').waitFor();
   });
 });
+
+// Last, since the harness loses its hold on a worker that has been replaced.
+test('after an update under an open dapp, signing works and the new version shows it', async () => {
+  const page = await openDapp();
+  await sign(page, { transaction: transactions.withFailed });
+  await expect.poll(() => panelText(page)).toContain('failed its check');
+  const manager = await browser.open('chrome://extensions');
+  await manager.evaluate(async (extensionId) => {
+    await chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true });
+    await chrome.developerPrivate.reload(extensionId);
+  }, browser.extensionId);
+  await page.bringToFront();
+
+  // A request in the moment before the new scripts arrive is signed, but not shown.
+  const signAndLook = async () => {
+    const before = await panelText(page);
+    expect(await sign(page, { transaction: transactions.swap })).toMatch(/^AA/);
+    return before;
+  };
+  await expect.poll(signAndLook, { interval: 3000, timeout: 60_000 }).toContain('1 verified');
+  await seesSwap(page);
+  expect(await page.locator(PANEL).count()).toBe(1);
+  expect(await panelText(page)).not.toContain('failed');
+});

@@ -149,6 +149,22 @@ test.each([
   await screenshots(popup, 'wallet-popup-unknown', { fullPage: true });
 });
 
+test('a call by name is checked, and a failed package behind it is named', async () => {
+  const { withDependencies: router, failed } = net.samples;
+  const call = { package: router.name, module: 'route', function: 'check_price' };
+  const transaction = JSON.stringify({ version: 2, inputs: [], commands: [{ MoveCall: call }] });
+  const page = await openDapp();
+  await forge(page, sighting(1, transaction));
+  await expect.poll(() => panelVerdicts(page)).toEqual({ [router.id]: 'verified' });
+  await says(page, `depends on code that failed its check: ${failed.name}`);
+  await expect.poll(await toolbarOf(browser, page)).toBe('✕');
+  await says(page, 'Some steps are not fully decoded');
+  expect(await accessibilityViolations(page, PANEL)).toEqual([]);
+  await screenshots(page, 'wallet-dependency');
+  const popup = await browser.openPopup(page);
+  await popup.getByRole('alert').getByText(failed.name).waitFor();
+});
+
 test('a verdict of one network does not pass to a request on another', async () => {
   const page = await openDapp();
   const { id } = net.samples.verified;

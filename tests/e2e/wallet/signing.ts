@@ -55,7 +55,7 @@ export const panelVerdicts = (where: Page | Frame) =>
     );
 
 export const panelText = async (where: Page | Frame): Promise<string> =>
-  (await where.locator(`${PANEL} .panel`).allInnerTexts()).join('');
+  (await where.locator(`${PANEL} .panel`).allInnerTexts()).join('').replaceAll('\u00a0', ' ');
 
 export async function toolbarOf(browser: Browser, page: Page) {
   const tabId = await browser.tabIdOf(page);

@@ -101,7 +101,7 @@ test('the session token is in no message, storage, request, log or page of the e
   const report = await opened;
   await report.waitForURL('**/report.html*');
   const popup = await browser.openPopup(page);
-  await popup.getByText('my.slush.app · local').waitFor();
+  await popup.getByText('counter::create()').waitFor();
   const shown = [
     await popup.content(),
     await report.content(),

@@ -46,6 +46,11 @@ test('nothing runs on a site until it is switched on, with one click and no relo
   expect(await isHooked(await openDapp())).toBe(false);
   const stored = await browser.inWorker(() => chrome.storage.session.get('signing-requests'));
   expect(stored['signing-requests']).toEqual([]);
+
+  await page.bringToFront();
+  await watch(browser, [DAPP]);
+  await sign(page, { transaction: swap });
+  await expect.poll(() => panelText(page)).toContain('1 verified');
 });
 
 test('only the exact origin is watched, from the start of each document', async () => {
