@@ -1,12 +1,13 @@
 import { build } from 'esbuild';
-import { rm } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
+import { LICENCES_FILE, licencesOf } from './licences';
 import { NODE_ALIASES } from './node-aliases';
 
 await rm('dist/cli', { recursive: true, force: true });
 
 // Everything is bundled, so an installed copy has no dependencies. The aliases make it verify
 // with the very code that the extension runs.
-await build({
+const { metafile } = await build({
   entryPoints: { cli: 'src/cli/main.ts' },
   outdir: 'dist',
   chunkNames: 'cli/[name]-[hash]',
@@ -24,4 +25,7 @@ await build({
     ].join('\n'),
   },
   logLevel: 'warning',
+  metafile: true,
 });
+
+await writeFile(`dist/${LICENCES_FILE}`, licencesOf(Object.keys(metafile.inputs)));

@@ -20,8 +20,8 @@ const FIREFOX: UserManifest = {
   browser_specific_settings: {
     gecko: {
       id: 'sui-provenance@extension',
-      // The first release that reads `data_collection_permissions`.
-      strict_min_version: '140.0',
+      // The first release that reads `data_collection_permissions` on every platform.
+      strict_min_version: '142.0',
       // IDs found on a page are sent to the network's node and registry.
       data_collection_permissions: { required: ['websiteContent'] },
     },
