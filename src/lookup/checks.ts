@@ -27,7 +27,6 @@ export interface ChecksOptions extends GatherOptions {
   store: Store;
   /** Names the endpoints and the verifier. The root is added to it here. */
   scope: string;
-  lifetimeMs: number;
   onReport(report: Report, checkedAt: number): void;
 }
 

@@ -15,6 +15,7 @@ export interface GatherOptions extends JudgeOptions {
   mvr: MvrClient;
   loaders: Loaders;
   index: NameIndex;
+  lifetimeMs: number;
 }
 
 export interface Wanted {
@@ -57,7 +58,7 @@ export async function gather(wanted: Wanted, options: GatherOptions): Promise<Ga
   const known = await index.known(lineage);
   if (defaultName) return done(await under([defaultName, ...known]));
   if (known.length > 0) {
-    index.keepFresh(indexNotBefore);
+    index.keepFresh(Date.now() - options.lifetimeMs);
     return done(await under(known));
   }
 
