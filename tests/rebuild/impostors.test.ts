@@ -62,6 +62,29 @@ describe("only the package's own source counts", () => {
     expect(report.failure!.detail).toMatch(/could pass for the package's own/);
   });
 
+  test.each(['2024', '2024.alpha'])(
+    "a dependency of edition %s cannot extend the package's module",
+    async (edition) => {
+      const [open, hidden] = ['module counter::a; public fun f() {}', 'public fun g() {}'];
+      const stored = await published({
+        'Move.toml': manifest(),
+        'sources/a.move': `${open} ${hidden}`,
+      });
+      const files = {
+        'Move.toml': manifest({ dependencies: 'helper = { local = "dep" }' }).replace(
+          '2024',
+          edition,
+        ),
+        'sources/a.move': open,
+        'dep/Move.toml': manifest({ name: 'helper', address: '0xd' }).replace('2024', edition),
+        'dep/sources/helper.move': 'module helper::helper;',
+        'dep/sources/more.move': `extend module 0x0::a { ${hidden} }`,
+      };
+      const report = await run(stored, host(files).source);
+      expect(report.outcome).toBe('could-not-build');
+    },
+  );
+
   describe('with a lock file of the newest format', () => {
     const helper = {
       'Move.toml': manifest({ name: 'helper', address: '0xd' }),

@@ -34,6 +34,14 @@ const SHORT_WAIT_MS = 60_000;
 
 /** The only place where the token is put in a request. */
 export function createApi(http: Http, token: string | null): Api {
+  if (token && !/^[!-~]+$/.test(token)) {
+    // `fetch` would quote it in its error.
+    const unfit = new Refusal(
+      'access',
+      'The GitHub token has a space or a character that none has.',
+    );
+    return () => Promise.reject(unfit);
+  }
   const ask: Api = (path, read, accept = 'application/vnd.github+json') =>
     http({
       service: SERVICE,

@@ -156,6 +156,13 @@ describe('what is asked of GitHub', () => {
     expect(JSON.stringify(report)).not.toContain(TOKEN);
   });
 
+  test('a token with a stray character is neither sent nor quoted', async () => {
+    const { failure } = await run(await published(), host(COUNTER).source, { token: 'ghp_a\nb' });
+    expect(failure!.cause).toBe('access');
+    expect(failure!.detail).not.toContain('ghp_a');
+    expect(github.state.calls).toEqual([]);
+  });
+
   test('a token that GitHub refuses is named as the cause', async () => {
     const { failure } = await run(await published(), host(COUNTER).source, { token: 'old' });
     expect(failure).toMatchObject({ cause: 'access', detail: 'GitHub does not accept the token.' });
