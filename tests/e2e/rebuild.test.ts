@@ -74,7 +74,7 @@ describe.each(['Publish', 'Upgrade'])('a package from a %s', (kind) => {
       /not an accusation.* counter Differs Other body public fun increment/,
     );
     await textOf(panel(page)).toMatch(/Sui 1\.71\.1 here.*1\.66\.2/);
-    await inspect(page, 'rebuild-differs');
+    if (kind === 'Publish') await inspect(page, 'rebuild-differs');
     expect(await (await badge(id, 'registered')).getAttribute('data-source-matches')).toBeNull();
   });
 
@@ -91,7 +91,7 @@ describe.each(['Publish', 'Upgrade'])('a package from a %s', (kind) => {
     const page = await rebuild(id);
     await outcomeOn(page).toBe('Could not build');
     await textOf(panel(page)).toMatch(/<img src=x>.*Unbound variable 'missing'/);
-    await inspect(page, 'rebuild-compile-error');
+    if (kind === 'Publish') await inspect(page, 'rebuild-compile-error');
   });
 });
 
