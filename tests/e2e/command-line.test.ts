@@ -1,8 +1,8 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { startLocalnet } from '../localnet/localnet';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { useLocalnet } from '../localnet/suite';
 import { knownCases } from '../support/cases';
 import { describeShared } from '../support/shared';
 import { runCli } from './harness/command-line';
@@ -18,16 +18,9 @@ const STATUS = {
 const folder = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
 const root = join(folder, 'root.json');
 
-let net;
-beforeAll(async () => {
-  net = await startLocalnet();
-  writeFileSync(root, net.trustedRoot);
-});
-afterEach(() => net.reset());
-afterAll(async () => {
-  await net.close();
-  rmSync(folder, { recursive: true });
-});
+const net = useLocalnet();
+beforeAll(() => writeFileSync(root, net.trustedRoot));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 const endpoints = () => ['--graphql-url', net.graphqlUrl, '--mvr-url', net.mvrUrl];
 const check = (...args) =>

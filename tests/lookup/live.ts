@@ -1,18 +1,14 @@
-import { afterAll, afterEach, beforeAll } from 'vitest';
 import { createLookup } from '../../src/lookup/create-lookup';
 import { memoryStore } from '../../src/lookup/store';
 import { isFinal } from '../../src/lookup/summary';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
 import { createHttp } from '../../src/services/http';
 import { counterSource } from '../localnet/build/sources';
-import { startLocalnet, type Localnet } from '../localnet/localnet';
+import { useLocalnet } from '../localnet/suite';
 
 /** One localnet for the tests of a file, with ways to look its packages up. */
 export function useLookups() {
-  const net = {} as Localnet;
-  beforeAll(async () => void Object.assign(net, await startLocalnet()));
-  afterEach(() => net.reset());
-  afterAll(() => net.close());
+  const net = useLocalnet();
 
   /** A worker that has just started. Give two the same `store` for a restart. */
   function start(options = {}) {

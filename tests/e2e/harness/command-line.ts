@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 export const CLI = join(import.meta.dirname, '../../../dist/cli.js');
 
 /** The machine's own Node, as a user has it, rather than the newer one that the tests run on. */
-const NODE =
+export const NODE =
   (process.env.PATH ?? '')
     .split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))

@@ -7,6 +7,8 @@ const SETTING = 'SUI_PROVENANCE_BROWSER';
 // Branded Chrome is left out, since it ignores --load-extension.
 const NAMES = ['chromium', 'chromium-browser'];
 const MAC_APP = '/Applications/Chromium.app/Contents/MacOS/Chromium';
+const FIREFOX_SETTING = 'SUI_PROVENANCE_FIREFOX';
+const MAC_FIREFOX = '/Applications/Firefox.app/Contents/MacOS/firefox';
 const PLAYWRIGHT = join(import.meta.dirname, '../../../node_modules/playwright-core/cli.js');
 
 const ADVICE = `No Chromium was found, and none could be installed. Do one of these:
@@ -27,13 +29,13 @@ const installed = () =>
 const run = (command: string, ...args: string[]) =>
   spawnSync(command, args, { stdio: 'inherit' }).status === 0;
 
-function installDebianPackage(): void {
+function installDebianPackage(name = 'chromium'): void {
   // On Ubuntu the package of that name is a snap, which cannot read a profile under /tmp.
   if (!existsSync('/etc/debian_version') || existsSync('/etc/lsb-release')) return;
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
   const aptGet = (...args: string[]) => run('env', ...asRoot, 'apt-get', ...args);
-  console.log("Installing Debian's chromium package.");
-  if (aptGet('update')) aptGet('install', '-y', 'chromium');
+  console.log(`Installing Debian's ${name} package.`);
+  if (aptGet('update')) aptGet('install', '-y', name);
 }
 
 function downloadWithPlaywright(): void {
@@ -41,18 +43,35 @@ function downloadWithPlaywright(): void {
   run(process.execPath, PLAYWRIGHT, 'install', '--no-shell', 'chromium');
 }
 
+function chosenBy(setting: string): string | undefined {
+  const chosen = process.env[setting];
+  if (!chosen) return undefined;
+  const path = existsSync(chosen) ? chosen : onPath(chosen);
+  if (!path) throw new Error(`${setting} is set to "${chosen}", which does not exist.`);
+  return path;
+}
+
 /** The path of a browser that can load the extension. Installs one if there is none. */
 export function findBrowser(): string {
-  const chosen = process.env[SETTING];
-  if (chosen) {
-    const path = existsSync(chosen) ? chosen : onPath(chosen);
-    if (!path) throw new Error(`${SETTING} is set to "${chosen}", which does not exist.`);
-    return path;
-  }
+  const chosen = chosenBy(SETTING);
+  if (chosen) return chosen;
   for (const install of [() => {}, installDebianPackage, downloadWithPlaywright]) {
     install();
     const path = installed();
     if (path) return path;
   }
   throw new Error(ADVICE);
+}
+
+/** Playwright's own Firefox cannot install an extension, so there is no download to fall back on. */
+export function findFirefox(): string {
+  const find = () =>
+    chosenBy(FIREFOX_SETTING) ??
+    [onPath('firefox-esr'), onPath('firefox'), MAC_FIREFOX].find((p) => p && existsSync(p));
+  if (!find()) installDebianPackage('firefox-esr');
+  const path = find();
+  if (path) return path;
+  throw new Error(
+    `No Firefox was found. Install it (Debian: sudo apt-get install firefox-esr), or set ${FIREFOX_SETTING} to its path.`,
+  );
 }

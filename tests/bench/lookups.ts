@@ -1,0 +1,176 @@
+import { fullId } from '../../src/sui/ids';
+import { badgeOf, BADGE } from '../e2e/harness/badges';
+import { startBrowser } from '../e2e/harness/browser';
+import { startLocalnet } from '../localnet/localnet';
+
+const ROUND_TRIP_MS = 100;
+const REVISITS = 15;
+const PATIENT = { timeout: 600_000 };
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Counts and times what pages cost in requests, with the production build in Chromium. */
+export async function benchLookups() {
+  const net = await startLocalnet();
+  const browser = await startBrowser(net);
+  let pages = 0;
+  const bench = {
+    net,
+    browser,
+    pageOf(ids) {
+      const links = ids.map((id) => `<p><a href="/object/${id}">${id.slice(0, 8)}…</a></p>`);
+      return net.page(net.explorerUrl(`bench/${pages++}`), links.join(''));
+    },
+    async visit(url, id, verdict) {
+      const page = await browser.open(url);
+      await badgeOf(page, id, verdict).waitFor(PATIENT);
+      return page;
+    },
+  };
+  try {
+    const named = await net.world.addNames(20);
+    const { unregistered } = net.samples;
+    await bench.visit(bench.pageOf([unregistered.id]), unregistered.id, 'unregistered');
+    const rows = [await coldPage(bench), ...(await crowdedPage(bench, named))];
+    return [...rows, ...(await nameIndex(bench))];
+  } finally {
+    await browser.close();
+    await net.close();
+  }
+}
+
+/** The longest run of requests in which each was sent after the one before was answered. */
+function longestChain(requests) {
+  const depths = [];
+  for (const request of requests) {
+    const before = depths.filter((_, index) => requests[index].answered <= request.arrived);
+    depths.push(1 + Math.max(0, ...before));
+  }
+  return Math.max(0, ...depths);
+}
+
+async function coldPage({ net, pageOf, visit }) {
+  const { id } = net.samples.noDefaultName;
+  net.reset();
+  net.faults.add('latency', { ms: ROUND_TRIP_MS });
+  await visit(pageOf([id]), id, 'verified');
+  const trips = longestChain(net.requests());
+  return {
+    what: 'Cold page to a verified badge, name index warm',
+    ours: `${trips} round trips`,
+    peer: '',
+    target: 'at most 3 in sequence',
+    met: trips <= 3,
+  };
+}
+
+async function crowdedPage({ net, browser, pageOf }, named) {
+  const ids = Array.from({ length: 200 }, (_, n) =>
+    n % 10 ? fullId((0xa000 + n).toString(16).repeat(16)) : named[n / 10].id,
+  );
+  const url = pageOf(ids);
+  const badged = `${BADGE}[data-verdict="registered"]`;
+
+  /** Milliseconds from the end of parsing to the last badge, by the page's own clock. */
+  async function load() {
+    const page = await browser.context.newPage();
+    await page.addInitScript((selector) => {
+      globalThis.badged = new Promise((resolve) => {
+        new MutationObserver(() => {
+          if (document.querySelectorAll(selector).length < 20) return;
+          resolve(performance.now() - performance.getEntriesByType('navigation')[0].domInteractive);
+        }).observe(document, { subtree: true, childList: true, attributes: true });
+      });
+    }, badged);
+    await browser.stopWorker();
+    await page.goto(url);
+    const ms = await page.evaluate(() => globalThis.badged);
+    await page.close();
+    return ms;
+  }
+
+  await browser.closePages();
+  net.reset();
+  net.faults.add('latency', { ms: ROUND_TRIP_MS });
+  const coldMs = await load();
+  const first = net.requests().length;
+  const times = [];
+  for (let visit = 0; visit < REVISITS; visit++) times.push(await load());
+  const again = net.requests().length - first;
+  return [
+    {
+      what: 'Page with 200 addresses, 20 of them named packages',
+      ours: `${first} requests, ${again} on a revisit`,
+      peer: '',
+      target: 'at most 30, and none',
+      met: first <= 30 && again === 0,
+    },
+    {
+      what: 'Revisit with the worker stopped, to the last badge',
+      ours: `${median(times).toFixed(0)} ms`,
+      peer: `${coldMs.toFixed(0)} ms on the first visit`,
+      target: `under ${ROUND_TRIP_MS} ms`,
+      met: median(times) < ROUND_TRIP_MS,
+    },
+  ];
+}
+
+async function nameIndex({ net, browser, pageOf, visit }) {
+  const { unregistered, verified } = net.samples;
+  const listings = () => net.requests().filter(({ operation }) => operation === 'names');
+
+  async function startScan() {
+    await browser.closePages();
+    const options = await browser.open(browser.url('welcome.html'));
+    await options.evaluate(() =>
+      chrome.runtime.sendMessage({ id: 0, timestamp: 0, type: 'clearCache', data: null }),
+    );
+    await options.close();
+    net.reset();
+    net.faults.add('latency', { ms: ROUND_TRIP_MS });
+    return visit(pageOf([unregistered.id, verified.id]), verified.id, 'verified');
+  }
+
+  async function scan() {
+    const page = await startScan();
+    const pagesBeforeBadge = listings().length;
+    await badgeOf(page, unregistered.id, 'unregistered').waitFor(PATIENT);
+    const seconds = (performance.now() - listings()[0].arrived) / 1000;
+    return { seconds, pagesBeforeBadge, pages: listings().length };
+  }
+
+  await net.world.addNames(980);
+  const small = await scan();
+  await net.world.addNames(9000);
+  const large = await scan();
+
+  const page = await startScan();
+  while (listings().length < large.pages / 2) await page.waitForTimeout(50);
+  await browser.stopWorker();
+  await badgeOf(page, unregistered.id, 'unregistered').waitFor(PATIENT);
+  const repeated = listings().length - large.pages;
+
+  return [
+    {
+      what: 'Name index of 10,000 names, beside 1,000',
+      ours: `${large.seconds.toFixed(1)} s`,
+      peer: `${small.seconds.toFixed(1)} s`,
+      target: 'linear: at most 12 times',
+      met: large.seconds <= 12 * small.seconds,
+    },
+    {
+      what: 'The same, with the worker stopped halfway',
+      ours: `${repeated} of ${large.pages} pages read again`,
+      peer: '',
+      target: 'only those in flight',
+      met: repeated <= 3,
+    },
+    {
+      what: 'A badge that does not need the index',
+      ours: `shown by page ${large.pagesBeforeBadge} of ${large.pages}`,
+      peer: '',
+      target: 'does not wait for the scan',
+      met: large.pagesBeforeBadge < large.pages / 10,
+    },
+  ];
+}

@@ -1,0 +1,21 @@
+import { cpus, loadavg } from 'node:os';
+import { benchLookups } from './lookups';
+import { benchPage } from './page';
+import { benchVerify } from './verify';
+
+const SUITES = { verify: benchVerify, lookups: benchLookups, page: benchPage };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in SUITES));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". They are ${Object.keys(SUITES).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}\n`);
+console.log('| What | Ours | Beside | Target | Met |\n| --- | --- | --- | --- | --- |');
+for (const name of asked.length > 0 ? asked : Object.keys(SUITES)) {
+  for (const { what, ours, peer, target, met } of await SUITES[name]()) {
+    console.log(`| ${[what, ours, peer, target, met ? 'yes' : 'no'].join(' | ')} |`);
+  }
+}
