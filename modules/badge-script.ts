@@ -18,7 +18,7 @@ export default defineWxtModule((wxt) => {
     (manifest.content_scripts ??= []).push({
       matches: siteMatches(wxt.config.browser),
       js: ['badges.js'],
-      run_at: 'document_end',
+      run_at: 'document_start',
     });
   });
 });

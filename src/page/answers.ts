@@ -1,8 +1,9 @@
 import { TARGETS_IN_MESSAGE } from '../extension/messages/page-protocol';
-import { isFinal, type Answer } from '../lookup/summary';
+import { isFinal, type Answer, type Summary } from '../lookup/summary';
 
 export interface AnswersHost {
   ask(targets: string[], wait: boolean): Promise<Answer[]>;
+  early(target: string): Summary | undefined;
   onAnswer(target: string): void;
 }
 
@@ -21,6 +22,8 @@ export interface Answers {
   /** Deleting a target stops the asking about it. */
   known: Map<string, Known>;
   add(targets: string[]): void;
+  /** Starts the asking about targets that were added. */
+  ask(targets: string[]): void;
   /** Asks again about every package, and about whatever could not be checked. */
   refresh(): void;
 }
@@ -117,16 +120,17 @@ export function followAnswers(host: AnswersHost, signal: AbortSignal): Answers {
     refresh,
     add(targets) {
       for (const target of targets) {
+        const summary = host.early(target);
         known.set(target, {
-          answer: { state: 'waiting' },
-          isPackage: false,
+          answer: summary ? { state: 'package', summary, refreshing: true } : { state: 'waiting' },
+          isPackage: summary !== undefined,
           askedAt: 0,
           failures: 0,
           turn: 0,
         });
       }
-      send(targets, false);
     },
+    ask: (targets) => send(targets, false),
   };
 }
 

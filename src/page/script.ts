@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { askWorker } from './ask-worker';
-import { afterHydration } from './hydration';
+import { afterHydration, afterParsing } from './hydration';
+import { recall } from './recall';
 import { startBadges } from './start';
 
 /** Each copy of the script retires those before it, also one from before an update. */
@@ -16,9 +17,9 @@ export async function runBadgeScript(): Promise<void> {
     return signal.aborted;
   }
 
-  await afterHydration();
+  const [remembered] = await Promise.all([recall(), afterParsing().then(afterHydration)]);
   if (!document.body || isGone()) return;
-  const take = startBadges({ ask: askWorker, signal, isGone });
+  const take = startBadges({ ask: askWorker, remembered, signal, isGone });
   browser.runtime.onMessage.addListener((notice: unknown, _sender, reply) => {
     if (isGone() || typeof notice !== 'string') return;
     take(notice);

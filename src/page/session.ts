@@ -1,25 +1,30 @@
 import type { Client } from '../extension/messages/channel';
 import type { PageProtocol, PageSetup } from '../extension/messages/page-protocol';
+import type { Summary } from '../lookup/summary';
 import { followAnswers } from './answers';
 import { badgeActions } from './badge/actions';
+import { badgeModel } from './badge/model';
 import { paint, type Painter } from './badge/paint';
 import { onThemeChange } from './badge/surroundings';
 import { publicSubject, type Place } from './place';
 import { startScanner } from './scan/scanner';
 import { slices } from './scan/slices';
-import { clearSpot, noSpots } from './scan/spots';
+import { clearSpot, noSpots, type Spot } from './scan/spots';
 import {
   forgetAccounts,
   forgetAnswers,
   nextTargets,
   noteAccount,
   tallyTargets,
+  unasked,
   type Targets,
 } from './targets';
 
 export interface SessionHost {
   ask: Client<PageProtocol>;
   setup: PageSetup;
+  /** Drawn until the worker answers. */
+  summaries: Summary[];
   place: Place;
   /** Looks where the page is now, which can move or end the session. */
   checkPlace(): void;
@@ -30,19 +35,28 @@ export interface Session {
   /** Begins a new page view. */
   move(place: Place): void;
   refresh(): void;
+  firstPass: Promise<void>;
 }
 
 /** A page that keeps changing is read no more often than this. */
 const SCAN_MS = 100;
 const REPORT_MS = 120;
+/** What was remembered is for a page's first moments. After them the worker is awake. */
+const EARLY_MS = 10_000;
 
 export function startSession(host: SessionHost, signal: AbortSignal): Session {
   const { ask, setup, place } = host;
   const { where } = place;
   const spots = noSpots();
+  const early = new Map(host.summaries.map((summary) => [summary.packageId, summary]));
   const answers = followAnswers(
     {
       ask: (targets, wait) => ask('pageAnswers', { ...where, targets, wait }),
+      early(target) {
+        const summary = early.get(target);
+        early.delete(target);
+        return summary;
+      },
       onAnswer(target) {
         for (const spot of spots.byTarget.get(target) ?? []) spots.unpainted.add(spot);
         schedule(0);
@@ -82,7 +96,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     if (scheduled) return;
     scheduled = true;
     passes = passes
-      .then(() => new Promise((resume) => setTimeout(resume, delay)))
+      .then(() => (scannedAt < 0 ? null : new Promise((resume) => setTimeout(resume, delay))))
       .then(pass)
       .catch((error: unknown) => {
         if (!signal.aborted) console.warn('Sui Provenance:', error);
@@ -100,10 +114,21 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     if (isNewView) forgetAccounts(view);
     if (await scanner.scan(time)) {
       if (isNewView) forgetAnswers(view);
-      answers.add(await nextTargets(view, time));
+      const remembered = early.size > 0 ? unasked(view).filter((target) => early.has(target)) : [];
+      answers.add(remembered);
+      if (remembered.length > 0) await paint(painter, time);
+      const rest = await nextTargets(view, time);
+      answers.add(rest);
+      answers.ask([...remembered, ...rest]);
     }
+    // Reading a style before the page's next frame would have it worked out twice.
+    if ([...spots.unpainted].some(mayGetBadge)) await time.frame();
     await paint(painter, time);
     reportTimer ??= setTimeout(report, REPORT_MS);
+  }
+
+  function mayGetBadge({ finds }: Spot): boolean {
+    return finds.some((find) => badgeModel(find, view.known.get(find.target)));
   }
 
   function report(): void {
@@ -124,9 +149,14 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     schedule(SCAN_MS);
   }, signal);
   signal.addEventListener('abort', () => spots.byNode.forEach((spot) => clearSpot(spots, spot)));
+  setTimeout(() => early.clear(), EARLY_MS);
   schedule(0);
   return {
-    refresh: answers.refresh,
+    refresh() {
+      early.clear();
+      answers.refresh();
+    },
+    firstPass: passes,
     move(next) {
       view.place = next;
       moved = true;

@@ -1,11 +1,14 @@
 import type { Client } from '../extension/messages/channel';
-import type { PageNotice, PageProtocol } from '../extension/messages/page-protocol';
+import type { PageNotice, PageProtocol, PageSetup } from '../extension/messages/page-protocol';
+import type { Summary } from '../lookup/summary';
 import { currentPlace, publicSubject, sameData } from './place';
+import type { Remembered } from './recall';
 import { startSession, type Session } from './session';
 
 /** What the badge script needs of the extension. */
 export interface Extension {
   ask: Client<PageProtocol>;
+  remembered: Remembered | null;
   /** Aborts when a newer copy of the script starts, or `isGone` finds the extension gone. */
   signal: AbortSignal;
   /** True once the extension has been updated, disabled or removed under this page. */
@@ -16,21 +19,38 @@ export interface Extension {
 const LOOK_MS = 1000;
 
 /** Keeps one session going for the network that the page is on. Returns the taker of notices. */
-export function startBadges({ ask, signal, isGone }: Extension): (notice: string) => void {
+export function startBadges({
+  ask,
+  remembered,
+  signal,
+  isGone,
+}: Extension): (notice: string) => void {
   let place = currentPlace();
   let session: Session | null = null;
   let ending = new AbortController();
+  let restarts = 0;
 
-  async function restart(retryMs = 250): Promise<void> {
+  /** Ends the session, and starts the next if there is a setup for one. */
+  function begin(setup: PageSetup | null, summaries: Summary[] = []): void {
     ending.abort();
-    session = null;
-    const { signal: ended } = (ending = new AbortController());
+    ending = new AbortController();
+    session = setup && startSession({ ask, setup, summaries, place, checkPlace }, ending.signal);
+  }
+
+  /** With `early`, it draws what the site was last told until the worker has had its say. */
+  async function restart(retryMs = 250, early?: Remembered): Promise<void> {
+    const own = ++restarts;
+    const isCurrent = (): boolean => own === restarts && !isGone();
     if (isGone()) return;
+    begin(early?.setup ?? null, early?.summaries);
+    // Starting the worker would take the processor from the first badges.
+    if (early) await session?.firstPass;
+    if (!isCurrent()) return;
     try {
       const setup = await ask('pageOpen', { ...place.where, subject: publicSubject(place) });
-      if (setup && !ended.aborted) session = startSession({ ask, setup, place, checkPlace }, ended);
+      if (isCurrent() && !sameData(setup, early?.setup)) begin(setup);
     } catch {
-      setTimeout(() => ended.aborted || restart(Math.min(retryMs * 2, 60_000)), retryMs);
+      setTimeout(() => isCurrent() && restart(Math.min(retryMs * 2, 60_000)), retryMs);
     }
   }
 
@@ -58,7 +78,10 @@ export function startBadges({ ask, signal, isGone }: Extension): (notice: string
   document.addEventListener('visibilitychange', () => document.hidden || session?.refresh(), {
     signal,
   });
-  void restart();
+  void restart(
+    undefined,
+    remembered && sameData(remembered.where, place.where) ? remembered : undefined,
+  );
 
   return (notice) => {
     if (notice === ('sui-provenance:restart' satisfies PageNotice)) void restart();

@@ -39,10 +39,14 @@ export function isShownAs({ place, spots }: Targets, target: string, ways: Shown
   return subjectFinds(place).some(fits);
 }
 
+export function unasked(view: Targets): string[] {
+  return [...onPage(view)].filter((target) => !view.known.has(target));
+}
+
 /** What to ask about next: those in view first, and no more than a page view's share. */
 export async function nextTargets(view: Targets, slices: Slices): Promise<string[]> {
   const room = LIMITS.idsOnPage - view.known.size;
-  const fresh = room > 0 ? [...onPage(view)].filter((target) => !view.known.has(target)) : [];
+  const fresh = room > 0 ? unasked(view) : [];
   if (fresh.length <= Math.min(room, ONE_BATCH)) return fresh;
   await slices.frame();
   const inView: string[] = [];

@@ -42,7 +42,13 @@ export const settle = (ms = 600) => vi.advanceTimersByTimeAsync(ms);
 /** Runs the badge script on `html` against a stand-in worker, which answers from `answers`. */
 export async function stage(
   html,
-  { url = 'https://suiscan.xyz/mainnet/home', answers = {}, wanted = ALL_BADGES } = {},
+  {
+    url = 'https://suiscan.xyz/mainnet/home',
+    answers = {},
+    wanted = ALL_BADGES,
+    remembered = null,
+    held = null,
+  } = {},
 ) {
   const { startBadges } = await import('../../src/page/start');
   const { badgeWords } = await import('../../src/page/badge/words');
@@ -61,6 +67,7 @@ export async function stage(
   };
   async function ask(type, data) {
     worker.calls.push({ type, data });
+    await held;
     if (worker.down) throw new Error('The message port closed.');
     const network = data.hint?.name;
     if (type === 'pageOpen')
@@ -75,7 +82,12 @@ export async function stage(
     });
   }
   const isGone = () => (worker.gone && life.abort(), life.signal.aborted);
-  const notify = startBadges({ ask, signal: life.signal, isGone });
+  const notify = startBadges({
+    ask,
+    remembered: remembered?.(badgeWords()) ?? null,
+    signal: life.signal,
+    isGone,
+  });
   onTestFinished(() => {
     life.abort();
     vi.useRealTimers();

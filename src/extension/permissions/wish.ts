@@ -3,6 +3,7 @@ import { browser } from 'wxt/browser';
 import type { Settings } from '../settings/schema';
 import { updateSettings } from '../settings/store';
 
+// It changes the settings, so it is kept where they are, out of content scripts' reach.
 const KEY = 'permissionWish';
 // A refusal goes unseen once the popup has closed, so a wish has to lapse by itself.
 const LIFETIME_MS = 10 * 60_000;
@@ -21,13 +22,13 @@ const Noted = v.object({ wish: Wish, origins: v.array(v.string()), at: v.number(
 /** Replaces any earlier wish; null leaves none. */
 export function noteWish(wish: Wish | null, origins: string[]): Promise<void> {
   return wish
-    ? browser.storage.session.set({ [KEY]: { wish, origins, at: Date.now() } })
-    : browser.storage.session.remove(KEY);
+    ? browser.storage.local.set({ [KEY]: { wish, origins, at: Date.now() } })
+    : browser.storage.local.remove(KEY);
 }
 
 /** Fulfils the noted wish if `granted` is what it asked for. */
 export async function fulfilNotedWish(granted: string[]): Promise<void> {
-  const noted = (await browser.storage.session.get(KEY))[KEY];
+  const noted = (await browser.storage.local.get(KEY))[KEY];
   if (!v.is(Noted, noted) || !noted.origins.some((origin) => granted.includes(origin))) return;
   await noteWish(null, []);
   if (Date.now() - noted.at <= LIFETIME_MS) await fulfil(noted.wish);

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import type { PageNotice } from '../messages/page-protocol';
+import { forgetAll } from './remember';
 import { readTabs } from './tab-state';
 
 /** False if no badge script is there to hear it. */
@@ -10,8 +11,9 @@ export async function notifyTab(tabId: number, notice: PageNotice): Promise<bool
   return reply === true;
 }
 
-/** It waits for no tab: a frozen one answers only when it is shown again. */
+/** Says that what pages were told is out of date. It waits for no tab: a frozen one answers only when it is shown again. */
 export async function notifyTabs(notice: PageNotice): Promise<void> {
+  await forgetAll();
   for (const [tabId] of await readTabs()) void notifyTab(tabId, notice);
 }
 

@@ -3,15 +3,21 @@ import { browser } from 'wxt/browser';
 import { InputError } from '../../errors';
 import { readAuthority } from '../../lookup/facts/authority';
 import { badgeWords } from '../../page/badge/words';
+import type { Remembered } from '../../page/recall';
+import { normalizeId } from '../../sui/ids';
 import {
   TARGETS_IN_MESSAGE,
+  type PageContents,
   type PageProtocol,
+  type PageSetup,
   type Tally,
   type Where,
 } from '../messages/page-protocol';
 import type { Handlers, Sender } from '../messages/serve';
 import type { TabView } from '../messages/tab-protocol';
+import type { Settings } from '../settings/schema';
 import type { WorkerContext } from '../worker/context';
+import { MOST_REMEMBERED, remember } from './remember';
 import { CONTENTS, PackageId, Subject, Target, WHERE } from './schemas';
 import { standingOf } from './standing';
 import { saveTab } from './tab-state';
@@ -39,6 +45,25 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
     await saveTab(tabId, view);
   }
 
+  /** A name can move to another version at any time, so only IDs are remembered. */
+  async function toRemember(
+    { site, hint, targets }: Where & PageContents,
+    sender: Sender,
+  ): Promise<Remembered> {
+    const { network } = await admit({ site, hint }, sender);
+    const ids = targets.filter((target) => normalizeId(target)).slice(0, MOST_REMEMBERED);
+    const [settings, answers] = await Promise.all([
+      context.settings(),
+      context.answers(network, ids, false),
+    ]);
+    return {
+      where: { site, hint },
+      setup: setupOf(network, settings),
+      lifetimeMs: settings.cacheMinutes * 60_000,
+      summaries: answers.flatMap((answer) => (answer.state === 'package' ? answer.summary : [])),
+    };
+  }
+
   return {
     pageOpen: {
       schema: v.object({ ...WHERE, subject: Subject }),
@@ -46,9 +71,7 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
         const { tabId, settings, standing } = await locate(data, sender);
         const subject = standing.network ? data.subject : null;
         await record(tabId, { ...standing, subject, targets: [], unchecked: 0, overLimit: 0 });
-        return standing.network
-          ? { network: standing.network, badges: settings.badges, words: badgeWords() }
-          : null;
+        return standing.network ? setupOf(standing.network, settings) : null;
       },
     },
     pageAnswers: {
@@ -74,6 +97,7 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
           overLimit,
           subject,
         });
+        void remember(standing.origin, () => toRemember(data, sender));
         return null;
       },
     },
@@ -120,6 +144,10 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
       },
     },
   };
+}
+
+function setupOf(network: string, { badges }: Settings): PageSetup {
+  return { network, badges, words: badgeWords() };
 }
 
 /** A fault's message can name an endpoint, and a person's endpoint can hold their API key. */

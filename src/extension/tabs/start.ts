@@ -9,6 +9,7 @@ import type { WorkerContext } from '../worker/context';
 import { injectIntoOpenTabs, registerEnabledSites } from './injection';
 import { notifyTabs, refreshTabs } from './notify';
 import { pageHandlers } from './page-handlers';
+import { forgetAll } from './remember';
 import { passOnSummaries } from './summaries';
 import { tabHandlers } from './tab-handlers';
 import { forgetTab } from './tab-state';
@@ -32,6 +33,7 @@ export function startTabs(context: WorkerContext): void {
   }
 
   onSettingsChanged((next, previous) => {
+    void forgetAll();
     if (forPages(next) === forPages(previous)) return;
     updateScripts();
     void notifyTabs('sui-provenance:restart');

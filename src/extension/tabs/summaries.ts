@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits';
 import type { Summary } from '../../lookup/summary';
 import { notifyTab } from './notify';
+import { forgetOlder } from './remember';
 import { readTabs } from './tab-state';
 
 const GATHER_MS = 500;
@@ -16,6 +17,7 @@ export function passOnSummaries(): (summary: Summary) => void {
   async function pass(): Promise<void> {
     const summaries = fresh;
     fresh = [];
+    await forgetOlder(summaries);
     for (const [tabId, { network, targets }] of await readTabs()) {
       const shown = new Set(targets.map((target) => target.split('/', 2).join('/')));
       const isShown = (summary: Summary): boolean =>

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { browser } from 'wxt/browser';
 import type { TabView } from '../messages/tab-protocol';
+import { readAllSealed, readSealed, removeSealed, writeSealed } from '../session/sealed';
 import { CONTENTS } from './schemas';
 
 const PREFIX = 'tab:';
@@ -13,25 +13,21 @@ const Stored = v.object({
   ...CONTENTS,
 });
 
-/** Session storage outlives the worker, stays in memory, and is out of content scripts' reach. */
-export async function saveTab(tabId: number, view: TabView): Promise<void> {
-  await browser.storage.session.set({ [PREFIX + tabId]: view });
+export function saveTab(tabId: number, view: TabView): Promise<void> {
+  return writeSealed(PREFIX + tabId, view);
 }
 
 export async function readTab(tabId: number): Promise<TabView | null> {
-  const stored = await browser.storage.session.get(PREFIX + tabId);
-  const parsed = v.safeParse(Stored, stored[PREFIX + tabId]);
+  const parsed = v.safeParse(Stored, await readSealed(PREFIX + tabId));
   return parsed.success ? parsed.output : null;
 }
 
 export async function readTabs(): Promise<[tabId: number, view: TabView][]> {
-  return Object.entries(await browser.storage.session.get(null)).flatMap(([key, value]) =>
-    key.startsWith(PREFIX) && v.is(Stored, value)
-      ? [[Number(key.slice(PREFIX.length)), value]]
-      : [],
+  return (await readAllSealed(PREFIX)).flatMap(([tabId, value]) =>
+    v.is(Stored, value) ? [[Number(tabId), value]] : [],
   );
 }
 
-export async function forgetTab(tabId: number): Promise<void> {
-  await browser.storage.session.remove(PREFIX + tabId);
+export function forgetTab(tabId: number): Promise<void> {
+  return removeSealed(PREFIX + tabId);
 }

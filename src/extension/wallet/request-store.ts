@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { browser } from 'wxt/browser';
 import { MAX_TRANSACTION_CHARS, REQUESTS_KEPT } from '../../wallet/sighting';
 import { ChainField, ContentField } from '../../wallet/sighting-schema';
+import { readSealed, removeSealed, writeSealed } from '../session/sealed';
 
 const KEY = 'signing-requests';
 /** Of all tabs together. Session storage holds 10 MB, and other features need their share. */
-const MAX_CHARS = 2.5 * MAX_TRANSACTION_CHARS;
+const MAX_CHARS = 2 * MAX_TRANSACTION_CHARS;
 
 const Stored = v.object({
   key: v.string(),
@@ -28,13 +28,11 @@ export interface RequestStore {
   change(edit: (requests: StoredRequest[]) => StoredRequest[]): Promise<void>;
 }
 
-/** Session storage outlives the worker, stays in memory, and is out of content scripts' reach. */
 export function createRequestStore(): RequestStore {
   let held: Promise<StoredRequest[]> | undefined;
   const all = (): Promise<StoredRequest[]> =>
-    (held ??= browser.storage.session
-      .get(KEY)
-      .then((stored) => v.parse(v.array(Stored), stored[KEY]))
+    (held ??= readSealed(KEY)
+      .then((stored) => v.parse(v.array(Stored), stored))
       .catch(() => []));
   return {
     all,
@@ -44,9 +42,7 @@ export function createRequestStore(): RequestStore {
         const isSame = after.length === before.length && after.every((it, at) => it === before[at]);
         // With storage full, an old list must not come back after a restart as if it were current.
         if (!isSame)
-          await browser.storage.session
-            .set({ [KEY]: after })
-            .catch(() => browser.storage.session.remove(KEY).catch(console.warn));
+          await writeSealed(KEY, after).catch(() => removeSealed(KEY).catch(console.warn));
         return after;
       });
       await held;

@@ -1,4 +1,4 @@
-const SLICE_MS = 6;
+const SLICE_MS = 12;
 
 /** Cuts long work into tasks short enough that the page never feels them. */
 export interface Slices {

@@ -4,6 +4,7 @@ import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { counterSource } from '../../localnet/build/sources';
 import { badgeOf } from '../harness/badges';
 import { accessibilityViolations, screenshots } from '../harness/looks';
+import { unsealedSession } from '../harness/session';
 import { useBrowser } from '../harness/suite';
 import {
   connected,
@@ -216,9 +217,9 @@ test('a flood of forged events is bounded, and its last request still shows', as
   const malformed = ['', '{', 'null', { id: 'x' }, { ...flood[0], chain: 'x'.repeat(65) }];
   await forge(page, ...malformed, ...flood, sighting(2001, transactions.withFailed));
   await says(page, 'failed its check');
-  const stored = await browser.inWorker(() => chrome.storage.session.get('signing-requests'));
+  const stored = (await unsealedSession(browser))['signing-requests'];
   const tabId = await browser.tabIdOf(page);
-  expect(stored['signing-requests'].filter((it) => it.tabId === tabId)).toHaveLength(5);
+  expect(stored.filter((it) => it.tabId === tabId)).toHaveLength(5);
 });
 
 test('the page can neither dismiss the panel nor open tabs through it', async () => {

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { approvalUrl, serveSlush, SESSION_MARK, SLUSH } from '../../localnet/dapp/slush';
 import { accessibilityViolations, screenshots } from '../harness/looks';
+import { unsealedSession } from '../harness/session';
 import { useBrowser } from '../harness/suite';
 import { PANEL, panelText, panelVerdicts, toolbarOf, transactionsOf, watch } from './signing';
 
@@ -112,11 +113,14 @@ test('the session token is in no message, storage, request, log or page of the e
   await says(page, 'could not be read');
 
   const tabId = await browser.tabIdOf(page);
-  const kept = await browser.inWorker(async (tabId) => {
-    const areas = ['local', 'session', 'sync'].map((area) => chrome.storage[area].get(null));
-    const title = await chrome.action.getTitle({ tabId });
-    return JSON.stringify([globalThis.heard, await Promise.all(areas), title]);
-  }, tabId);
+  const unsealed = JSON.stringify(await unsealedSession(browser));
+  const kept =
+    unsealed +
+    (await browser.inWorker(async (tabId) => {
+      const areas = ['local', 'session', 'sync'].map((area) => chrome.storage[area].get(null));
+      const title = await chrome.action.getTitle({ tabId });
+      return JSON.stringify([globalThis.heard, await Promise.all(areas), title]);
+    }, tabId));
   const databases = await popup.evaluate(dumpDatabases);
   const sent = net.log.map(({ url, headers, body }) => JSON.stringify([url.href, headers, body]));
   // Each place holds what it should, so an empty one cannot pass for a clean one.

@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { BUILD } from '../harness/launch';
 import { accessibilityViolations, screenshots } from '../harness/looks';
+import { unsealedSession } from '../harness/session';
 import { useBrowser } from '../harness/suite';
 import { connected, PANEL, panelText, registered, sign, transactionsOf, watch } from './signing';
 
@@ -44,7 +45,7 @@ test('nothing runs on a site until it is switched on, with one click and no relo
   await expect.poll(() => registered(browser)).toEqual([]);
   expect(await sign(page, { transaction: swap })).toMatch(/^AA/);
   expect(await isHooked(await openDapp())).toBe(false);
-  const stored = await browser.inWorker(() => chrome.storage.session.get('signing-requests'));
+  const stored = await unsealedSession(browser);
   expect(stored['signing-requests']).toEqual([]);
 
   await page.bringToFront();

@@ -1,0 +1,45 @@
+// @vitest-environment happy-dom
+import { expect, test } from 'vitest';
+import { ALL_BADGES, packageAnswer, settle, stage, verdicts } from './stage';
+
+const ID = `0x${'ab'.repeat(32)}`;
+const LINK = `<a href="/mainnet/object/${ID}">0xabc…abc</a>`;
+
+/** A page that was last told `verified`, with a worker that has not woken yet. */
+async function revisit(options = {}, network = 'mainnet') {
+  const { promise: held, resolve } = Promise.withResolvers();
+  const remembered = (words) => ({
+    where: { site: 'suiscan', hint: { name: network } },
+    setup: { network, badges: ALL_BADGES, words },
+    summaries: [packageAnswer(ID, 'verified').summary],
+  });
+  await stage(LINK, { remembered, held, ...options });
+  return () => (resolve(null), settle());
+}
+
+test("a revisit is badged before the worker answers, and the worker's answer replaces it", async () => {
+  const wake = await revisit({ answers: { [ID]: packageAnswer(ID, 'failed') } });
+  expect(verdicts()).toEqual([[ID, 'verified']]);
+  await wake();
+  expect(verdicts()).toEqual([[ID, 'failed']]);
+});
+
+test('a verdict that the worker no longer has is taken back while it checks again', async () => {
+  await (
+    await revisit({ answers: { [ID]: { state: 'waiting' } } })
+  )();
+  expect(verdicts()).toEqual([[ID, 'pending']]);
+});
+
+test("another network's verdicts are not drawn", async () => {
+  await revisit({}, 'testnet');
+  expect(verdicts()).toEqual([]);
+});
+
+test("the worker's settings win over the remembered ones", async () => {
+  const answers = { [ID]: packageAnswer(ID, 'verified') };
+  await (
+    await revisit({ answers, wanted: { ...ALL_BADGES, verified: false } })
+  )();
+  expect(verdicts()).toEqual([]);
+});
