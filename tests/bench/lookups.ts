@@ -1,13 +1,10 @@
-import { fullId } from '../../src/sui/ids';
 import { badgeOf, BADGE } from '../e2e/harness/badges';
 import { startBrowser } from '../e2e/harness/browser';
 import { startLocalnet } from '../localnet/localnet';
+import { crowd, linksTo, ROUND_TRIP_MS } from './crowded-page';
+import { untilSettled } from './script-time';
 
-const ROUND_TRIP_MS = 100;
-const REVISITS = 15;
 const PATIENT = { timeout: 600_000 };
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Counts and times what pages cost in requests, with the production build in Chromium. */
 export async function benchLookups() {
@@ -17,10 +14,7 @@ export async function benchLookups() {
   const bench = {
     net,
     browser,
-    pageOf(ids) {
-      const links = ids.map((id) => `<p><a href="/object/${id}">${id.slice(0, 8)}…</a></p>`);
-      return net.page(net.explorerUrl(`bench/${pages++}`), links.join(''));
-    },
+    pageOf: (ids) => net.page(net.explorerUrl(`bench/${pages++}`), linksTo(ids)),
     async visit(url, id, verdict) {
       const page = await browser.open(url);
       await badgeOf(page, id, verdict).waitFor(PATIENT);
@@ -31,7 +25,7 @@ export async function benchLookups() {
     const named = await net.world.addNames(20);
     const { unregistered } = net.samples;
     await bench.visit(bench.pageOf([unregistered.id]), unregistered.id, 'unregistered');
-    const rows = [await coldPage(bench), ...(await crowdedPage(bench, named))];
+    const rows = [await coldPage(bench), await crowdedPage(bench, named)];
     return [...rows, ...(await nameIndex(bench))];
   } finally {
     await browser.close();
@@ -64,55 +58,23 @@ async function coldPage({ net, pageOf, visit }) {
   };
 }
 
-async function crowdedPage({ net, browser, pageOf }, named) {
-  const ids = Array.from({ length: 200 }, (_, n) =>
-    n % 10 ? fullId((0xa000 + n).toString(16).repeat(16)) : named[n / 10].id,
-  );
-  const url = pageOf(ids);
-  const badged = `${BADGE}[data-verdict="registered"]`;
-
-  /** Milliseconds from the end of parsing to the last badge, by the page's own clock. */
-  async function load() {
-    const page = await browser.context.newPage();
-    await page.addInitScript((selector) => {
-      globalThis.badged = new Promise((resolve) => {
-        new MutationObserver(() => {
-          if (document.querySelectorAll(selector).length < 20) return;
-          resolve(performance.now() - performance.getEntriesByType('navigation')[0].domInteractive);
-        }).observe(document, { subtree: true, childList: true, attributes: true });
-      });
-    }, badged);
-    await browser.stopWorker();
-    await page.goto(url);
-    const ms = await page.evaluate(() => globalThis.badged);
-    await page.close();
-    return ms;
+async function crowdedPage({ net, pageOf, visit }, named) {
+  const url = pageOf(crowd(named));
+  async function requestsFor() {
+    net.reset();
+    net.faults.add('latency', { ms: ROUND_TRIP_MS });
+    const page = await visit(url, named[0].id, 'registered');
+    await untilSettled(page, `${BADGE}[data-verdict="registered"]`, named.length);
+    return net.requests().length;
   }
-
-  await browser.closePages();
-  net.reset();
-  net.faults.add('latency', { ms: ROUND_TRIP_MS });
-  const coldMs = await load();
-  const first = net.requests().length;
-  const times = [];
-  for (let visit = 0; visit < REVISITS; visit++) times.push(await load());
-  const again = net.requests().length - first;
-  return [
-    {
-      what: 'Page with 200 addresses, 20 of them named packages',
-      ours: `${first} requests, ${again} on a revisit`,
-      peer: '',
-      target: 'at most 30, and none',
-      met: first <= 30 && again === 0,
-    },
-    {
-      what: 'Revisit with the worker stopped, to the last badge',
-      ours: `${median(times).toFixed(0)} ms`,
-      peer: `${coldMs.toFixed(0)} ms on the first visit`,
-      target: `under ${ROUND_TRIP_MS} ms`,
-      met: median(times) < ROUND_TRIP_MS,
-    },
-  ];
+  const [first, again] = [await requestsFor(), await requestsFor()];
+  return {
+    what: 'Page with 200 addresses, 20 of them named packages',
+    ours: `${first} requests, ${again} on a revisit`,
+    peer: '',
+    target: 'at most 30, and none',
+    met: first <= 30 && again === 0,
+  };
 }
 
 async function nameIndex({ net, browser, pageOf, visit }) {

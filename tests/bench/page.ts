@@ -7,12 +7,12 @@ import { BUILD, launchChromium } from '../e2e/harness/launch';
 import { localPage, objectLink } from '../e2e/page/stand-in';
 import { startLocalnet } from '../localnet/localnet';
 import { scriptTimes, untilSettled } from './script-time';
+import { median } from './median';
 
 const VERIFIED = `${BADGE}[data-verdict=verified]`;
 const NODES_IN_ROW = 10;
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const ms = (value) => `${value.toFixed(1)} ms`;
 const row = (what, ours, peer, target, met) => ({ what, ours, peer, target, met });
 const otherId = (index) => fullId(`f${index.toString(16).padStart(8, '0')}`);
@@ -177,8 +177,9 @@ async function explorer({ net, browser, bare, rounds }) {
     const tasks = await scriptTimes(page, async () => {
       await page.goto(net.explorerUrl(path));
       // Each page ends by showing a link to an account. The transaction's hides its packages.
-      await untilSettled(page, 'a[href^="/address/"]');
-      if (context !== bare && path !== paths[2]) await untilSettled(page, VERIFIED);
+      // One wait for both, or the page's own timers would run for longer on one side.
+      const badged = context !== bare && path !== paths[2];
+      await untilSettled(page, `:root${badged ? `:has(${VERIFIED})` : ''} a[href^="/address/"]`);
     });
     await page.close();
     return sum(tasks);

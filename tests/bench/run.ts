@@ -1,9 +1,15 @@
 import { cpus, loadavg } from 'node:os';
 import { benchLookups } from './lookups';
 import { benchPage } from './page';
+import { benchRevisit } from './revisit';
 import { benchVerify } from './verify';
 
-const SUITES = { verify: benchVerify, lookups: benchLookups, page: benchPage };
+const SUITES = {
+  verify: benchVerify,
+  lookups: benchLookups,
+  revisit: benchRevisit,
+  page: benchPage,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !(name in SUITES));

@@ -5,12 +5,12 @@ import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { NODE_ALIASES } from '../../scripts/build/node-aliases';
 import { findBrowser } from '../e2e/harness/find-browser';
+import { median } from './median';
 
 // A worker's clock ticks in tenths of a millisecond, so a round times a few calls together.
 const PLAN = { warmUp: 10, rounds: 60, calls: 5 };
 
 const shared = (path) => readFile(join(import.meta.dirname, '../../../shared', path), 'utf8');
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 /** Times our checks beside `@freedomofpress/sigstore-browser`, in an extension's service worker. */
 export async function benchVerify() {

@@ -1,0 +1,70 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { startBrowser } from '../e2e/harness/browser';
+import { startLocalnet } from '../localnet/localnet';
+import { crowd, linksTo, ROUND_TRIP_MS } from './crowded-page';
+import { median } from './median';
+import { launchUndebugged } from './undebugged';
+
+const REVISITS = 21;
+const REST_MS = 1000;
+
+/** Runs in the page: milliseconds from its first link to its twentieth badge. */
+const STOPWATCH = `globalThis.badged = new Promise((resolve) => {
+  let start;
+  new MutationObserver(() => {
+    if (document.links.length > 0) start ??= performance.now();
+    const badges = document.querySelectorAll('[data-verdict=registered]');
+    if (badges.length === 20) resolve(performance.now() - start);
+  }).observe(document, { subtree: true, childList: true, attributes: true });
+});`;
+
+/** How soon a page that was seen before has its badges, when the worker has been stopped. */
+export async function benchRevisit() {
+  const net = await startLocalnet();
+  const profile = mkdtempSync(join(tmpdir(), 'bench-revisit-'));
+  const url = net.page(net.explorerUrl('crowd'), linksTo(crowd(await net.world.addNames(20))));
+  // This leaves the local network in the profile's settings.
+  await (await startBrowser(net, { profile })).close();
+  const browser = await launchUndebugged(net.port, profile);
+
+  async function load() {
+    await browser.inTab('Page.navigate', { url: 'about:blank' });
+    await browser.inTab('ServiceWorker.stopAllWorkers');
+    await sleep(REST_MS);
+    if (await browser.isWorkerRunning()) return load();
+    await browser.inTab('Page.navigate', { url });
+    await sleep(REST_MS);
+    const { result } = await browser.inTab('Runtime.evaluate', {
+      expression: 'badged',
+      awaitPromise: true,
+    });
+    await sleep(REST_MS / 2);
+    return result.value;
+  }
+
+  try {
+    await sleep(3 * REST_MS);
+    await browser.inTab('Page.addScriptToEvaluateOnNewDocument', { source: STOPWATCH });
+    net.faults.add('latency', { ms: ROUND_TRIP_MS });
+    const first = await load();
+    const times = [];
+    while (times.length < REVISITS) times.push(await load());
+    const [fastest, slowest] = [Math.min(...times), Math.max(...times)].map(Math.round);
+    return [
+      {
+        what: 'Revisit of that page with the worker stopped, to the last badge',
+        ours: `${median(times).toFixed(0)} ms (${fastest} to ${slowest})`,
+        peer: `${first.toFixed(0)} ms on the first visit`,
+        target: `under ${ROUND_TRIP_MS} ms`,
+        met: median(times) < ROUND_TRIP_MS,
+      },
+    ];
+  } finally {
+    await browser.close();
+    await net.close();
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
