@@ -1,10 +1,12 @@
 import { InputError, messageOf } from './errors';
 import { LIMITS } from './limits';
 
+export class FileTooLarge extends InputError {}
+
 /** Refuses a file by its size alone, so that callers can ask before they read it. */
 export function checkFileSize(bytes: number, what: string): void {
   if (bytes > LIMITS.fileBytes) {
-    throw new InputError(`${what} is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+    throw new FileTooLarge(`${what} is over the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
   }
 }
 

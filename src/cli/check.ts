@@ -1,14 +1,13 @@
 import { InputError } from '../errors';
 import { parseQuery } from '../lookup/query';
 import { resolveQuery } from '../lookup/resolve';
-import { parseEvidence } from '../verify/evidence';
 import { verify } from '../verify/verify';
 import type { Command, Invocation } from './arguments';
 import { checkPackage } from './check-package';
 import { checkTransaction } from './check-transaction';
 import { connect, trustOf } from './connect';
 import { exitStatus } from './exit-status';
-import { readTextFile } from './files';
+import { readEvidenceFile, readTextFile } from './files';
 import { argumentAdvice, objectAdvice } from './object-advice';
 import { printError, printJson, printLines } from './output';
 import { reportLines } from './report-lines';
@@ -27,7 +26,7 @@ async function checkFile(path: string, { input, flags }: Invocation): Promise<nu
       '--evidence checks the file alone. Give no package and no --save-evidence with it.',
     );
   }
-  const evidence = parseEvidence(await readTextFile(path, 'The evidence file'));
+  const evidence = await readEvidenceFile(path);
   const report = await verify(evidence, await trustOf(flags));
   const note = "Checked offline. The name and the network are the file's own claims.";
   if (flags.json) printJson(report);

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { InputError, messageOf } from '../errors';
-import { checkFileSize, decodeText } from '../text-file';
+import { Fault, InputError, messageOf } from '../errors';
+import { checkFileSize, decodeText, FileTooLarge } from '../text-file';
+import { parseEvidence, type Evidence } from '../verify/evidence';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -33,6 +34,15 @@ export async function readFileBytes(path: string, what: string): Promise<Uint8Ar
 
 export async function readTextFile(path: string, what: string): Promise<string> {
   return decodeText(await readFileBytes(path, what), what);
+}
+
+/** Evidence that is over the limit gets a verdict, like all else that is: `too-large`. */
+export async function readEvidenceFile(path: string): Promise<Evidence> {
+  try {
+    return parseEvidence(await readTextFile(path, 'The evidence file'));
+  } catch (error) {
+    throw error instanceof FileTooLarge ? new Fault('too-large', error.message) : error;
+  }
 }
 
 export async function writeTextFile(path: string, text: string): Promise<void> {

@@ -5,7 +5,7 @@ import { failureOf } from './build-error';
 import type { Dependency } from './build/dependencies';
 import { GENERATIONS } from './build/generations';
 import { FRAMEWORK_FOLDER, FRAMEWORK_REPOSITORY, frameworkAddress } from './framework-source';
-import { once } from './once';
+import { once } from '../once';
 import type { BuiltSource, Warning } from './report';
 import { parseGithubUrl } from './source/github-url';
 import type { Repositories } from './source/repositories';

@@ -164,6 +164,14 @@ test.for([
   });
 });
 
+test('an evidence file over 16 MB is too-large', async () => {
+  const { status, json } = await runCli(
+    ['check', '--evidence', '-', '--json'],
+    ' '.repeat(17 * 2 ** 20),
+  );
+  expect([status, json.verdict, json.reason]).toEqual([4, 'unavailable', 'too-large']);
+});
+
 test("path gives the folder of each browser's build", async () => {
   const manifest = async (...flags) =>
     JSON.parse(

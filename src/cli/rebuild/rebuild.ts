@@ -10,13 +10,12 @@ import { supervise } from '../../rebuild/supervise';
 import { isSystemPackage } from '../../sui/ids';
 import type { MovePackage } from '../../sui/package';
 import { checkRecord } from '../../verify/checks/record';
-import { parseEvidence } from '../../verify/evidence';
 import type { Report } from '../../verify/report';
 import { verify } from '../../verify/verify';
 import type { Command, Invocation } from '../arguments';
 import { connect, trustOf } from '../connect';
 import { EXIT } from '../exit-status';
-import { readTextFile } from '../files';
+import { readEvidenceFile } from '../files';
 import { printJson, printLines } from '../output';
 import { diskFolder } from './disk-tree';
 import { progressLine, rebuildLines } from './rebuild-lines';
@@ -57,7 +56,7 @@ async function ownSource(text: string): Promise<Job['source']> {
 
 async function fromFile(path: string, { input, flags }: Invocation): Promise<Subject> {
   if (input !== '') throw new InputError('--evidence names the package. Give no other with it.');
-  const evidence = parseEvidence(await readTextFile(path, 'The evidence file'));
+  const evidence = await readEvidenceFile(path);
   return {
     provenance: await verify(evidence, await trustOf(flags)),
     async stored() {

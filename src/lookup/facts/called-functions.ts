@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { once } from '../../once';
 import { parameterNames } from '../../provenance/parameters/align';
 import type { MoveModule } from '../../sui/bytecode/module';
 import { readModule } from '../../sui/bytecode/read-module';
@@ -23,20 +24,18 @@ const TX_CONTEXT = `${fullId('2')}::tx_context::TxContext`;
 export function callReader(
   lookup: Lookup,
 ): (packageId: string, call: MoveCall) => Promise<Parameter[]> {
-  const modules = new Map<string, Promise<MoveModule>>();
-  const names = new Map<string, Promise<ClaimedNames>>();
+  const modules = once<Promise<MoveModule>>();
+  const names = once<Promise<ClaimedNames>>();
 
   return async (packageId, call) => {
     const stored = await lookup.movePackage(packageId);
     const bytes = stored.modules.get(call.module);
     if (!bytes) throw new InputError('The package has no module of this name.');
-    const module = await once(modules, `${packageId}::${call.module}`, async () =>
-      readModule(bytes),
-    );
+    const module = await modules(`${packageId}::${call.module}`, async () => readModule(bytes));
     const fun = module.functions.find(({ name }) => name === call.function);
     if (!fun) throw new InputError('The module has no function of this name.');
 
-    const { file } = await once(names, packageId, () => readClaimedNames(lookup, stored));
+    const { file } = await names(packageId, () => readClaimedNames(lookup, stored));
     const claimed = parameterNames(file, fun);
     const typeArguments = call.typeArguments.map(({ type }) => type);
     const parameters = fun.parameters.flatMap((type, at) =>
@@ -58,10 +57,4 @@ function checkCount(what: string, wanted: number, given: number): void {
   if (wanted === given) return;
   const taken = `${wanted} ${what}${wanted === 1 ? '' : 's'}`;
   throw new InputError(`The function takes ${taken}, and the call has ${given}.`);
-}
-
-function once<Value>(made: Map<string, Value>, key: string, make: () => Value): Value {
-  const value = made.get(key) ?? make();
-  made.set(key, value);
-  return value;
 }

@@ -5,7 +5,7 @@ import type { Store } from '../../lookup/store';
 import type { Github, Tree } from '../../services/github/client';
 import { BuildError } from '../build-error';
 import { FRAMEWORK_FOLDER } from '../framework-source';
-import { once } from '../once';
+import { once } from '../../once';
 import { repositoryUrl } from './github-url';
 import { childPath, joinPath, splitPath } from './paths';
 import type { Entry, SourceTree } from './tree';

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits';
 import { BuildError } from '../build-error';
-import { once } from '../once';
+import { once } from '../../once';
 import type { Progress } from '../report';
 import { isAbsolute, joinPath, splitPath } from './paths';
 import { placeText, type Entry, type Located, type SourceTree } from './tree';

@@ -59,8 +59,8 @@ test.each([
 });
 
 test.each([
-  ['failed', 'Rejected signature'],
-  ['pruned', 'Unconfirmed signature'],
+  ['failed', 'Rejected provenance'],
+  ['pruned', 'Unconfirmed provenance'],
 ])('the signature on the %s sample is not shown as an endorsement', async (key, title) => {
   const page = await browser.openReport(net.samples[key].id);
   await section(page, title).waitFor();
