@@ -53,7 +53,7 @@ test('an upgrade without provenance is told as both', async () => {
   await net.world.upgrade(await watched('@watched/bare'));
   await recheck();
   const popup = await browser.openPopup();
-  await popup.getByText('It is no longer verified.').waitFor();
+  await popup.getByText('Its latest version lost provenance.').waitFor();
   expect((await entries())[0].changes.map(({ kind }) => kind)).toEqual([
     'upgraded',
     'lost-provenance',
