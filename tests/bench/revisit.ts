@@ -55,7 +55,7 @@ export async function benchRevisit() {
     const [fastest, slowest] = [Math.min(...times), Math.max(...times)].map(Math.round);
     return [
       {
-        what: 'Revisit of that page with the worker stopped, to the last badge',
+        what: 'Revisit of the 200 addresses with the worker stopped, to the last badge',
         ours: `${median(times).toFixed(0)} ms (${fastest} to ${slowest})`,
         peer: `${first.toFixed(0)} ms on the first visit`,
         target: `under ${ROUND_TRIP_MS} ms`,
