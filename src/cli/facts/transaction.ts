@@ -1,6 +1,7 @@
 import { inertText } from '../../inert-text';
 import type { CommandView, TransactionPackage, TransactionView } from '../../lookup/facts/views';
 import { shortTarget } from '../../sui/values/move-type';
+import { section } from '../output';
 import { diffLines } from './diff';
 
 const STATUS = {
@@ -34,10 +35,6 @@ export function transactionLines(
     ...section('Commands', commands.flatMap(commandLines)),
     ...(named ? ['', "Parameter names are the publisher's, and are not signed."] : []),
   ].map((line) => inertText(line));
-}
-
-function section(title: string, lines: string[]): string[] {
-  return lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
 }
 
 function packageLine({ target, name, role }: TransactionPackage, verdict: string | null): string {

@@ -3,8 +3,9 @@ import { browser } from 'wxt/browser';
 import { SLUSH } from '../../wallet/slush-site';
 import { serve } from '../messages/serve';
 import type { WalletNotice, WalletPageProtocol, WalletProtocol } from '../messages/wallet-protocol';
+import { keepScriptsCurrent } from '../session/script-upkeep';
 import type { Settings } from '../settings/schema';
-import { onSettingsChanged, readSettings } from '../settings/store';
+import { onSettingsChanged } from '../settings/store';
 import { yieldToolbarWhen } from '../tabs/toolbar';
 import type { WorkerContext } from '../worker/context';
 import { injectIntoOpenTabs, registerObserver } from './injection';
@@ -12,7 +13,6 @@ import { walletPageHandlers } from './page-handlers';
 import { createRequests } from './requests';
 import { requestFollower } from './toolbar';
 
-const RUNNING = 'observer-injected';
 const Tab = v.object({ tabId: v.pipe(v.number(), v.safeInteger()) });
 
 export function startWallet(context: WorkerContext): void {
@@ -49,33 +49,15 @@ export function startWallet(context: WorkerContext): void {
     for (const tabId of await requests.reconsider(summary)) refresh(tabId);
   });
 
-  const updateScripts = scriptUpdater();
+  const updateScripts = keepScriptsCurrent('observer-injected', async (settings) => {
+    await registerObserver(settings);
+    await injectIntoOpenTabs(settings);
+  });
   onSettingsChanged(async (next, previous) => {
     if (forRequests(next) === forRequests(previous)) return;
     void updateScripts();
     for (const tabId of await requests.tabIds()) refresh(tabId);
   });
-  browser.permissions.onAdded.addListener(() => void updateScripts());
-  browser.permissions.onRemoved.addListener(() => void updateScripts());
-  // Session storage is empty after an install, an update and re-enabling; only two fire an event.
-  void browser.storage.session.get(RUNNING).then(async (stored) => {
-    if (stored[RUNNING]) return;
-    await updateScripts();
-    await browser.storage.session.set({ [RUNNING]: true });
-  });
-}
-
-/** One update at a time, or two could both find the scripts unregistered. */
-function scriptUpdater(): () => Promise<void> {
-  let updating = Promise.resolve();
-  return () =>
-    (updating = updating
-      .then(async () => {
-        const settings = await readSettings();
-        await registerObserver(settings);
-        await injectIntoOpenTabs(settings);
-      })
-      .catch(console.error));
 }
 
 function forRequests({ dapps, networks, sites }: Settings): string {
