@@ -64,7 +64,11 @@ async function crowdedPage({ net, pageOf, visit }, named) {
     net.reset();
     net.faults.add('latency', { ms: ROUND_TRIP_MS });
     const page = await visit(url, named[0].id, 'registered');
-    await untilSettled(page, `${BADGE}[data-verdict="registered"]`, named.length);
+    await untilSettled(
+      await page.context().newCDPSession(page),
+      `${BADGE}[data-verdict="registered"]`,
+      named.length,
+    );
     return net.requests().length;
   }
   const [first, again] = [await requestsFor(), await requestsFor()];

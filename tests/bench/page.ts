@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import { fullId } from '../../src/sui/ids';
 import { BADGE } from '../e2e/harness/badges';
 import { startBrowser } from '../e2e/harness/browser';
-import { BUILD, launchChromium } from '../e2e/harness/launch';
+import { BUILD } from '../e2e/harness/launch';
 import { localPage, objectLink } from '../e2e/page/stand-in';
 import { startLocalnet } from '../localnet/localnet';
 import { scriptTimes, untilSettled } from './script-time';
-import { median } from './median';
 
 const VERIFIED = `${BADGE}[data-verdict=verified]`;
 const NODES_IN_ROW = 10;
@@ -17,22 +16,20 @@ const ms = (value) => `${value.toFixed(1)} ms`;
 const row = (what, ours, peer, target, met) => ({ what, ours, peer, target, met });
 const otherId = (index) => fullId(`f${index.toString(16).padStart(8, '0')}`);
 
-/** What the production build costs a page, in Chromium. `only` picks measures by name. */
-export async function benchPage({ only, rounds = 9 }: { only?: string[]; rounds?: number } = {}) {
+/** What the production build costs a page, in Chromium. */
+export async function benchPage() {
   const net = await startLocalnet();
   const browser = await startBrowser(net);
-  const bare = await launchChromium(net.port, { extension: null });
   try {
     const rows = [];
-    for (const measure of [size, heavyPages, liveTable, heap, explorer]) {
-      if (only && !only.includes(measure.name)) continue;
-      rows.push(...(await measure({ net, browser, bare, rounds })));
+    for (const measure of [size, heavyPages, liveTable, heap]) {
+      rows.push(...(await measure({ net, browser })));
       await browser.closePages();
       net.reset();
     }
     return rows;
   } finally {
-    await Promise.all([browser.close(), bare.close()]);
+    await browser.close();
     await net.close();
   }
 }
@@ -68,9 +65,10 @@ async function heavyPages({ net, browser }) {
     const rows = nodes / NODES_IN_ROW;
     const url = localPage(net, `heavy-${nodes}`, table(rows, net.samples.verified.id));
     const page = await browser.context.newPage();
-    const tasks = await scriptTimes(page, async () => {
+    const session = await browser.context.newCDPSession(page);
+    const tasks = await scriptTimes(session, async () => {
       await page.goto(url);
-      await untilSettled(page, VERIFIED, rows / 10);
+      await untilSettled(session, VERIFIED, rows / 10);
     });
     await page.close();
     runs.push({ nodes, longest: Math.max(...tasks), total: sum(tasks) });
@@ -100,8 +98,9 @@ async function heavyPages({ net, browser }) {
 async function liveTable({ net, browser }) {
   const { id } = net.samples.verified;
   const page = await browser.open(localPage(net, 'live', table(1000, id)));
-  await untilSettled(page, VERIFIED, 100);
-  const tasks = await scriptTimes(page, () =>
+  const session = await browser.context.newCDPSession(page);
+  await untilSettled(session, VERIFIED, 100);
+  const tasks = await scriptTimes(session, () =>
     page.evaluate(
       async (markup) => {
         const body = document.querySelector('tbody');
@@ -166,40 +165,4 @@ async function navigate({ first, count, id }) {
     while (!main.querySelector('[data-verdict=verified]'))
       await new Promise((resume) => setTimeout(resume, 5));
   }
-}
-
-/** The package, object and transaction pages, loaded by turns with the extension and without. */
-async function explorer({ net, browser, bare, rounds }) {
-  const { verified, objects, transactions } = net.samples;
-  const paths = [`object/${verified.id}`, `object/${objects.nft}`, `txblock/${transactions.swap}`];
-  async function visit(context, path) {
-    const page = await context.newPage();
-    const tasks = await scriptTimes(page, async () => {
-      await page.goto(net.explorerUrl(path));
-      // Each page ends by showing a link to an account. The transaction's hides its packages.
-      // One wait for both, or the page's own timers would run for longer on one side.
-      const badged = context !== bare && path !== paths[2];
-      await untilSettled(page, `:root${badged ? `:has(${VERIFIED})` : ''} a[href^="/address/"]`);
-    });
-    await page.close();
-    return sum(tasks);
-  }
-  let [ours, peer] = [0, 0];
-  for (const path of paths) {
-    const pairs = [];
-    for (let round = 0; round < rounds; round++)
-      pairs.push([await visit(browser.context, path), await visit(bare, path)]);
-    ours += median(pairs.map(([time]) => time));
-    peer += median(pairs.map(([, time]) => time));
-  }
-  const ratio = ours / peer;
-  return [
-    row(
-      'Script time on the real explorer, beside no extension',
-      ms(ours),
-      ms(peer),
-      `at most 1.05 × (is ${ratio.toFixed(3)} ×)`,
-      ratio <= 1.05,
-    ),
-  ];
 }

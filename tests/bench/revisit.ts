@@ -1,8 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startBrowser } from '../e2e/harness/browser';
 import { startLocalnet } from '../localnet/localnet';
 import { crowd, linksTo, ROUND_TRIP_MS } from './crowded-page';
 import { median } from './median';
@@ -24,20 +20,18 @@ const STOPWATCH = `globalThis.badged = new Promise((resolve) => {
 /** How soon a page that was seen before has its badges, when the worker has been stopped. */
 export async function benchRevisit() {
   const net = await startLocalnet();
-  const profile = mkdtempSync(join(tmpdir(), 'bench-revisit-'));
   const url = net.page(net.explorerUrl('crowd'), linksTo(crowd(await net.world.addNames(20))));
-  // This leaves the local network in the profile's settings.
-  await (await startBrowser(net, { profile })).close();
-  const browser = await launchUndebugged(net.port, profile);
+  const browser = await launchUndebugged(net);
+  const tab = await browser.openTab();
 
   async function load() {
-    await browser.inTab('Page.navigate', { url: 'about:blank' });
-    await browser.inTab('ServiceWorker.stopAllWorkers');
+    await tab.send('Page.navigate', { url: 'about:blank' });
+    await tab.send('ServiceWorker.stopAllWorkers');
     await sleep(REST_MS);
     if (await browser.isWorkerRunning()) return load();
-    await browser.inTab('Page.navigate', { url });
+    await tab.send('Page.navigate', { url });
     await sleep(REST_MS);
-    const { result } = await browser.inTab('Runtime.evaluate', {
+    const { result } = await tab.send('Runtime.evaluate', {
       expression: 'badged',
       awaitPromise: true,
     });
@@ -46,8 +40,9 @@ export async function benchRevisit() {
   }
 
   try {
-    await sleep(3 * REST_MS);
-    await browser.inTab('Page.addScriptToEvaluateOnNewDocument', { source: STOPWATCH });
+    await tab.send('Page.enable');
+    await tab.send('ServiceWorker.enable');
+    await tab.send('Page.addScriptToEvaluateOnNewDocument', { source: STOPWATCH });
     net.faults.add('latency', { ms: ROUND_TRIP_MS });
     const first = await load();
     const times = [];
@@ -65,6 +60,5 @@ export async function benchRevisit() {
   } finally {
     await browser.close();
     await net.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   }
 }

@@ -1,4 +1,5 @@
 import { cpus, loadavg } from 'node:os';
+import { benchExplorer } from './explorer';
 import { benchLookups } from './lookups';
 import { benchPage } from './page';
 import { benchRevisit } from './revisit';
@@ -9,6 +10,7 @@ const SUITES = {
   lookups: benchLookups,
   revisit: benchRevisit,
   page: benchPage,
+  explorer: benchExplorer,
 };
 
 const asked = process.argv.slice(2);

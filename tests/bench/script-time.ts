@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Page } from 'playwright-core';
+import type { CDPSession } from 'playwright-core';
 
 const QUIET_MS = 1000;
 const SCRIPT =
@@ -15,8 +15,10 @@ const CATEGORIES = [
  * Milliseconds of script in each main-thread task of the page while `act` runs, with any style or
  * layout that the script forces. It is the thread's own time, which a busy machine does not inflate.
  */
-export async function scriptTimes(page: Page, act: () => Promise<unknown>): Promise<number[]> {
-  const session = await page.context().newCDPSession(page);
+export async function scriptTimes(
+  session: CDPSession,
+  act: () => Promise<unknown>,
+): Promise<number[]> {
   const events = [];
   session.on('Tracing.dataCollected', ({ value }) => value.forEach((event) => events.push(event)));
   await session.send('Tracing.start', {
@@ -27,12 +29,11 @@ export async function scriptTimes(page: Page, act: () => Promise<unknown>): Prom
   await session.send('Tracing.end');
   await ended;
   const { frameTree } = await session.send('Page.getFrameTree');
-  await session.detach();
 
   const main = events.findLast(
     ({ name, args }) => SCRIPT.test(name) && args.data?.frame === frameTree.frame.id,
   );
-  if (!main) throw new Error(`The trace holds no script of ${page.url()}.`);
+  if (!main) throw new Error(`The trace holds no script of ${frameTree.frame.url}.`);
   const onMain = events
     .filter(({ pid, tid, ph }) => pid === main?.pid && tid === main?.tid && ph === 'X')
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
@@ -52,8 +53,11 @@ export async function scriptTimes(page: Page, act: () => Promise<unknown>): Prom
  * Waits until `count` elements match and no script has run for a while. It runs none itself, which
  * would be counted.
  */
-export async function untilSettled(page: Page, selector: string, count = 1): Promise<void> {
-  const session = await page.context().newCDPSession(page);
+export async function untilSettled(
+  session: CDPSession,
+  selector: string,
+  count = 1,
+): Promise<void> {
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   let before = -1;
   for (const deadline = Date.now() + 120_000; Date.now() < deadline; await sleep(QUIET_MS)) {
@@ -61,8 +65,8 @@ export async function untilSettled(page: Page, selector: string, count = 1): Pro
     const { nodeIds } = await session.send('DOM.querySelectorAll', { nodeId, selector });
     const { metrics } = await session.send('Performance.getMetrics');
     const seconds = metrics.find(({ name }) => name === 'ScriptDuration').value;
-    if (nodeIds.length >= count && seconds - before < 0.002) return session.detach();
+    if (nodeIds.length >= count && seconds - before < 0.002) return;
     before = nodeIds.length >= count ? seconds : -1;
   }
-  throw new Error(`${page.url()} did not settle with ${count} of ${selector} in two minutes.`);
+  throw new Error(`The page did not settle with ${count} of ${selector} in two minutes.`);
 }
