@@ -8,6 +8,8 @@ export interface Place {
   url: URL;
   where: Where;
   subject: UrlSubject | null;
+  /** Whether the site keeps any of this outside its URL, where it can change with no event. */
+  drifts: boolean;
 }
 
 const page: PageFacts = {
@@ -30,7 +32,8 @@ export function currentPlace(): Place {
   const version = subject?.kind === 'name' && site?.versionOnPage?.(page);
   if (version) subject.text = `${bareName(subject.text)}/${version}`;
   const hint = site && (site.network(url) ?? site.networkOnPage?.(page) ?? null);
-  return { url, where: { site: site?.id ?? null, hint }, subject };
+  const drifts = Boolean(site?.networkOnPage ?? site?.versionOnPage);
+  return { url, where: { site: site?.id ?? null, hint }, subject, drifts };
 }
 
 export function bareName(name: string): string {

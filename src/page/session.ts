@@ -107,6 +107,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     host.checkPlace();
     signal.throwIfAborted();
     scheduled = false;
+    const isFirst = scannedAt < 0;
     scannedAt = performance.now();
     const isNewView = moved;
     moved = false;
@@ -116,7 +117,8 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       if (isNewView) forgetAnswers(view);
       const remembered = early.size > 0 ? unasked(view).filter((target) => early.has(target)) : [];
       answers.add(remembered);
-      if (remembered.length > 0) await paint(painter, time);
+      // The first frame of a page that came whole is its slowest, so these do not wait for it.
+      if (isFirst && remembered.length > 0) await paint(painter, time);
       const rest = await nextTargets(view, time);
       answers.add(rest);
       answers.ask([...remembered, ...rest]);

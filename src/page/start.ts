@@ -57,6 +57,7 @@ export function startBadges({
   function checkPlace(): void {
     if (isGone()) return;
     const before = place;
+    if (!before.drifts && location.href === before.url.href) return;
     const now = currentPlace();
     if (sameData(now, before)) return;
     place = now;

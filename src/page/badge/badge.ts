@@ -1,14 +1,13 @@
-import { inertText } from '../../inert-text';
-import { shortId, systemPackageTitle } from '../../sui/ids';
 import { sameData } from '../place';
 import { BADGE_TAG, siblingOf } from '../scan/nodes';
 import css from './badge.css?inline';
-import { addStyle, COLOUR_RULES, element, icon, setColours } from './elements';
+import { addStyle, colourRules, element, icon, setColours } from './elements';
+import { faceOf, type Face } from './face';
 import { LOOKS } from './look';
 import type { BadgeModel } from './model';
 import type { BadgeWords } from './words';
 
-const CSS = css + COLOUR_RULES;
+let style: string | undefined;
 
 export interface BadgeContent {
   model: BadgeModel;
@@ -48,7 +47,8 @@ export function createBadge(
   const root = host.attachShadow({ mode: 'open' });
   const button = root.appendChild(element('button', 'badge'));
   button.type = 'button';
-  addStyle(root, CSS);
+  addStyle(root, (style ??= css + colourRules()));
+  let shown: Face | null = null;
   const badge: Badge = {
     host,
     root,
@@ -56,12 +56,14 @@ export function createBadge(
     after,
     content,
     prepare(next) {
-      if (button.firstChild && sameData(next, badge.content)) return () => {};
-      const show = draw(badge, next, actions.words);
+      const face = faceOf(next, actions.words);
+      const show = sameData(face, shown) ? null : draw(badge, face);
       return () => {
+        const isNew = badge.onChange && !sameData(next, badge.content);
         badge.content = next;
-        show();
-        badge.onChange?.();
+        shown = face;
+        show?.();
+        if (isNew) badge.onChange?.();
       };
     },
     activate(event) {
@@ -89,44 +91,17 @@ export function createBadge(
   return badge;
 }
 
-function draw(
-  { host, button }: Badge,
-  { model, dark, ambiguous }: BadgeContent,
-  words: BadgeWords,
-): () => void {
-  const { packageId, state, summary } = model;
-  const label = words[state];
-  const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
-  const version = state === 'system' ? null : summary?.version;
-  const id = packageId ? shortId(packageId) : model.target;
-  const match = summary?.sourceMatch;
-  const parts = [
-    ambiguous && element('span', 'plain', id),
-    // Bad news is spelled out; a name alone could read as a recommendation.
-    (!name || state === 'failed' || state === 'unavailable') && element('span', '', label),
-    name && element('span', 'name', inertText(name)),
-    version && element('span', 'plain', words.version.replace('{version}', `${version}`)),
-    version && (summary?.latestVersion ?? 0) > version && element('span', 'mark', words.newer_mark),
-    match &&
-      element('span', 'mark', match.origin === 'user' ? words.your_source_mark : words.source_mark),
-    summary?.changes[0] && element('span', 'changed', words.changed_mark),
-  ].filter((part) => part instanceof HTMLElement);
-  const face = element(
-    'span',
-    'face',
-    icon(LOOKS[state].icon),
-    ...parts.flatMap((part) => [' ', part]),
-  );
-  setColours(face, state, dark);
-  const text = face.textContent.trim();
-  const said = parts.some((part) => !part.className) ? text : `${text}, ${label}`;
-  const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);
+function draw({ host, button }: Badge, face: Face): () => void {
+  const { packageId, state } = face;
+  const pill = element('span', 'face', icon(LOOKS[state].icon));
+  for (const { className, text } of face.parts) pill.append(' ', element('span', className, text));
+  setColours(pill, state, face.dark);
   return () => {
-    button.replaceChildren(face);
-    button.setAttribute('aria-label', description);
+    button.replaceChildren(pill);
+    button.setAttribute('aria-label', face.description);
     if (packageId) host.setAttribute('data-package', packageId);
     else host.removeAttribute('data-package');
     host.setAttribute('data-verdict', state);
-    host.toggleAttribute('data-source-matches', Boolean(match));
+    host.toggleAttribute('data-source-matches', face.sourceMatches);
   };
 }

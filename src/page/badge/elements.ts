@@ -38,14 +38,16 @@ export function icon(path: string): SVGElement {
 }
 
 /** Classes, since the first use of `element.style` on a page costs milliseconds. */
-export const COLOUR_RULES = Object.entries(LOOKS)
-  .flatMap(([state, look]) =>
-    (['light', 'dark'] as const).map((scheme) => {
-      const { text, background, border } = look[scheme];
-      return `.${state}-${scheme}{--text:${text};--background:${background};--border:${border}}`;
-    }),
-  )
-  .join('');
+export function colourRules(): string {
+  return Object.entries(LOOKS)
+    .flatMap(([state, look]) =>
+      (['light', 'dark'] as const).map((scheme) => {
+        const { text, background, border } = look[scheme];
+        return `.${state}-${scheme}{--text:${text};--background:${background};--border:${border}}`;
+      }),
+    )
+    .join('');
+}
 
 export function setColours(pill: HTMLElement, state: BadgeState, dark: boolean): void {
   pill.className += ` ${state}-${dark ? 'dark' : 'light'}`;

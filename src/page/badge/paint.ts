@@ -46,6 +46,7 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
     }
     if (slices.spent()) await slices.rest();
   }
+  if (plans[0]) await slices.leaveFrame();
   const changes = [];
   for (const plan of plans) {
     changes.push(prepare(plan, painter));

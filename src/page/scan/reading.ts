@@ -17,6 +17,7 @@ export interface Reading {
 }
 
 const CONTROL = 'a[href],button,[role=button],[role=tab],[role=option],[role=menuitem]';
+const MAY_BE_ID = /0x|[\da-f]{64}/i;
 const LONGEST_RUN = 64;
 /** A control with more text than this beside an ID is a row or a tile. */
 const SPARE_CHARACTERS = 40;
@@ -74,6 +75,11 @@ function idInTile(link: Element, text: string): Node | null {
   return null;
 }
 
+/** A quick test of one text node, which no run that shows a target fails in all of its nodes. */
+export function mayShowTarget(text: string, { subject }: Place): boolean {
+  return subject?.kind === 'name' || MAY_BE_ID.test(text);
+}
+
 /** React renders `{id}::{module}` as text nodes side by side. The last one stands for them all. */
 export function readText(node: Text, place: Place): Reading | null {
   if (nextInRun(node)) return null;
@@ -92,7 +98,7 @@ export function readText(node: Text, place: Place): Reading | null {
   if (name && text.trim() === bareName(name) && !node.parentElement?.closest('a,code,pre')) {
     return { finds: [{ target: name, shown: 'package' }], after: node, ambiguous: false };
   }
-  if (!/0x|[\da-f]{64}/i.test(text)) return null;
+  if (!MAY_BE_ID.test(text)) return null;
   const finds = findInText(text, () => textAfter(node));
   const short = text.length < 64 && normalizeId(text.trim());
   if (short && short === place.subject?.text && !finds[0])

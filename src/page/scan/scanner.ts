@@ -1,8 +1,9 @@
 import type { Place } from '../place';
 import { elementOf, isBadge, isElement, isText, KEEP_OUT, siblingOf } from './nodes';
-import { endOfRun, readLink, readText } from './reading';
+import { endOfRun, mayShowTarget, readLink, readText } from './reading';
 import type { Slices } from './slices';
 import { setSpot, type Spots } from './spots';
+import { notableElements, walkTexts } from './walk';
 
 export interface ScannerHost {
   spots: Spots;
@@ -30,7 +31,6 @@ const WATCHED = {
 };
 /** Past this many changes it is quicker, and holds less memory, to read the whole page again. */
 const MOST_CHANGES = 1000;
-const MAY_KEEP_OUT = /^(script|style|noscript|textarea|select|svg|math)$/;
 
 export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   const { spots } = host;
@@ -67,18 +67,19 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     previousSibling,
     nextSibling,
   }: MutationRecord): void {
-    if (type !== 'childList' || addedNodes.length > 50 || elementOf(target)?.closest('a'))
+    const removed = removedNodes.length > 0;
+    if (type !== 'childList' || addedNodes.length > 50 || (removed && linkAround(target)))
       changed.add(target);
     else for (const node of addedNodes) changed.add(node);
     if (isText(previousSibling)) changed.add(previousSibling);
     if (isText(nextSibling)) changed.add(nextSibling);
-    removals ||= type === 'attributes' || removedNodes.length > 0;
+    removals ||= type === 'attributes' || removed;
   }
 
   function* touched(records: MutationRecord[]): Generator<Node> {
     if (spots.byNode.size === 0) return;
     for (const { target, previousSibling, nextSibling, removedNodes } of records) {
-      yield elementOf(target)?.closest('a') ?? target;
+      yield linkAround(target) ?? target;
       if (isText(target)) yield endOfRun(target);
       if (isText(nextSibling)) yield endOfRun(nextSibling);
       for (const nodes of [[previousSibling, nextSibling], removedNodes]) {
@@ -110,30 +111,40 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     return reading !== null;
   }
 
-  /** Reads one node, and puts what is in it on the stack. */
-  function visit(node: Node, stack: Node[], inLink: Set<Node>): void {
-    if (isText(node)) return void (inLink.has(node) ? setSpot(spots, node, null) : read(node));
-    let covered = inLink.has(node);
-    if (isElement(node)) {
+  /** Reads the links at or under `root`, then the texts that no link speaks for. */
+  async function scanUnder(root: Node, slices: Slices): Promise<void> {
+    const speaking = new Set<Node>();
+    for (const element of notableElements(root)) {
+      const name = element.localName;
       // A copy of a badge, or one that a script from before an update left behind.
-      if (isBadge(node)) return void (spots.byBadge.has(node) || node.remove());
-      const name = node.localName;
-      if (
-        (MAY_KEEP_OUT.test(name) ||
-          node.hasAttribute('role') ||
-          node.hasAttribute('contenteditable')) &&
-        node.matches(KEEP_OUT)
-      )
-        return;
-      if (name === 'a') covered = read(node);
-      if (name.includes('-') && node.shadowRoot) {
-        observer.observe(node.shadowRoot, WATCHED);
-        stack.push(node.shadowRoot);
+      if (isBadge(element)) {
+        if (!spots.byBadge.has(element)) element.remove();
+      } else if (name === 'a') {
+        if (isReadable(element) && read(element)) speaking.add(element);
+      } else if (name.includes('-') && element.shadowRoot && isReadable(element)) {
+        observer.observe(element.shadowRoot, WATCHED);
+        await scanUnder(element.shadowRoot, slices);
       }
+      if (slices.spent()) await pause(slices);
     }
-    for (let child = node.lastChild; child; child = child.previousSibling) {
-      stack.push(child);
-      if (covered) inLink.add(child);
+
+    let lastRead: Node | null = null;
+    let count = 0;
+    function visit(text: Text): boolean {
+      const hasSpot = spots.byNode.has(text);
+      if (!hasSpot && !mayShowTarget(text.data, host.place()))
+        return ++count % 64 > 0 || !slices.spent();
+      // A link can have come, or changed, during a pause.
+      const link = linkAround(text);
+      const isOurs = !(link && speaking.has(link)) && isReadable(text) && !(link && read(link));
+      const end = endOfRun(text);
+      if (hasSpot && (!isOurs || end !== text)) setSpot(spots, text, null);
+      if (isOurs && end !== lastRead) read((lastRead = end));
+      return !slices.spent();
+    }
+    for (let left = [root], next; (next = left.pop());) {
+      for (const node of walkTexts(next, visit).reverse()) left.push(node);
+      if (slices.spent()) await pause(slices);
     }
   }
 
@@ -144,15 +155,13 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     removals = false;
     for (const root of roots) {
       if (root !== document && (!isReadable(root) || hasAncestorIn(root, roots))) continue;
-      const start = root === document ? document.body : (elementOf(root)?.closest('a') ?? root);
-      const stack: Node[] = isText(start)
-        ? [start, endOfRun(start), siblingOf(start, 'previousSibling')].filter(isText)
-        : [start];
-      const inLink = new Set<Node>();
-      for (let node; (node = stack.pop());) {
-        visit(node, stack, inLink);
-        if (slices.spent()) await pause(slices);
-      }
+      const start = root === document ? document.body : (linkAround(root) ?? root);
+      if (!isText(start)) await scanUnder(start, slices);
+      // What a run shows can change with any piece of it, whatever that piece holds.
+      else
+        for (const node of [siblingOf(start, 'previousSibling'), start, endOfRun(start)])
+          if (isText(node)) read(node);
+      if (slices.spent()) await pause(slices);
     }
     for (const node of sweep ? spots.byNode.keys() : []) {
       if (!node.isConnected || (spots.byNode.get(node)?.badges.size && !isReadable(node)))
@@ -177,6 +186,10 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
       observer.takeRecords();
     },
   };
+}
+
+function linkAround(node: Node): Element | null {
+  return elementOf(node)?.closest('a') ?? null;
 }
 
 function isReadable(node: Node): boolean {

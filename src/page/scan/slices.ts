@@ -5,27 +5,52 @@ export interface Slices {
   spent(ms?: number): boolean;
   /** Lets the page run. Rejects once the signal has aborted. */
   rest(): Promise<void>;
-  /** Rests until the page has been laid out, after which reading positions costs next to nothing. */
+  /**
+   * Rests until the page has just been laid out, when reading styles and positions costs next to
+   * nothing.
+   */
   frame(): Promise<void>;
+  /** Call before changing the page: a change within a frame can make its observers of size fail. */
+  leaveFrame(): Promise<void>;
 }
 
 export function slices(signal: AbortSignal): Slices {
   let start = performance.now();
-  async function rest(): Promise<void> {
-    await new Promise((resume) => setTimeout(resume));
+  let inFrame = false;
+  function resume(): void {
     signal.throwIfAborted();
     start = performance.now();
+  }
+  async function rest(): Promise<void> {
+    await new Promise((wake) => setTimeout(wake));
+    inFrame = false;
+    resume();
   }
   return {
     spent: (ms = SLICE_MS) => performance.now() - start > ms,
     rest,
     async frame() {
-      // A tab in the background gets no frames.
-      await new Promise((resume) => {
-        requestAnimationFrame(resume);
-        setTimeout(resume, 250);
-      });
-      await rest();
+      await laidOut();
+      inFrame = true;
+      resume();
+    },
+    async leaveFrame() {
+      if (inFrame) await rest();
     },
   };
+}
+
+/** A new observer of size is called once, between the next frame's layout and its painting. */
+function laidOut(): Promise<void> {
+  return new Promise((wake) => {
+    const observer = new ResizeObserver(done);
+    // A tab in the background gets no frames.
+    const timer = setTimeout(done, 250);
+    function done(): void {
+      observer.disconnect();
+      clearTimeout(timer);
+      wake();
+    }
+    observer.observe(document.documentElement);
+  });
 }

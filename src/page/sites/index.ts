@@ -33,10 +33,11 @@ export function siteMatches(browser: string): string[] {
   return browser === 'firefox' ? matches.map((match) => match.replace(/:\d+\//, '/')) : matches;
 }
 
-export function siteOf(url: URL): Site | null {
+export function siteOf({ origin, pathname }: URL): Site | null {
   const fits = (match: string): boolean =>
-    match.startsWith(`${url.origin}/`) &&
-    new RegExp(`^${match.slice(url.origin.length).replaceAll('*', '.*')}$`).test(url.pathname);
+    match === `${origin}/*` ||
+    (match.startsWith(`${origin}/`) &&
+      new RegExp(`^${match.slice(origin.length).replaceAll('*', '.*')}$`).test(pathname));
   return SITES.find((site) => site.matches.some(fits)) ?? null;
 }
 

@@ -1,0 +1,40 @@
+import { inertText } from '../../inert-text';
+import { shortId, systemPackageTitle } from '../../sui/ids';
+import type { BadgeContent } from './badge';
+import type { BadgeState } from './look';
+import type { BadgeWords } from './words';
+
+/** All that a badge shows. Most new answers leave it the same, and then nothing is drawn. */
+export interface Face {
+  packageId: string | null;
+  state: BadgeState;
+  dark: boolean;
+  sourceMatches: boolean;
+  parts: { className: string; text: string }[];
+  /** For screen readers. */
+  description: string;
+}
+
+export function faceOf({ model, dark, ambiguous }: BadgeContent, words: BadgeWords): Face {
+  const { packageId, state, summary } = model;
+  const label = words[state];
+  const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
+  const version = state === 'system' ? null : summary?.version;
+  const id = packageId ? shortId(packageId) : model.target;
+  const match = summary?.sourceMatch;
+  // Bad news is spelled out; a name alone could read as a recommendation.
+  const spelledOut = !name || state === 'failed' || state === 'unavailable';
+  const parts: Face['parts'] = [];
+  const add = (className: string, text: string): number => parts.push({ className, text });
+  if (ambiguous) add('plain', id);
+  if (spelledOut) add('', label);
+  if (name) add('name', inertText(name));
+  if (version) add('plain', words.version.replace('{version}', `${version}`));
+  if (version && (summary?.latestVersion ?? 0) > version) add('mark', words.newer_mark);
+  if (match) add('mark', match.origin === 'user' ? words.your_source_mark : words.source_mark);
+  if (summary?.changes[0]) add('changed', words.changed_mark);
+  const text = parts.map((part) => part.text).join(' ');
+  const said = spelledOut ? text : `${text}, ${label}`;
+  const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);
+  return { packageId, state, dark, sourceMatches: Boolean(match), parts, description };
+}
