@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { runBadgeScript } from '../src/page/script';
 
-// modules/badge-script.ts puts this in the manifest.
+// modules/badge-script.ts puts this, or its loader, in the manifest.
 export default defineUnlistedScript(() => void runBadgeScript());

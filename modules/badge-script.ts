@@ -1,24 +1,41 @@
 import { join } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
-import { siteMatches } from '../src/page/sites';
+import { siteHosts, siteMatches } from '../src/page/sites';
 
-const ON_PAGES = ['badges', 'card'];
+const ON_PAGES = ['badges', 'badges-loader', 'card'];
 const NATIVE_BROWSER = join(import.meta.dirname, '../src/page/native-browser.ts');
+
+/** Without this first line, V8 caches the script's top level and none of its functions. */
+const compileWhole = {
+  name: 'compile-whole',
+  generateBundle(_options: unknown, bundle: Record<string, { type: string; code?: string }>): void {
+    const script = bundle['badges.js'];
+    if (script) script.code = `//# allFunctionsCalledOnLoad\n${script.code}`;
+  },
+};
 
 /**
  * The badge script runs on every page of an explorer, so it is built without WXT's content script
  * wrapper and without the polyfill, which together would add half to its size.
  */
 export default defineWxtModule((wxt) => {
+  // Firefox's store flags an import of a computed URL, so there the script is injected itself.
+  const isImported = wxt.config.browser !== 'firefox';
   wxt.hooks.hook('vite:build:extendConfig', (entrypoints, config) => {
     if (!entrypoints.every(({ name }) => ON_PAGES.includes(name))) return;
     config.resolve = { ...config.resolve, alias: { 'wxt/browser': NATIVE_BROWSER } };
+    (config.plugins ??= []).push(compileWhole);
   });
   wxt.hooks.hook('build:manifestGenerated', (_, manifest) => {
+    const { browser } = wxt.config;
     (manifest.content_scripts ??= []).push({
-      matches: siteMatches(wxt.config.browser),
-      js: ['badges.js'],
+      matches: siteMatches(browser),
+      js: [isImported ? 'badges-loader.js' : 'badges.js'],
       run_at: 'document_start',
     });
+    if (isImported)
+      manifest.web_accessible_resources = [
+        { resources: ['badges.js'], matches: siteHosts(browser) },
+      ];
   });
 });

@@ -1,7 +1,7 @@
 import type { UserManifest } from 'wxt';
 import { ALL_SITES, hostPattern } from '../../src/extension/settings/addresses';
 import { BUILT_IN_NETWORKS } from '../../src/lookup/network';
-import { siteMatches } from '../../src/page/sites';
+import { siteHosts } from '../../src/page/sites';
 
 const ICONS = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/${size}.png`]));
 
@@ -29,8 +29,6 @@ const FIREFOX: UserManifest = {
 };
 
 export function manifest({ browser }: { browser: string }): UserManifest {
-  // A host permission has no path. The worker needs these to load the card and reach open tabs.
-  const siteHosts = siteMatches(browser).map((match) => match.replace(/(?<=\/\/[^/]+)\/.*/, '/*'));
   return {
     name: '__MSG_manifest_name__',
     description: '__MSG_manifest_description__',
@@ -38,7 +36,8 @@ export function manifest({ browser }: { browser: string }): UserManifest {
     icons: ICONS,
     action: { default_icon: ICONS, default_title: '__MSG_manifest_name__' },
     permissions: ['storage', 'alarms', 'activeTab', 'scripting', 'contextMenus'],
-    host_permissions: [...SERVICES.map(hostPattern), ...new Set(siteHosts)],
+    // The worker needs the sites' hosts to load the card and reach open tabs.
+    host_permissions: [...SERVICES.map(hostPattern), ...siteHosts(browser)],
     optional_host_permissions: ALL_SITES,
     content_security_policy: { extension_pages: POLICY },
     omnibox: { keyword: 'sui' },

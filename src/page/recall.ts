@@ -15,13 +15,28 @@ export interface Remembered {
 /** Before the origin in a key. The value is JSON text, since storage reorders an object's keys. */
 export const REMEMBERED = 'remembered:';
 
+declare global {
+  /** Left by the loader. Content scripts share a global object that the page cannot reach. */
+  var suiProvenanceRecall: Promise<Record<string, unknown>> | undefined;
+}
+
+function readStored(): Promise<Record<string, unknown>> {
+  return browser.storage.session.get(REMEMBERED + location.origin);
+}
+
+/** Has storage read while the badge script loads. */
+export function startRecall(): void {
+  globalThis.suiProvenanceRecall = readStored().catch(() => ({}));
+}
+
 /** Null where there is nothing. Firefox keeps session storage from content scripts altogether. */
 export async function recall(): Promise<Remembered | null> {
+  const started = globalThis.suiProvenanceRecall;
+  globalThis.suiProvenanceRecall = undefined;
   try {
-    const key = REMEMBERED + location.origin;
-    const remembered: Remembered = JSON.parse(
-      String((await browser.storage.session.get(key))[key]),
-    );
+    // An element with that `id` would show up under the same name, but never as a promise.
+    const [text] = Object.values(await (started instanceof Promise ? started : readStored()));
+    const remembered: Remembered = JSON.parse(String(text));
     const isFresh = ({ checkedAt }: Summary): boolean =>
       Date.now() - checkedAt < remembered.lifetimeMs;
     return { ...remembered, summaries: remembered.summaries.filter(isFresh) };

@@ -27,12 +27,12 @@ export function startBadges({
 }: Extension): (notice: string) => void {
   let place = currentPlace();
   let session: Session | null = null;
-  let ending = new AbortController();
+  let ending: AbortController | undefined;
   let restarts = 0;
 
   /** Ends the session, and starts the next if there is a setup for one. */
   function begin(setup: PageSetup | null, summaries: Summary[] = []): void {
-    ending.abort();
+    ending?.abort();
     ending = new AbortController();
     session = setup && startSession({ ask, setup, summaries, place, checkPlace }, ending.signal);
   }
@@ -68,7 +68,7 @@ export function startBadges({
   const timer = setInterval(checkPlace, LOOK_MS);
   signal.addEventListener('abort', () => {
     clearInterval(timer);
-    ending.abort();
+    ending?.abort();
   });
   const navigation: unknown = Reflect.get(window, 'navigation');
   if (navigation instanceof EventTarget)

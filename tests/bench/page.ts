@@ -35,7 +35,9 @@ export async function benchPage() {
 }
 
 function size() {
-  const bytes = statSync(join(BUILD, 'badges.js')).size;
+  const bytes = sum(
+    ['badges-loader.js', 'badges.js'].map((name) => statSync(join(BUILD, name)).size),
+  );
   return [
     row(
       'Script injected into a page',

@@ -50,7 +50,7 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     else records.forEach(noteChange);
     // Before the next paint, no badge may stand beside something that it is not about.
     const deadline = performance.now() + 10;
-    const suspects = records.length > MOST_CHANGES ? spots.byNode.keys() : touched(records);
+    const suspects = records.length >= Math.min(spots.byNode.size, MOST_CHANGES) ? spots.byNode.keys() : touched(records);
     for (const node of suspects) {
       dropIfChanged(node);
       if (performance.now() > deadline) break;
@@ -77,7 +77,6 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   }
 
   function* touched(records: MutationRecord[]): Generator<Node> {
-    if (spots.byNode.size === 0) return;
     for (const { target, previousSibling, nextSibling, removedNodes } of records) {
       yield linkAround(target) ?? target;
       if (isText(target)) yield endOfRun(target);

@@ -33,6 +33,13 @@ export function siteMatches(browser: string): string[] {
   return browser === 'firefox' ? matches.map((match) => match.replace(/:\d+\//, '/')) : matches;
 }
 
+/** The same with no paths, as host permissions and web-accessible resources take them. */
+export function siteHosts(browser: string): string[] {
+  return [
+    ...new Set(siteMatches(browser).map((match) => match.replace(/(?<=\/\/[^/]+)\/.*/, '/*'))),
+  ];
+}
+
 export function siteOf({ origin, pathname }: URL): Site | null {
   const fits = (match: string): boolean =>
     match === `${origin}/*` ||

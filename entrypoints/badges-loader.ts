@@ -1,0 +1,5 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { loadBadgeScript } from '../src/page/loader';
+
+// modules/badge-script.ts puts this in the manifest.
+export default defineUnlistedScript({ exclude: ['firefox'], main: loadBadgeScript });
