@@ -14,6 +14,16 @@ const compileWhole = {
   },
 };
 
+/** Calls an entry point's `main` directly, where WXT would wrap it in error logging. */
+const unwrapped = {
+  name: 'unwrapped',
+  enforce: 'pre' as const,
+  load(id: string): string | null {
+    const path = id.split('virtual:wxt-unlisted-script-entrypoint?')[1];
+    return path ? `import script from ${JSON.stringify(path)}; script.main();` : null;
+  },
+};
+
 /**
  * The badge script runs on every page of an explorer, so it is built without WXT's content script
  * wrapper and without the polyfill, which together would add half to its size.
@@ -24,7 +34,7 @@ export default defineWxtModule((wxt) => {
   wxt.hooks.hook('vite:build:extendConfig', (entrypoints, config) => {
     if (!entrypoints.every(({ name }) => ON_PAGES.includes(name))) return;
     config.resolve = { ...config.resolve, alias: { 'wxt/browser': NATIVE_BROWSER } };
-    (config.plugins ??= []).push(compileWhole);
+    (config.plugins ??= []).push(compileWhole, unwrapped);
   });
   wxt.hooks.hook('build:manifestGenerated', (_, manifest) => {
     const { browser } = wxt.config;

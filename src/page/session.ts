@@ -3,19 +3,18 @@ import type { PageProtocol, PageSetup } from '../extension/messages/page-protoco
 import type { Summary } from '../lookup/summary';
 import { followAnswers } from './answers';
 import { badgeActions } from './badge/actions';
-import { badgeModel } from './badge/model';
 import { paint, type Painter } from './badge/paint';
 import { onThemeChange } from './badge/surroundings';
-import { publicSubject, type Place } from './place';
+import type { Place } from './place';
+import { reporter } from './reporter';
 import { startScanner } from './scan/scanner';
 import { slices } from './scan/slices';
-import { clearSpot, noSpots, type Spot } from './scan/spots';
+import { clearSpot, noSpots } from './scan/spots';
 import {
   forgetAccounts,
   forgetAnswers,
   nextTargets,
   noteAccount,
-  tallyTargets,
   unasked,
   type Targets,
 } from './targets';
@@ -40,7 +39,6 @@ export interface Session {
 
 /** A page that keeps changing is read no more often than this. */
 const SCAN_MS = 100;
-const REPORT_MS = 120;
 /** What was remembered is for a page's first moments. After them the worker is awake. */
 const EARLY_MS = 10_000;
 
@@ -58,13 +56,21 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
         return summary;
       },
       onAnswer(target) {
-        for (const spot of spots.byTarget.get(target) ?? []) spots.unpainted.add(spot);
-        schedule(0);
+        for (const spot of spots.byTarget.get(target) ?? []) {
+          spots.unpainted.add(spot);
+          schedule(0);
+        }
+        report.soon();
       },
     },
     signal,
   );
   const view: Targets = { place, spots, known: answers.known, notPackages: new Set() };
+  const report = reporter(
+    view,
+    (contents) => ask('pageContents', { ...where, ...contents }),
+    signal,
+  );
   const scanner = startScanner(
     {
       spots,
@@ -89,8 +95,6 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
   let moved = true;
   let scheduled = false;
   let passes = Promise.resolve();
-  let reportTimer: ReturnType<typeof setTimeout> | undefined;
-  let reported = '';
 
   function schedule(delay: number): void {
     if (scheduled) return;
@@ -118,38 +122,28 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       const remembered = early.size > 0 ? unasked(view).filter((target) => early.has(target)) : [];
       answers.add(remembered);
       // The first frame of a page that came whole is its slowest, so these do not wait for it.
-      if (isFirst && remembered.length > 0) await paint(painter, time);
+      if (isFirst && remembered.length > 0) {
+        await paint(painter, { ...time, frame: async () => {} });
+        // The page's style sheets may still be on their way.
+        restyle();
+      }
       const rest = await nextTargets(view, time);
       answers.add(rest);
       answers.ask([...remembered, ...rest]);
     }
-    // Reading a style before the page's next frame would have it worked out twice.
-    if ([...spots.unpainted].some(mayGetBadge)) await time.frame();
     await paint(painter, time);
-    reportTimer ??= setTimeout(report, REPORT_MS);
+    report.soon();
   }
 
-  function mayGetBadge({ finds }: Spot): boolean {
-    return finds.some((find) => badgeModel(find, view.known.get(find.target)));
+  function restyle(): void {
+    for (const spot of spots.byNode.values()) {
+      spot.dark = null;
+      if (spot.badges.size > 0) spots.unpainted.add(spot);
+    }
+    if (spots.unpainted.size > 0) schedule(SCAN_MS);
   }
 
-  function report(): void {
-    reportTimer = undefined;
-    const contents = { ...tallyTargets(view), subject: publicSubject(view.place) };
-    const states = contents.targets.map((target) => {
-      const answer = view.known.get(target)?.answer;
-      return answer?.state === 'package' ? answer.summary.verdict : answer?.state;
-    });
-    const news = JSON.stringify([contents, states]);
-    if (signal.aborted || news === reported) return;
-    reported = news;
-    ask('pageContents', { ...where, ...contents }).catch(() => (reported = ''));
-  }
-
-  onThemeChange(() => {
-    for (const spot of spots.byNode.values()) if (spot.badges.size > 0) spots.unpainted.add(spot);
-    schedule(SCAN_MS);
-  }, signal);
+  onThemeChange(restyle, signal);
   signal.addEventListener('abort', () => spots.byNode.forEach((spot) => clearSpot(spots, spot)));
   setTimeout(() => early.clear(), EARLY_MS);
   schedule(0);
@@ -162,7 +156,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     move(next) {
       view.place = next;
       moved = true;
-      reported = '';
+      report.forget();
       scanner.markAll();
       schedule(0);
     },

@@ -15,8 +15,8 @@ export interface Extension {
   isGone(): boolean;
 }
 
-/** Catches what fires no event: a network kept in storage, and the extension going away. */
-const LOOK_MS = 1000;
+/** How often to look for what fires no event: a move of some sites, and the extension going away. */
+const LOOK_MS = { moved: 1000, gone: 5000 };
 
 /** Keeps one session going for the network that the page is on. Returns the taker of notices. */
 export function startBadges({
@@ -65,14 +65,14 @@ export function startBadges({
     else void restart();
   }
 
-  const timer = setInterval(checkPlace, LOOK_MS);
+  const navigation: unknown = Reflect.get(window, 'navigation');
+  const hearsMoves = navigation instanceof EventTarget;
+  const timer = setInterval(checkPlace, LOOK_MS[hearsMoves && !place.drifts ? 'gone' : 'moved']);
   signal.addEventListener('abort', () => {
     clearInterval(timer);
     ending?.abort();
   });
-  const navigation: unknown = Reflect.get(window, 'navigation');
-  if (navigation instanceof EventTarget)
-    navigation.addEventListener('currententrychange', checkPlace, { signal });
+  if (hearsMoves) navigation.addEventListener('currententrychange', checkPlace, { signal });
   addEventListener('popstate', checkPlace, { signal });
   // A page that comes back from the back-forward cache has missed every notice.
   addEventListener('pageshow', (event) => event.persisted && restart(), { signal });

@@ -39,6 +39,14 @@ export const badgeText = (badge) =>
 /** Lets the page's timers run. The clock is a fake one. */
 export const settle = (ms = 600) => vi.advanceTimersByTimeAsync(ms);
 
+/** As in a browser, where a new observer of size is called in the next frame. */
+class NextFrame {
+  constructor(callback) {
+    this.observe = () => (this.timer = setTimeout(callback, 16));
+    this.disconnect = () => clearTimeout(this.timer);
+  }
+}
+
 /** Runs the badge script on `html` against a stand-in worker, which answers from `answers`. */
 export async function stage(
   html,
@@ -53,6 +61,7 @@ export async function stage(
   const { startBadges } = await import('../../src/page/start');
   const { badgeWords } = await import('../../src/page/badge/words');
   vi.useFakeTimers();
+  vi.stubGlobal('ResizeObserver', NextFrame);
   window.happyDOM.setURL(url);
   document.body.innerHTML = html;
   const life = new AbortController();

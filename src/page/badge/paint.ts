@@ -30,23 +30,23 @@ const WRITE_MS = 20;
 
 /** Brings badges up to date: first all reading of styles, which a write would undo, then building. */
 export async function paint(painter: Painter, slices: Slices): Promise<void> {
-  const { spots, known, wanted } = painter;
+  const { spots } = painter;
   const plans: Plan[] = [];
   const backgrounds = new Map<Element, boolean>();
   for (const spot of [...spots.unpainted]) {
+    // At any other time, reading a style can have it worked out twice.
+    if (spot.dark === null && !slices.inFrame() && modelsOf(spot, painter)[0]) await slices.frame();
     spots.unpainted.delete(spot);
-    const models = spot.finds
-      .flatMap((find) => badgeModel(find, known.get(find.target)) ?? [])
-      .filter((model) => isWanted(model, wanted))
-      .slice(0, MOST_IN_ONE_TEXT);
-    if (models[0] || spot.badges.size > 0) {
-      const [drawn] = spot.badges.values();
+    const models = modelsOf(spot, painter);
+    const [drawn] = spot.badges.values();
+    if (models[0]) {
       const after = drawn?.after ?? placeAfter(spot.after);
-      plans.push({ spot, models, after, dark: isOnDark(after.parentElement, backgrounds) });
-    }
+      const dark = (spot.dark ??= isOnDark(after.parentElement, backgrounds));
+      plans.push({ spot, models, after, dark });
+    } else if (drawn) plans.push({ spot, models, after: drawn.after, dark: false });
     if (slices.spent()) await slices.rest();
   }
-  if (plans[0]) await slices.leaveFrame();
+  if (slices.inFrame()) await slices.rest();
   const changes = [];
   for (const plan of plans) {
     changes.push(prepare(plan, painter));
@@ -56,6 +56,13 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
     painter.quietly(change);
     if (slices.spent(WRITE_MS)) await slices.rest();
   }
+}
+
+function modelsOf({ finds }: Spot, { known, wanted }: Painter): BadgeModel[] {
+  return finds
+    .flatMap((find) => badgeModel(find, known.get(find.target)) ?? [])
+    .filter((model) => isWanted(model, wanted))
+    .slice(0, MOST_IN_ONE_TEXT);
 }
 
 /** A watched package that has changed is shown even if it now has a verdict that gets no badge. */
@@ -79,6 +86,7 @@ function prepare({ spot, models, after, dark }: Plan, painter: Painter): () => v
       if (!steps.some((step) => step.badge === badge)) badge.remove();
     }
     spot.badges.clear();
+    if (!steps[0]) spot.dark = null;
     let previous = after;
     for (const { badge, show } of steps) {
       show();

@@ -1,6 +1,8 @@
 import { isElement, isText } from '../scan/nodes';
 
 const SHORT_LINK = 20;
+/** What most elements have. */
+const TRANSPARENT = 'rgba(0, 0, 0, 0)';
 
 /** Where there is a typed style map, it is much cheaper on first use than `getComputedStyle`. */
 function styleOf(element: Element, property: string): string {
@@ -26,6 +28,7 @@ export function isOnDark(element: Element | null, seen: Map<Element, boolean>): 
 
 /** From 0 to 1, for a colour as browsers compute it. Null for one that is mostly transparent. */
 export function lightness(colour: string): number | null {
+  if (colour === TRANSPARENT) return null;
   const [first, green = 0, blue = 0, alpha = 1] =
     colour
       .replace('p3', '')

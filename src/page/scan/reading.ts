@@ -25,9 +25,8 @@ const SPARE_CHARACTERS = 40;
 /** Null for a link that is no explorer's: its text is then read like any other. */
 export function readLink(link: Element, place: Place, network: string): Reading | null {
   const href = link.getAttribute('href') ?? '';
-  if (!/0x/i.test(href) || !URL.canParse(href, link.baseURI)) return null;
-  const url = new URL(href, link.baseURI);
-  const subject = readRoute(url);
+  const url = href.toLowerCase().includes('0x') && URL.parse(href, link.baseURI);
+  const subject = url && readRoute(url);
   if (!subject) return null;
   const text = link.textContent;
   const notPackage =

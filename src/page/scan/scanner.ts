@@ -49,14 +49,18 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     if (records.length + changed.size > MOST_CHANGES) markAll();
     else records.forEach(noteChange);
     // Before the next paint, no badge may stand beside something that it is not about.
+    if (spots.byNode.size > 0) dropChanged(records);
+    observer.takeRecords();
+    host.onChange();
+  }
+
+  function dropChanged(records: MutationRecord[]): void {
     const deadline = performance.now() + 10;
-    const suspects = records.length >= Math.min(spots.byNode.size, MOST_CHANGES) ? spots.byNode.keys() : touched(records);
+    const suspects = records.length > MOST_CHANGES ? spots.byNode.keys() : touched(records);
     for (const node of suspects) {
       dropIfChanged(node);
       if (performance.now() > deadline) break;
     }
-    observer.takeRecords();
-    host.onChange();
   }
 
   function noteChange({

@@ -10,8 +10,8 @@ export interface Slices {
    * nothing.
    */
   frame(): Promise<void>;
-  /** Call before changing the page: a change within a frame can make its observers of size fail. */
-  leaveFrame(): Promise<void>;
+  /** True from then until the next rest. A change to the page then can upset its observers of size. */
+  inFrame(): boolean;
 }
 
 export function slices(signal: AbortSignal): Slices {
@@ -34,9 +34,7 @@ export function slices(signal: AbortSignal): Slices {
       inFrame = true;
       resume();
     },
-    async leaveFrame() {
-      if (inFrame) await rest();
-    },
+    inFrame: () => inFrame,
   };
 }
 

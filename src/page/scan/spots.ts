@@ -6,6 +6,8 @@ import type { Reading } from './reading';
 export interface Spot extends Reading {
   node: Node;
   badges: Map<string, Badge>;
+  /** Whether its background is dark. Null until that is read, and when it may have changed. */
+  dark: boolean | null;
 }
 
 /** No node is ever marked as done: a spot lasts as long as its node reads the same. */
@@ -43,7 +45,7 @@ export function setSpot(spots: Spots, node: Node, reading: Reading | null): void
     }
   }
   if (!reading?.finds[0]) return;
-  const spot = { ...reading, node, badges: new Map() };
+  const spot = { ...reading, node, badges: new Map(), dark: null };
   spots.byNode.set(node, spot);
   spots.unpainted.add(spot);
   for (const { target } of spot.finds) {
@@ -54,5 +56,6 @@ export function setSpot(spots: Spots, node: Node, reading: Reading | null): void
 export function clearSpot(spots: Spots, spot: Spot): void {
   for (const badge of spot.badges.values()) badge.remove();
   spot.badges.clear();
+  spot.dark = null;
   spots.unpainted.add(spot);
 }

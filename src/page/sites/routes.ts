@@ -2,24 +2,26 @@ import { normalizeId } from '../../sui/ids';
 import { parseName } from '../../sui/names';
 import type { UrlSubject } from './site';
 
-const ACCOUNT = /^(accounts?|address(es)?|validators?|multisig)$/;
-const OBJECT = /^(objects?|packages?|nft|coin|token|collection)$/;
-const TRANSACTION = /^(tx|txblock|transactions?)$/;
+const ACCOUNT = 'account accounts address addresses validator validators multisig'.split(' ');
+const OBJECT = 'object objects package packages nft coin token collection'.split(' ');
+const TRANSACTION = 'tx txblock transaction transactions'.split(' ');
 
 /** Explorers share their route words, so one reading serves them all, and sites we do not know. */
 export function readRoute(url: URL): UrlSubject | null {
   // Some apps route in the fragment.
   const path = url.hash.startsWith('#/') ? url.hash.replace(/\?.*/, '') : url.pathname;
   const segments = decode(path).split('/');
+  let route = '';
   for (const [index, text] of segments.entries()) {
-    const route = segments[index - 1]?.toLowerCase() ?? '';
     const id = normalizeId(text);
-    if (id && ACCOUNT.test(route)) return { kind: 'account', text: id };
-    if (id && OBJECT.test(route)) return { kind: 'id', text: id };
-    if (/^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
-    if (TRANSACTION.test(route) && /^\w{32,66}$/.test(text)) return { kind: 'transaction', text };
+    if (id && ACCOUNT.includes(route)) return { kind: 'account', text: id };
+    if (id && OBJECT.includes(route)) return { kind: 'id', text: id };
+    if (text.includes('::') && /^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
+    if (TRANSACTION.includes(route) && /^\w{32,66}$/.test(text))
+      return { kind: 'transaction', text };
     const name = route === 'package' && readName(segments.slice(index, index + 3));
     if (name) return { kind: 'name', text: name };
+    route = text.toLowerCase();
   }
   return null;
 }

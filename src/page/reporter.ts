@@ -1,0 +1,39 @@
+import type { PageContents } from '../extension/messages/page-protocol';
+import { publicSubject } from './place';
+import { tallyTargets, type Targets } from './targets';
+
+const REPORT_MS = 300;
+
+export interface Reporter {
+  soon(): void;
+  /** Makes the next report go out, whatever the last one said. */
+  forget(): void;
+}
+
+/** Tells the worker, for the popup and the toolbar, when what the page shows has changed. */
+export function reporter(
+  view: Targets,
+  send: (contents: PageContents) => Promise<unknown>,
+  signal: AbortSignal,
+): Reporter {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let reported = '';
+
+  function report(): void {
+    timer = undefined;
+    const contents = { ...tallyTargets(view), subject: publicSubject(view.place) };
+    const states = contents.targets.map((target) => {
+      const answer = view.known.get(target)?.answer;
+      return answer?.state === 'package' ? answer.summary.verdict : answer?.state;
+    });
+    const news = JSON.stringify([contents, states]);
+    if (signal.aborted || news === reported) return;
+    reported = news;
+    send(contents).catch(() => (reported = ''));
+  }
+
+  return {
+    soon: () => void (timer ??= setTimeout(report, REPORT_MS)),
+    forget: () => void (reported = ''),
+  };
+}
