@@ -150,6 +150,14 @@ test('once the extension is gone, the badges go and nothing keeps running', asyn
   expect([badges(), vi.getTimerCount()]).toEqual([[], 0]);
 });
 
+test('a page that comes back from the back-forward cache learns what it missed', async () => {
+  const worker = await stage(link(A), { answers: known() });
+  worker.answers[A] = packageAnswer(A, 'failed');
+  dispatchEvent(Object.assign(new Event('pageshow'), { persisted: true }));
+  await settle();
+  expect(verdicts()).toEqual([[A, 'failed']]);
+});
+
 test('a verdict that is switched off loses its badges but stays in the list for the popup', async () => {
   const worker = await stage(link(A) + link(B), { answers: known() });
   worker.wanted = { ...ALL_BADGES, verified: false };

@@ -1,7 +1,7 @@
 export const BADGE_TAG = 'sui-provenance-badge';
 
 /** What people type into, and what cannot hold an element. */
-export const KEEP_OUT =
+const KEEP_OUT =
   'script,style,noscript,textarea,select,svg,math,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=code]';
 
 export function isText(node: Node | null): node is Text {
@@ -25,4 +25,12 @@ export function siblingOf(node: Node, side: 'previousSibling' | 'nextSibling'): 
 
 export function elementOf(node: Node): Element | null {
   return isElement(node) ? node : node.parentElement;
+}
+
+export function linkAround(node: Node): Element | null {
+  return elementOf(node)?.closest('a') ?? null;
+}
+
+export function isReadable(node: Node): boolean {
+  return node.isConnected && !elementOf(node)?.closest(`head,${KEEP_OUT}`);
 }

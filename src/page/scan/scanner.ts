@@ -1,18 +1,12 @@
-import type { Place } from '../place';
-import { elementOf, isBadge, isElement, isText, KEEP_OUT, siblingOf } from './nodes';
-import { endOfRun, mayShowTarget, readLink, readText } from './reading';
+import { isBadge, isReadable, isText, linkAround } from './nodes';
+import { reader, type ReaderHost } from './reader';
+import { endOfRun } from './reading';
 import type { Slices } from './slices';
-import { setSpot, type Spots } from './spots';
-import { notableElements, walkTexts } from './walk';
+import { setSpot } from './spots';
 
-export interface ScannerHost {
-  spots: Spots;
-  network: string;
-  place(): Place;
+export interface ScannerHost extends ReaderHost {
   /** Something that may show an ID has changed. */
   onChange(): void;
-  /** A link leads to this account or transaction. */
-  onNotPackage(id: string): void;
 }
 
 export interface Scanner {
@@ -39,6 +33,7 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   const observer = new MutationObserver(noteChanges);
   observer.observe(document, WATCHED);
   signal.addEventListener('abort', () => observer.disconnect());
+  const { read, readUnder } = reader(host, (root) => observer.observe(root, WATCHED));
 
   function markAll(): void {
     changed = new Set([document]);
@@ -50,8 +45,14 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     else records.forEach(noteChange);
     // Before the next paint, no badge may stand beside something that it is not about.
     if (spots.byNode.size > 0) dropChanged(records);
-    observer.takeRecords();
+    skipOwnChanges();
     host.onChange();
+  }
+
+  /** The page's own observers can act between two steps of ours, and their changes still count. */
+  function skipOwnChanges(): void {
+    const others = observer.takeRecords().filter((record) => !isOfBadge(record));
+    if (others[0]) queueMicrotask(() => signal.aborted || noteChanges(others));
   }
 
   function dropChanged(records: MutationRecord[]): void {
@@ -102,101 +103,42 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     if (readable && !changed.has(document)) changed.add(node);
   }
 
-  /** True if the node is a link that speaks for everything in it. */
-  function read(node: Node): boolean {
-    const reading = isText(node)
-      ? readText(node, host.place())
-      : isElement(node)
-        ? readLink(node, host.place(), host.network)
-        : null;
-    if (reading?.notPackage) host.onNotPackage(reading.notPackage);
-    setSpot(spots, node, reading);
-    return reading !== null;
-  }
-
-  /** Reads the links at or under `root`, then the texts that no link speaks for. */
-  async function scanUnder(root: Node, slices: Slices): Promise<void> {
-    const speaking = new Set<Node>();
-    for (const element of notableElements(root)) {
-      const name = element.localName;
-      // A copy of a badge, or one that a script from before an update left behind.
-      if (isBadge(element)) {
-        if (!spots.byBadge.has(element)) element.remove();
-      } else if (name === 'a') {
-        if (isReadable(element) && read(element)) speaking.add(element);
-      } else if (name.includes('-') && element.shadowRoot && isReadable(element)) {
-        observer.observe(element.shadowRoot, WATCHED);
-        await scanUnder(element.shadowRoot, slices);
-      }
-      if (slices.spent()) await pause(slices);
-    }
-
-    let lastRead: Node | null = null;
-    let count = 0;
-    function visit(text: Text): boolean {
-      const hasSpot = spots.byNode.has(text);
-      if (!hasSpot && !mayShowTarget(text.data, host.place()))
-        return ++count % 64 > 0 || !slices.spent();
-      // A link can have come, or changed, during a pause.
-      const link = linkAround(text);
-      const isOurs = !(link && speaking.has(link)) && isReadable(text) && !(link && read(link));
-      const end = endOfRun(text);
-      if (hasSpot && (!isOurs || end !== text)) setSpot(spots, text, null);
-      if (isOurs && end !== lastRead) read((lastRead = end));
-      return !slices.spent();
-    }
-    for (let left = [root], next; (next = left.pop());) {
-      for (const node of walkTexts(next, visit).reverse()) left.push(node);
-      if (slices.spent()) await pause(slices);
-    }
-  }
-
   async function scan(slices: Slices): Promise<boolean> {
     const roots = changed;
     const sweep = removals;
     changed = new Set();
     removals = false;
+    const time = { ...slices, rest: () => (skipOwnChanges(), slices.rest()) };
     for (const root of roots) {
       if (root !== document && (!isReadable(root) || hasAncestorIn(root, roots))) continue;
-      const start = root === document ? document.body : (linkAround(root) ?? root);
-      if (!isText(start)) await scanUnder(start, slices);
-      // What a run shows can change with any piece of it, whatever that piece holds.
-      else
-        for (const node of [siblingOf(start, 'previousSibling'), start, endOfRun(start)])
-          if (isText(node)) read(node);
-      if (slices.spent()) await pause(slices);
+      await readUnder(root === document ? document.body : (linkAround(root) ?? root), time);
+      if (time.spent()) await time.rest();
     }
     for (const node of sweep ? spots.byNode.keys() : []) {
       if (!node.isConnected || (spots.byNode.get(node)?.badges.size && !isReadable(node)))
         setSpot(spots, node, null);
-      if (slices.spent()) await pause(slices);
+      if (time.spent()) await time.rest();
     }
-    observer.takeRecords();
+    skipOwnChanges();
     return roots.size > 0;
-  }
-
-  // The page's own changes reach the observer before any task of ours begins.
-  function pause(slices: Slices): Promise<void> {
-    observer.takeRecords();
-    return slices.rest();
   }
 
   return {
     scan,
     markAll,
     quietly(change) {
+      if (signal.aborted) return;
       change();
-      observer.takeRecords();
+      skipOwnChanges();
     },
   };
 }
 
-function linkAround(node: Node): Element | null {
-  return elementOf(node)?.closest('a') ?? null;
-}
-
-function isReadable(node: Node): boolean {
-  return node.isConnected && !elementOf(node)?.closest(`head,${KEEP_OUT}`);
+function isOfBadge({ addedNodes, removedNodes }: MutationRecord): boolean {
+  return (
+    addedNodes.length + removedNodes.length === 1 &&
+    isBadge(addedNodes[0] ?? removedNodes[0] ?? null)
+  );
 }
 
 function hasAncestorIn(node: Node, nodes: Set<Node>): boolean {

@@ -1,0 +1,108 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { BADGE, badgeOf } from '../harness/badges';
+import { BUILD } from '../harness/launch';
+import { useBrowser } from '../harness/suite';
+import { localPage, objectLink, standIn } from './stand-in';
+
+const { net, browser } = useBrowser();
+
+async function openWith(headers, body) {
+  const stop = net.serve('localhost:9001', () => ({
+    status: 200,
+    headers: { 'content-type': 'text/html', ...headers },
+    body: standIn(body),
+  }));
+  try {
+    return await browser.open(net.explorerUrl('own-headers'));
+  } finally {
+    stop();
+  }
+}
+
+test("a page's import map cannot put its own code in place of the badge script", async () => {
+  const { id } = net.samples.failed;
+  const own = 'data:text/javascript,document.title="replaced"';
+  const imports = { [browser.url('badges.js')]: own, '/badges.js': own };
+  const page = await openWith(
+    {},
+    `<script type="importmap">${JSON.stringify({ imports })}</script>
+    <b id="suiProvenanceRecall"></b>${objectLink(id)}`,
+  );
+  await badgeOf(page, id, 'failed').waitFor();
+  expect(await page.title()).toBe('Stand-in');
+});
+
+test.each([
+  {
+    'cross-origin-embedder-policy': 'require-corp',
+    'cross-origin-opener-policy': 'same-origin',
+  },
+  { 'content-security-policy': "script-src 'nonce-abc' 'strict-dynamic'" },
+  { 'integrity-policy': 'blocked-destinations=(script)' },
+])('a page served with %j gets its badges', async (headers) => {
+  const { id } = net.samples.verified;
+  const page = await openWith(headers, objectLink(id));
+  await expect.poll(() => badgeOf(page, id, 'verified').count()).toBe(1);
+});
+
+test('only the built-in explorers can fetch a file of the extension, and only the badge script', async () => {
+  const canFetch = (page, file) =>
+    page.evaluate(
+      (url) =>
+        fetch(url).then(
+          ({ ok }) => ok,
+          () => false,
+        ),
+      browser.url(file),
+    );
+  const explorer = await browser.open(localPage(net, 'fetching', ''));
+  const other = await browser.open(net.page('https://dapp.example/', standIn('')));
+  expect([
+    await canFetch(explorer, 'badges.js'),
+    await canFetch(explorer, 'background.js'),
+    await canFetch(other, 'badges.js'),
+  ]).toEqual([true, false, false]);
+});
+
+test('the badge script asks to be compiled whole', () => {
+  expect(readFileSync(join(BUILD, 'badges.js'), 'utf8')).toMatch(
+    /^\/\/# allFunctionsCalledOnLoad\n/,
+  );
+});
+
+test('a page that observes its own size gets no error from a badge that makes it taller', async () => {
+  const { id } = net.samples.verified;
+  const page = await browser.open(
+    localPage(
+      net,
+      'sizes',
+      `<script>
+        globalThis.errors = [];
+        addEventListener('error', ({ message }) => errors.push(message));
+        new ResizeObserver(() => {}).observe(document.documentElement);
+      </script><p style="width:40px">${objectLink(id)}`,
+    ),
+  );
+  await badgeOf(page, id, 'verified').waitFor();
+  await page.locator('p').evaluate((row, html) => (row.innerHTML = html), objectLink(id).repeat(3));
+  await expect.poll(() => page.locator(`${BADGE}[data-verdict=verified]`).count()).toBe(3);
+  expect(await page.evaluate(() => globalThis.errors)).toEqual([]);
+});
+
+test('a Next.js page gains no element before its scripts have taken it over', async () => {
+  const { id } = net.samples.verified;
+  // Stands in for React, which takes over once the page has loaded.
+  const takeOver = `addEventListener('load', () => (globalThis.atTakeOver = document.querySelectorAll('${BADGE}').length))`;
+  const page = await browser.context.newPage();
+  await page.route('**/_next/main.js', async (route) => {
+    await new Promise((resume) => setTimeout(resume, 1500));
+    await route.fulfill({ contentType: 'text/javascript', body: takeOver });
+  });
+  await page.goto(
+    localPage(net, 'next', `${objectLink(id)}<script async src="/_next/main.js"></script>`),
+  );
+  await badgeOf(page, id, 'verified').waitFor();
+  expect(await page.evaluate(() => globalThis.atTakeOver)).toBe(0);
+});
