@@ -4,68 +4,99 @@ import { median, medianInterval } from './median';
 import { scriptTimes, untilSettled } from './script-time';
 import { canKeepToOneCore, launchUndebugged } from './undebugged';
 
+const ROUNDS = 15;
 /** The browser fills its caches, and the worker its own, over the first loads. */
 const WARM_UP_ROUNDS = 2;
 const MOST = 1.05;
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
+const linkTo = (path) => `a[href^="/${path}"]`;
 
-/** The package, object and transaction pages, loaded by turns with the extension and without. */
-export async function benchExplorer({ rounds = 21 } = {}) {
-  const net = await startLocalnet();
-  const { verified, objects, transactions } = net.samples;
-  const pages = [
-    { url: net.explorerUrl(`object/${verified.id}`), badged: true },
-    { url: net.explorerUrl(`object/${objects.nft}`), badged: true },
-    // It shows its packages only once a card is expanded.
-    { url: net.explorerUrl(`txblock/${transactions.swap}`), badged: false },
+/** Each visit loads a page in a new tab, and may follow links. A step ends once `until` shows. */
+function visitsTo(net) {
+  const { verified, noDefaultName, account, objects, transactions } = net.samples;
+  const load = (path, badged) => ({ url: net.explorerUrl(path), until: linkTo('address'), badged });
+  const [owner, nft] = [linkTo(`address/${account}`), linkTo(`object/${objects.nft}`)];
+  const itsPackage = linkTo(`object/${noDefaultName.id}`);
+  return [
+    [load(`object/${verified.id}`, true)],
+    [load(`object/${objects.nft}`, true)],
+    [
+      // A transaction shows its packages only once a card is expanded.
+      load(`txblock/${transactions.swap}`, false),
+      { link: owner, until: nft, badged: false },
+      { link: nft, until: itsPackage, badged: true },
+      { link: itsPackage, until: 'a[href*="module=ascii"]', badged: true },
+    ],
   ];
+}
+
+/** The same visits to the real explorer, by turns with the extension and without. */
+export async function benchExplorer() {
+  const net = await startLocalnet();
   // A busy sibling core slows a thread by a third, which drowns a difference of a twentieth.
   const oneCore = canKeepToOneCore();
-  const extended = await launchUndebugged(net, { oneCore });
-  const bare = await launchUndebugged(net, { oneCore, extension: null });
+  const browsers = {
+    ours: await launchUndebugged(net, { oneCore }),
+    peer: await launchUndebugged(net, { oneCore, extension: null }),
+  };
   try {
-    const results = [];
-    for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
-      const totals = { ours: 0, peer: 0 };
-      for (const { url, badged } of pages) {
-        const loads = [
-          async () => (totals.ours += await load(extended, url, badged)),
-          async () => (totals.peer += await load(bare, url, false)),
-        ];
-        for (const next of round % 2 ? loads.toReversed() : loads) await next();
+    const [loads, links] = [[], []];
+    for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+      const [load, link] = [0, 1].map(() => ({ ours: 0, peer: 0 }));
+      for (const steps of visitsTo(net)) {
+        for (const side of round % 2 ? ['peer', 'ours'] : ['ours', 'peer']) {
+          const [first, ...rest] = await visit(browsers[side], steps, side === 'ours');
+          load[side] += first;
+          link[side] += sum(rest);
+        }
       }
-      if (round >= 0) results.push(totals);
+      if (round < 0) continue;
+      loads.push(load);
+      links.push(link);
     }
-    return [rowOf(results)];
+    return [rowOf('three page loads', loads), rowOf('three links followed', links)];
   } finally {
-    await Promise.all([extended.close(), bare.close()]);
+    await Promise.all([browsers.ours.close(), browsers.peer.close()]);
     await net.close();
   }
 }
 
-async function load(browser, url, badged) {
+/** The script time of each step. */
+async function visit(browser, steps, hasExtension) {
   const tab = await browser.openTab();
-  const tasks = await scriptTimes(tab, async () => {
-    await tab.send('Page.navigate', { url });
-    // Each page ends by showing a link to an account. One wait for that and the badge, or the
-    // page's own timers would run for longer on one side.
-    const badge = badged ? `:has(${BADGE}[data-verdict=verified])` : '';
-    await untilSettled(tab, `:root${badge} a[href^="/address/"]`);
-  });
+  const times = [];
+  for (const { url, link, until, badged } of steps) {
+    const badge = badged && hasExtension ? `:has(${BADGE}[data-verdict=verified])` : '';
+    const tasks = await scriptTimes(tab, async () => {
+      await (url ? tab.send('Page.navigate', { url }) : click(tab, link));
+      // One wait for the page and its badge, or its timers would run for longer on one side.
+      await untilSettled(tab, `:root${badge} ${until}`);
+    });
+    times.push(sum(tasks));
+  }
   await tab.close();
-  return sum(tasks);
+  return times;
 }
 
-function rowOf(results) {
-  const ratios = results.map(({ ours, peer }) => ours / peer);
-  const [ratio, low, high] = [median(ratios), ...medianInterval(ratios)];
-  const ms = (side) => `${median(results.map((totals) => totals[side])).toFixed(0)} ms`;
+async function click(tab, selector) {
+  const { root } = await tab.send('DOM.getDocument', { depth: 0 });
+  const { nodeId } = await tab.send('DOM.querySelector', { nodeId: root.nodeId, selector });
+  const [[left, top]] = (await tab.send('DOM.getContentQuads', { nodeId })).quads;
+  const at = { x: left + 8, y: top + 8, button: 'left', clickCount: 1 };
+  for (const type of ['mousePressed', 'mouseReleased'])
+    await tab.send('Input.dispatchMouseEvent', { type, ...at });
+}
+
+function rowOf(what, rounds) {
+  const ratios = rounds.map(({ ours, peer }) => ours / peer);
+  const [ratio, low, high] = [median(ratios), ...medianInterval(ratios)].map((it) => it.toFixed(2));
+  const ms = (side) => `${median(rounds.map((totals) => totals[side])).toFixed(0)} ms`;
   return {
-    what: 'Script time on the real explorer, beside no extension',
+    what: `Script time on the real explorer, ${what}`,
     ours: ms('ours'),
-    peer: ms('peer'),
-    target: `at most ${MOST} × (is ${ratio.toFixed(3)} ×, ${low.toFixed(3)} to ${high.toFixed(3)})`,
-    met: ratio <= MOST,
+    peer: `${ms('peer')} with no extension`,
+    target: `at most ${MOST} × (is ${ratio} ×, ${low} to ${high})`,
+    met: median(ratios) <= MOST,
   };
 }

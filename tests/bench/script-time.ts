@@ -20,7 +20,8 @@ export async function scriptTimes(
   act: () => Promise<unknown>,
 ): Promise<number[]> {
   const events = [];
-  session.on('Tracing.dataCollected', ({ value }) => value.forEach((event) => events.push(event)));
+  const collect = ({ value }) => value.forEach((event) => events.push(event));
+  session.on('Tracing.dataCollected', collect);
   await session.send('Tracing.start', {
     traceConfig: { includedCategories: CATEGORIES, excludedCategories: ['*'] },
   });
@@ -28,6 +29,7 @@ export async function scriptTimes(
   const ended = new Promise((resolve) => session.once('Tracing.tracingComplete', resolve));
   await session.send('Tracing.end');
   await ended;
+  session.off('Tracing.dataCollected', collect);
   const { frameTree } = await session.send('Page.getFrameTree');
 
   const main = events.findLast(
