@@ -3,15 +3,15 @@ import { isElement, isText } from './nodes';
 // The browser sets up an interface for each kind of element that a script touches, which on most
 // pages costs more than reading them. So it picks out the few that matter, and skips the rest.
 
-/** No selector matches custom elements, so this leaves out the commonest of the others. */
+/** No selector matches custom elements, so this leaves out the others, the commonest first. */
 const NOTABLE =
-  ':not(div,span,td,tr,p,li,ul,ol,th,tbody,thead,table,b,i,em,strong,small,br,hr,h1,h2,h3,h4,' +
+  'a,:not(div,span,td,tr,p,li,ul,ol,th,tbody,thead,table,b,i,em,strong,small,br,hr,h1,h2,h3,h4,' +
   'pre,code,img,button,input,label,form,nav,header,footer,main,section,script,style,svg,svg *)';
 
 /** Every link, badge and custom element at or under `root`, among a few others. */
-export function notableElements(root: Node): Element[] {
-  if (isElement(root)) return [root, ...root.querySelectorAll(NOTABLE)];
-  return root instanceof ShadowRoot ? [...root.querySelectorAll(NOTABLE)] : [];
+export function* notableElements(root: Node): Generator<Element> {
+  if (isElement(root)) yield root;
+  if (isElement(root) || root instanceof ShadowRoot) yield* root.querySelectorAll(NOTABLE);
 }
 
 /**
