@@ -42,8 +42,13 @@ export const settle = (ms = 600) => vi.advanceTimersByTimeAsync(ms);
 /** As in a browser, where a new observer of size is called in the next frame. */
 class NextFrame {
   constructor(callback) {
-    this.observe = () => (this.timer = setTimeout(callback, 16));
-    this.disconnect = () => clearTimeout(this.timer);
+    this.callback = callback;
+  }
+  observe() {
+    this.timer = setTimeout(this.callback, 16);
+  }
+  disconnect() {
+    clearTimeout(this.timer);
   }
 }
 
