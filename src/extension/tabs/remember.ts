@@ -10,7 +10,12 @@ import { inTurn } from '../session/in-turn';
 /** A page reads them all before its first badge. */
 export const MOST_REMEMBERED = 100;
 
-const Shaped = v.pipe(v.string(), v.parseJson(), v.object({ summaries: v.array(v.object({})) }));
+const Shaped = v.object({ summaries: v.array(v.object({})) });
+const Stored = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.custom<Remembered>((site) => v.is(Shaped, site)),
+);
 
 const next = inTurn();
 
@@ -55,10 +60,10 @@ export function forgetOlder(newer: Summary[]): Promise<void> {
 async function readAll(key: string | null): Promise<[key: string, site: Remembered | null][]> {
   return Object.entries(await browser.storage.session.get(key))
     .filter(([name]) => name.startsWith(REMEMBERED))
-    .map(([name, text]) => [
-      name,
-      v.safeParse(Shaped, text).success ? JSON.parse(String(text)) : null,
-    ]);
+    .map(([name, text]) => {
+      const parsed = v.safeParse(Stored, text);
+      return [name, parsed.success ? parsed.output : null];
+    });
 }
 
 function write(key: string, site: Remembered): Promise<void> {

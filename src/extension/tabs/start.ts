@@ -24,8 +24,8 @@ export function startTabs(context: WorkerContext): void {
     Promise.all([registerEnabledSites(settings), injectIntoOpenTabs(settings)]),
   );
   onSettingsChanged((next, previous) => {
-    void forgetAll();
-    if (forPages(next) === forPages(previous)) return;
+    // Notifying the tabs forgets too.
+    if (forPages(next) === forPages(previous)) return void forgetAll();
     void updateScripts();
     void notifyTabs('sui-provenance:restart');
   });

@@ -74,7 +74,7 @@ function idInTile(link: Element, text: string): Node | null {
   return null;
 }
 
-/** A quick test of one text node, which no run that shows a target fails in all of its nodes. */
+/** A quick test of one text node. It misses a run that is cut inside its `0x`, or inside a bare ID. */
 export function mayShowTarget(text: string, { subject }: Place): boolean {
   return subject?.kind === 'name' || MAY_BE_ID.test(text);
 }

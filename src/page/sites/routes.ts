@@ -16,7 +16,7 @@ export function readRoute(url: URL): UrlSubject | null {
     const id = normalizeId(text);
     if (id && ACCOUNT.includes(route)) return { kind: 'account', text: id };
     if (id && OBJECT.includes(route)) return { kind: 'id', text: id };
-    if (text.includes('::') && /^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
+    if (/^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
     if (TRANSACTION.includes(route) && /^\w{32,66}$/.test(text))
       return { kind: 'transaction', text };
     const name = route === 'package' && readName(segments.slice(index, index + 3));
