@@ -1,6 +1,6 @@
 import { BADGE } from '../e2e/harness/badges';
 import { startLocalnet } from '../localnet/localnet';
-import { median, medianInterval } from './median';
+import { median, medianInterval, sum } from './statistics';
 import { scriptTimes, untilSettled } from './script-time';
 import { canKeepToOneCore, launchUndebugged } from './undebugged';
 
@@ -9,7 +9,6 @@ const ROUNDS = 15;
 const WARM_UP_ROUNDS = 2;
 const MOST = 1.05;
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 const linkTo = (path) => `a[href^="/${path}"]`;
 
 /** Each visit loads a page in a new tab, and may follow links. A step ends once `until` shows. */

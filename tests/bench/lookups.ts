@@ -1,5 +1,6 @@
 import { badgeOf, BADGE } from '../e2e/harness/badges';
 import { startBrowser } from '../e2e/harness/browser';
+import { askAsExtension } from '../e2e/page/stand-in';
 import { startLocalnet } from '../localnet/localnet';
 import { crowd, linksTo, ROUND_TRIP_MS } from './crowded-page';
 import { untilSettled } from './script-time';
@@ -87,11 +88,7 @@ async function nameIndex({ net, browser, pageOf, visit }) {
 
   async function startScan() {
     await browser.closePages();
-    const options = await browser.open(browser.url('welcome.html'));
-    await options.evaluate(() =>
-      chrome.runtime.sendMessage({ id: 0, timestamp: 0, type: 'clearCache', data: null }),
-    );
-    await options.close();
+    await askAsExtension(browser, 'clearCache', null);
     net.reset();
     net.faults.add('latency', { ms: ROUND_TRIP_MS });
     return visit(pageOf([unregistered.id, verified.id]), verified.id, 'verified');

@@ -7,11 +7,11 @@ import { BUILD } from '../e2e/harness/launch';
 import { localPage, objectLink } from '../e2e/page/stand-in';
 import { startLocalnet } from '../localnet/localnet';
 import { scriptTimes, untilSettled } from './script-time';
+import { sum } from './statistics';
 
 const VERIFIED = `${BADGE}[data-verdict=verified]`;
 const NODES_IN_ROW = 10;
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
 const ms = (value) => `${value.toFixed(1)} ms`;
 const row = (what, ours, peer, target, met) => ({ what, ours, peer, target, met });
 const otherId = (index) => fullId(`f${index.toString(16).padStart(8, '0')}`);

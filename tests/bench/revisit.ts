@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startLocalnet } from '../localnet/localnet';
 import { crowd, linksTo, ROUND_TRIP_MS } from './crowded-page';
-import { median } from './median';
+import { median } from './statistics';
 import { launchUndebugged } from './undebugged';
 
 const REVISITS = 21;

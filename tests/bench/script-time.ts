@@ -13,7 +13,7 @@ const CATEGORIES = [
 
 /**
  * Milliseconds of script in each main-thread task of the page while `act` runs, with any style or
- * layout that the script forces. It is the thread's own time, which a busy machine does not inflate.
+ * layout that the script forces. It is the thread's own time, without its waits for a core.
  */
 export async function scriptTimes(
   session: CDPSession,

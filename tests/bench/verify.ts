@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { NODE_ALIASES } from '../../scripts/build/node-aliases';
 import { findBrowser } from '../e2e/harness/find-browser';
-import { median } from './median';
+import { median } from './statistics';
 
 // A worker's clock ticks in tenths of a millisecond, so a round times a few calls together.
 const PLAN = { warmUp: 10, rounds: 60, calls: 5 };

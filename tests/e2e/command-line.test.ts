@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { useLocalnet } from '../localnet/suite';
 import { knownCases } from '../support/cases';
 import { describeShared } from '../support/shared';
-import { runCli } from './harness/command-line';
+import { runCli, endpointFlags, localFlags } from './harness/command-line';
 
 const STATUS = {
   verified: 0,
@@ -22,9 +22,7 @@ const net = useLocalnet();
 beforeAll(() => writeFileSync(root, net.trustedRoot));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const endpoints = () => ['--graphql-url', net.graphqlUrl, '--mvr-url', net.mvrUrl];
-const check = (...args) =>
-  runCli(['check', ...args, '--network', 'local', ...endpoints(), '--trusted-root', root]);
+const check = (...args) => runCli(['check', ...args, ...localFlags(net), '--trusted-root', root]);
 
 describeShared('check --evidence', () => {
   test.for(knownCases())('$name is $verdict', async ({ path, rootPath, verdict, reason }) => {
@@ -136,7 +134,7 @@ describe('check', () => {
     const { status, json } = await runCli([
       'check',
       net.samples.verified.id,
-      ...endpoints(),
+      ...endpointFlags(net),
       '--json',
     ]);
     expect([status, json.detail]).toEqual([4, expect.stringContaining('not mainnet')]);

@@ -4,8 +4,8 @@ import { DAPP, serveDapp } from '../localnet/dapp/dapp';
 import { approvalUrl, serveSlush } from '../localnet/dapp/slush';
 import { serveGithub } from '../localnet/github/github';
 import { startLocalnet } from '../localnet/localnet';
-import { knownCases } from '../support/cases';
-import { describeShared, sharedText } from '../support/shared';
+import { casesNetwork, knownCases } from '../support/cases';
+import { describeShared } from '../support/shared';
 import { BADGE } from './harness/badges';
 import { startFirefox } from './harness/firefox';
 import { PANEL, transactionsOf } from './wallet/signing';
@@ -122,12 +122,7 @@ test('a dapp that is switched on gets the panel, and so does Slush', async () =>
 
 describeShared('evidence in the background page', () => {
   test('every known case gets its verdict and reason', async () => {
-    const samples = {
-      ...net.network,
-      name: 'samples',
-      rpcUrls: [],
-      trustedRoot: sharedText('cases/trusted-root.json'),
-    };
+    const samples = casesNetwork(net.network);
     await firefox.setNetworks(net.network, samples);
     for (const { name, path, rootPath, verdict, reason } of knownCases()) {
       const evidence = {

@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { counterSource, FRAMEWORK, packageFiles } from '../localnet/build/sources';
 import { API, RAW, serveGithub, TOKEN, under } from '../localnet/github/github';
 import { useLocalnet } from '../localnet/suite';
-import { CLI, runCli } from './harness/command-line';
+import { CLI, runCli, localFlags } from './harness/command-line';
 import { BUILD } from './harness/launch';
 
 const net = useLocalnet();
@@ -22,12 +22,7 @@ beforeAll(async () => {
   github = serveGithub(net);
   const root = join(scratch, 'root.json');
   writeFileSync(root, net.trustedRoot);
-  local = [
-    '--network=local',
-    `--graphql-url=${net.graphqlUrl}`,
-    `--mvr-url=${net.mvrUrl}`,
-    `--trusted-root=${root}`,
-  ];
+  local = [...localFlags(net), `--trusted-root=${root}`];
   const preload = pathToFileURL(join(import.meta.dirname, '../localnet/github/redirect.js'));
   vi.stubEnv('NODE_OPTIONS', `--import=${preload}`);
   vi.stubEnv('STAND_IN_BASE', github.base);

@@ -9,7 +9,7 @@ import { version } from '../../package.json';
 import { useLocalnet } from '../localnet/suite';
 import { badgeOf } from './harness/badges';
 import { startBrowser } from './harness/browser';
-import { NODE } from './harness/command-line';
+import { NODE, localFlags } from './harness/command-line';
 import { FIREFOX_BUILD } from './harness/firefox';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -88,15 +88,7 @@ test(
       run(NODE, [join(folder, 'node_modules/.bin/sui-provenance'), ...args], folder);
 
     const { name, id } = net.samples.verified;
-    const network = [
-      '--network',
-      'local',
-      '--graphql-url',
-      net.graphqlUrl,
-      '--mvr-url',
-      net.mvrUrl,
-    ];
-    expect(await cli('check', name, ...network, '--trusted-root', 'root.json')).toMatch(
+    expect(await cli('check', name, ...localFlags(net), '--trusted-root', 'root.json')).toMatch(
       /^verified: /,
     );
 

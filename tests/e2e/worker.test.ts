@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BUILT_IN_NETWORKS } from '../../src/lookup/network';
-import { knownCases } from '../support/cases';
-import { describeShared, sharedText } from '../support/shared';
+import { casesNetwork, knownCases } from '../support/cases';
+import { describeShared } from '../support/shared';
 import { badgeOf } from './harness/badges';
 import { useBrowser } from './harness/suite';
 
@@ -18,12 +18,7 @@ const sendFrom = (page, type, data) =>
 
 describeShared('evidence in the service worker', () => {
   test('every known case gets its verdict and reason, with no request', async () => {
-    const samples = {
-      ...net.network,
-      name: 'samples',
-      rpcUrls: [],
-      trustedRoot: sharedText('cases/trusted-root.json'),
-    };
+    const samples = casesNetwork(net.network);
     await browser.setSettings({ networks: [...BUILT_IN_NETWORKS, net.network, samples] });
     const page = await browser.open(browser.url('welcome.html'));
     const found = [];

@@ -40,3 +40,11 @@ export function withBundleFile(evidence, file) {
   };
   return changed;
 }
+
+/** A network named `samples`, with the root that the synthetic cases are signed under. */
+export const casesNetwork = (network) => ({
+  ...network,
+  name: 'samples',
+  rpcUrls: [],
+  trustedRoot: sharedText('cases/trusted-root.json'),
+});

@@ -27,3 +27,6 @@ export function runCli(args: string[], input = '') {
     child.stdin!.on('error', () => {}).end(input);
   });
 }
+
+export const endpointFlags = (net) => ['--graphql-url', net.graphqlUrl, '--mvr-url', net.mvrUrl];
+export const localFlags = (net) => ['--network', 'local', ...endpointFlags(net)];

@@ -6,7 +6,7 @@ import { deflateRawSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
 import { ABI_MAGIC, container, ping, rain, toHex } from '../../inspect/metadata/samples';
 import { useLocalnet } from '../../localnet/suite';
-import { runCli } from '../harness/command-line';
+import { runCli, localFlags } from '../harness/command-line';
 
 const folder = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -97,17 +97,7 @@ describe('decode', () => {
 
 describe('check', () => {
   const net = useLocalnet();
-  const check = (text: string) =>
-    runCli([
-      'check',
-      text,
-      '--network',
-      'local',
-      '--graphql-url',
-      net.graphqlUrl,
-      '--mvr-url',
-      net.mvrUrl,
-    ]);
+  const check = (text: string) => runCli(['check', text, ...localFlags(net)]);
 
   test("of a coin exits 2, and names its type and the coin's own package", async () => {
     const { objects, registered } = net.samples;

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BADGE, badgeOf, verdictsOn } from '../harness/badges';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
-import { askAsExtension, localPage, objectLink, standIn } from './stand-in';
+import { askAsExtension, localPage, objectLink, openWithHeaders } from './stand-in';
 
 const { net, browser } = useBrowser();
 const cardOf = (page) => page.getByRole('dialog');
@@ -107,13 +107,8 @@ test('an ID that the page cuts with an ellipsis does not take its badge along', 
 test('a strict content security policy keeps out neither badge nor card', async () => {
   const { id } = net.samples.failed;
   const policy = "default-src 'none'; require-trusted-types-for 'script'";
-  const stop = net.serve('localhost:9001', () => ({
-    status: 200,
-    headers: { 'content-type': 'text/html', 'content-security-policy': policy },
-    body: standIn(objectLink(id)),
-  }));
-  const page = await browser.open(net.explorerUrl('strict'));
-  stop();
+  const headers = { 'content-security-policy': policy };
+  const page = await openWithHeaders(net, browser, headers, objectLink(id));
   await badgeOf(page, id, 'failed').hover();
   expect(await cardOf(page).evaluate((card) => getComputedStyle(card).borderRadius)).toBe('12px');
 });

@@ -4,28 +4,17 @@ import { expect, test } from 'vitest';
 import { BADGE, badgeOf } from '../harness/badges';
 import { BUILD } from '../harness/launch';
 import { useBrowser } from '../harness/suite';
-import { localPage, objectLink, standIn } from './stand-in';
+import { localPage, objectLink, openWithHeaders, standIn } from './stand-in';
 
 const { net, browser } = useBrowser();
-
-async function openWith(headers, body) {
-  const stop = net.serve('localhost:9001', () => ({
-    status: 200,
-    headers: { 'content-type': 'text/html', ...headers },
-    body: standIn(body),
-  }));
-  try {
-    return await browser.open(net.explorerUrl('own-headers'));
-  } finally {
-    stop();
-  }
-}
 
 test("a page's import map cannot put its own code in place of the badge script", async () => {
   const { id } = net.samples.failed;
   const own = 'data:text/javascript,document.title="replaced"';
   const imports = { [browser.url('badges.js')]: own, '/badges.js': own };
-  const page = await openWith(
+  const page = await openWithHeaders(
+    net,
+    browser,
     {},
     `<script type="importmap">${JSON.stringify({ imports })}</script>
     <b id="suiProvenanceRecall"></b>${objectLink(id)}`,
@@ -43,7 +32,7 @@ test.each([
   { 'integrity-policy': 'blocked-destinations=(script)' },
 ])('a page served with %j gets its badges', async (headers) => {
   const { id } = net.samples.verified;
-  const page = await openWith(headers, objectLink(id));
+  const page = await openWithHeaders(net, browser, headers, objectLink(id));
   await expect.poll(() => badgeOf(page, id, 'verified').count()).toBe(1);
 });
 

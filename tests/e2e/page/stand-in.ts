@@ -14,6 +14,20 @@ export const objectLink = (id: string) => `<a href="/object/${id}">${shortened(i
 export const localPage = (net, name: string, body: string) =>
   net.page(net.explorerUrl(`stand-in/${name}`), standIn(body));
 
+/** Opens a page of the local explorer's host that is served with these response headers. */
+export async function openWithHeaders(net, browser: Browser, headers: object, body: string) {
+  const stop = net.serve('localhost:9001', () => ({
+    status: 200,
+    headers: { 'content-type': 'text/html', ...headers },
+    body: standIn(body),
+  }));
+  try {
+    return await browser.open(net.explorerUrl('own-headers'));
+  } finally {
+    stop();
+  }
+}
+
 export async function toolbarOf(browser: Browser, page: Page) {
   return browser.inWorker(
     async (tabId) => ({

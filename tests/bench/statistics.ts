@@ -1,3 +1,5 @@
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The two values between which the true median lies, with about 95% confidence. */
