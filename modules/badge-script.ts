@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { minify } from 'terser';
 import { defineWxtModule } from 'wxt/modules';
 import { siteHosts, siteMatches } from '../src/page/sites';
 
@@ -6,11 +7,20 @@ const ON_PAGES = ['badges', 'badges-loader', 'card'];
 const NATIVE_BROWSER = join(import.meta.dirname, '../src/page/native-browser.ts');
 
 /** Without this first line, V8 caches the script's top level and none of its functions. */
-const compileWhole = {
-  name: 'compile-whole',
-  generateBundle(_options: unknown, bundle: Record<string, { type: string; code?: string }>): void {
+const COMPILE_WHOLE = '//# allFunctionsCalledOnLoad';
+
+/** Terser finds another fiftieth after Vite's own minifier. */
+const finished = {
+  name: 'finished',
+  async generateBundle(
+    _: unknown,
+    bundle: Record<string, { type: string; code?: string }>,
+  ): Promise<void> {
     const script = bundle['badges.js'];
-    if (script) script.code = `//# allFunctionsCalledOnLoad\n${script.code}`;
+    if (!script?.code) return;
+    const format = { preamble: COMPILE_WHOLE };
+    const { code } = await minify(script.code, { ecma: 2020, compress: { passes: 2 }, format });
+    if (code) script.code = code;
   },
 };
 
@@ -34,14 +44,14 @@ export default defineWxtModule((wxt) => {
   wxt.hooks.hook('vite:build:extendConfig', (entrypoints, config) => {
     if (!entrypoints.every(({ name }) => ON_PAGES.includes(name))) return;
     config.resolve = { ...config.resolve, alias: { 'wxt/browser': NATIVE_BROWSER } };
-    (config.plugins ??= []).push(compileWhole, unwrapped);
+    (config.plugins ??= []).push(unwrapped, ...(wxt.config.command === 'build' ? [finished] : []));
   });
   wxt.hooks.hook('build:manifestGenerated', (_, manifest) => {
     const { browser } = wxt.config;
     (manifest.content_scripts ??= []).push({
       matches: siteMatches(browser),
       js: [isImported ? 'badges-loader.js' : 'badges.js'],
-      run_at: 'document_start',
+      run_at: 'document_end',
     });
     if (isImported)
       manifest.web_accessible_resources = [

@@ -1,4 +1,7 @@
-const MB = 1024 * 1024;
+const MB = 1_048_576;
+
+/** On its own, so that the badge script can leave the others out. */
+export const IDS_ON_PAGE = 5000;
 
 /** Past any of these the answer is a quick refusal, with no download or parse of the rest. */
 export const LIMITS = {
@@ -7,7 +10,7 @@ export const LIMITS = {
   bundlesInFile: 32,
   fileBytes: 16 * MB,
   nesting: 128,
-  idsOnPage: 5000,
+  idsOnPage: IDS_ON_PAGE,
   sourceFiles: 5000,
   sourceBytes: 50 * MB,
   rebuildMs: 5 * 60_000,

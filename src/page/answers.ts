@@ -1,10 +1,14 @@
 import { TARGETS_IN_MESSAGE } from '../extension/messages/page-protocol';
 import { isFinal, type Answer, type Summary } from '../lookup/summary';
+import { sameData } from './place';
 
 export interface AnswersHost {
   ask(targets: string[], wait: boolean): Promise<Answer[]>;
   early(target: string): Summary | undefined;
+  /** Its answer has changed. */
   onAnswer(target: string): void;
+  /** All of a reply has been taken. */
+  onReply(): void;
 }
 
 export interface Known {
@@ -66,6 +70,7 @@ export function followAnswers(host: AnswersHost, signal: AbortSignal): Answers {
       const entry = known.get(target);
       if (entry && entry.turn === turns[index]) take(target, entry, answers[index]);
     }
+    host.onReply();
   }
 
   function take(target: string, entry: Known, reply: Answer | undefined): void {
@@ -80,6 +85,7 @@ export function followAnswers(host: AnswersHost, signal: AbortSignal): Answers {
       if (mayPass(entry.answer)) return;
       if (Date.now() - entry.askedAt > PATIENCE_MS) answer = FAULT;
     }
+    if (sameData(answer, entry.answer)) return;
     entry.answer = answer;
     host.onAnswer(target);
   }
@@ -122,7 +128,7 @@ export function followAnswers(host: AnswersHost, signal: AbortSignal): Answers {
       for (const target of targets) {
         const summary = host.early(target);
         known.set(target, {
-          answer: summary ? { state: 'package', summary, refreshing: true } : { state: 'waiting' },
+          answer: summary ? { state: 'package', summary, refreshing: false } : { state: 'waiting' },
           isPackage: summary !== undefined,
           askedAt: 0,
           failures: 0,

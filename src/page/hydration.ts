@@ -13,10 +13,3 @@ export async function afterHydration(): Promise<void> {
     setTimeout(resume, LONGEST_WAIT_MS);
   });
 }
-
-export async function afterParsing(): Promise<void> {
-  if (document.readyState !== 'loading') return;
-  await new Promise((resume) =>
-    document.addEventListener('readystatechange', resume, { once: true }),
-  );
-}

@@ -6,6 +6,8 @@ const REPORT_MS = 300;
 
 export interface Reporter {
   soon(): void;
+  /** At once, unless the last report has only just gone. */
+  now(): void;
   /** Makes the next report go out, whatever the last one said. */
   forget(): void;
 }
@@ -18,9 +20,12 @@ export function reporter(
 ): Reporter {
   let timer: ReturnType<typeof setTimeout> | undefined;
   let reported = '';
+  let reportedAt = -REPORT_MS;
 
   function report(): void {
+    clearTimeout(timer);
     timer = undefined;
+    reportedAt = performance.now();
     const contents = { ...tallyTargets(view), subject: publicSubject(view.place) };
     const states = contents.targets.map((target) => {
       const answer = view.known.get(target)?.answer;
@@ -32,8 +37,10 @@ export function reporter(
     send(contents).catch(() => (reported = ''));
   }
 
+  const soon = (): void => void (timer ??= setTimeout(report, REPORT_MS));
   return {
-    soon: () => void (timer ??= setTimeout(report, REPORT_MS)),
+    soon,
+    now: () => (performance.now() - reportedAt < REPORT_MS ? soon() : report()),
     forget: () => void (reported = ''),
   };
 }

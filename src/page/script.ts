@@ -1,12 +1,13 @@
 import { browser } from 'wxt/browser';
 import { askWorker } from './ask-worker';
-import { afterHydration, afterParsing } from './hydration';
+import { afterHydration } from './hydration';
 import { recall } from './recall';
 import { startBadges } from './start';
 
 /** Each copy of the script retires those before it, also one from before an update. */
 const STARTED = 'sui-provenance:started';
 
+/** Runs once the document has been parsed. */
 export async function runBadgeScript(): Promise<void> {
   const life = new AbortController();
   const { signal } = life;
@@ -17,7 +18,7 @@ export async function runBadgeScript(): Promise<void> {
     return signal.aborted;
   }
 
-  const [remembered] = await Promise.all([recall(), afterParsing().then(afterHydration)]);
+  const [remembered] = await Promise.all([recall(), afterHydration()]);
   if (!document.body || isGone()) return;
   const take = startBadges({ ask: askWorker, remembered, signal, isGone });
   browser.runtime.onMessage.addListener((notice: unknown, _sender, reply) => {

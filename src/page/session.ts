@@ -3,12 +3,14 @@ import type { PageProtocol, PageSetup } from '../extension/messages/page-protoco
 import type { Summary } from '../lookup/summary';
 import { followAnswers } from './answers';
 import { badgeActions } from './badge/actions';
+import { mayBeBadged } from './badge/model';
 import { paint, type Painter } from './badge/paint';
 import { onThemeChange } from './badge/surroundings';
+import { pacer } from './pacer';
 import type { Place } from './place';
 import { reporter } from './reporter';
 import { startScanner } from './scan/scanner';
-import { slices } from './scan/slices';
+import type { Slices } from './scan/slices';
 import { clearSpot, noSpots } from './scan/spots';
 import {
   forgetAccounts,
@@ -37,8 +39,6 @@ export interface Session {
   firstPass: Promise<void>;
 }
 
-/** A page that keeps changing is read no more often than this. */
-const SCAN_MS = 100;
 /** What was remembered is for a page's first moments. After them the worker is awake. */
 const EARLY_MS = 10_000;
 
@@ -46,6 +46,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
   const { ask, setup, place } = host;
   const { where } = place;
   const spots = noSpots();
+  const passes = pacer(pass, signal);
   const early = new Map(host.summaries.map((summary) => [summary.packageId, summary]));
   const answers = followAnswers(
     {
@@ -57,10 +58,13 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       },
       onAnswer(target) {
         for (const spot of spots.byTarget.get(target) ?? []) {
-          spots.unpainted.add(spot);
-          schedule(0);
+          const known = answers.known.get(target);
+          if (spot.finds.some((find) => mayBeBadged(find, known))) spots.unpainted.add(spot);
         }
-        report.soon();
+      },
+      onReply() {
+        if (spots.unpainted.size > 0) passes.soon();
+        report.now();
       },
     },
     signal,
@@ -79,7 +83,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       onNotPackage: (id) => noteAccount(view, id),
       onChange() {
         if (location.href !== view.place.url.href) host.checkPlace();
-        schedule(scannedAt + SCAN_MS - performance.now());
+        passes.afterChange();
       },
     },
     signal,
@@ -91,48 +95,41 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     words: setup.words,
     quietly: scanner.quietly,
   };
-  let scannedAt = -SCAN_MS;
+  let isFirst = true;
   let moved = true;
-  let scheduled = false;
-  let passes = Promise.resolve();
+  let heldBack = false;
 
-  function schedule(delay: number): void {
-    if (scheduled) return;
-    scheduled = true;
-    passes = passes
-      .then(() => (scannedAt < 0 ? null : new Promise((resume) => setTimeout(resume, delay))))
-      .then(pass)
-      .catch((error: unknown) => {
-        if (!signal.aborted) console.warn('Sui Provenance:', error);
-      });
-  }
-
-  async function pass(): Promise<void> {
+  async function pass(time: Slices): Promise<void> {
     host.checkPlace();
     signal.throwIfAborted();
-    scheduled = false;
-    const isFirst = scannedAt < 0;
-    scannedAt = performance.now();
+    const awaitsReply = await survey(time);
+    isFirst = false;
+    // Most replies come from the cache at once, and a badge need not say "checking" before them.
+    heldBack = awaitsReply && !heldBack;
+    if (heldBack) passes.afterChange();
+    else await paint(painter, time);
+  }
+
+  /** Reads what has changed and asks about what is new. True if none of that is remembered. */
+  async function survey(time: Slices): Promise<boolean> {
     const isNewView = moved;
     moved = false;
-    const time = slices(signal);
     if (isNewView) forgetAccounts(view);
-    if (await scanner.scan(time)) {
-      if (isNewView) forgetAnswers(view);
-      const remembered = early.size > 0 ? unasked(view).filter((target) => early.has(target)) : [];
-      answers.add(remembered);
-      // The first frame of a page that came whole is its slowest, so these do not wait for it.
-      if (isFirst && remembered.length > 0) {
-        await paint(painter, { ...time, frame: async () => {} });
-        // The page's style sheets may still be on their way.
-        restyle();
-      }
-      const rest = await nextTargets(view, time);
-      answers.add(rest);
-      answers.ask([...remembered, ...rest]);
+    if (!(await scanner.scan(time))) return false;
+    if (isNewView) forgetAnswers(view);
+    const remembered = early.size > 0 ? unasked(view).filter((target) => early.has(target)) : [];
+    answers.add(remembered);
+    // The first frame of a page that came whole is its slowest, so these do not wait for it.
+    if (isFirst && remembered[0]) {
+      await paint(painter, { ...time, isLaidOut: () => true });
+      // The page's style sheets may still be on their way.
+      if (document.readyState !== 'complete') restyle();
     }
-    await paint(painter, time);
+    const rest = await nextTargets(view, time);
+    answers.add(rest);
+    answers.ask([...remembered, ...rest]);
     report.soon();
+    return rest.length > 0 && !remembered[0];
   }
 
   function restyle(): void {
@@ -140,25 +137,24 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       spot.dark = null;
       if (spot.badges.size > 0) spots.unpainted.add(spot);
     }
-    if (spots.unpainted.size > 0) schedule(SCAN_MS);
+    if (spots.unpainted.size > 0) passes.afterChange();
   }
 
   onThemeChange(restyle, signal);
   signal.addEventListener('abort', () => spots.byNode.forEach((spot) => clearSpot(spots, spot)));
   setTimeout(() => early.clear(), EARLY_MS);
-  schedule(0);
   return {
     refresh() {
       early.clear();
       answers.refresh();
     },
-    firstPass: passes,
+    firstPass: passes.now(),
     move(next) {
       view.place = next;
       moved = true;
       report.forget();
       scanner.markAll();
-      schedule(0);
+      passes.afterChange();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { IDS_ON_PAGE } from '../limits';
 import type { Known } from './answers';
 import type { Place } from './place';
 import { findInSubject, type Find, type Shown } from './scan/finds';
@@ -45,7 +45,7 @@ export function unasked(view: Targets): string[] {
 
 /** What to ask about next: those in view first, and no more than a page view's share. */
 export async function nextTargets(view: Targets, slices: Slices): Promise<string[]> {
-  const room = LIMITS.idsOnPage - view.known.size;
+  const room = IDS_ON_PAGE - view.known.size;
   const fresh = room > 0 ? unasked(view) : [];
   if (fresh.length <= Math.min(room, ONE_BATCH)) return fresh;
   await slices.frame();
@@ -69,7 +69,7 @@ export function tallyTargets(view: Targets): {
   const tally = { targets: Array<string>(), unchecked: 0, overLimit: 0 };
   for (const target of onPage(view)) {
     const entry = view.known.get(target);
-    if (!entry) tally.overLimit += Number(view.known.size >= LIMITS.idsOnPage);
+    if (!entry) tally.overLimit += Number(view.known.size >= IDS_ON_PAGE);
     else if (
       entry.answer.state === 'unknown' &&
       !entry.isPackage &&

@@ -61,12 +61,17 @@ export async function stage(
     wanted = ALL_BADGES,
     remembered = null,
     held = null,
+    busy = false,
   } = {},
 ) {
   const { startBadges } = await import('../../src/page/start');
   const { badgeWords } = await import('../../src/page/badge/words');
   vi.useFakeTimers();
   vi.stubGlobal('ResizeObserver', NextFrame);
+  vi.stubGlobal('requestIdleCallback', (callback, { timeout }) =>
+    setTimeout(callback, busy ? timeout : 20, { timeRemaining: () => (busy ? 0 : 10) }),
+  );
+  vi.stubGlobal('cancelIdleCallback', (handle) => clearTimeout(handle));
   window.happyDOM.setURL(url);
   document.body.innerHTML = html;
   const life = new AbortController();

@@ -21,7 +21,7 @@ export async function registerEnabledSites({ customSites }: Settings): Promise<v
     await browser.scripting.updateContentScripts([{ id: ID, matches, js: [SCRIPT] }]);
   else
     await browser.scripting.registerContentScripts([
-      { id: ID, matches, js: [SCRIPT], runAt: 'document_start' },
+      { id: ID, matches, js: [SCRIPT], runAt: 'document_end' },
     ]);
 }
 

@@ -8,6 +8,9 @@ import type { BadgeModel } from './model';
 import type { BadgeWords } from './words';
 
 let style: string | undefined;
+/** A page shows the same few packages many times, and a copy is much cheaper than a new pill. */
+const pills = new Map<string, HTMLElement>();
+const MOST_PILLS = 20;
 
 export interface BadgeContent {
   model: BadgeModel;
@@ -48,7 +51,7 @@ export function createBadge(
   const button = root.appendChild(element('button', 'badge'));
   button.type = 'button';
   addStyle(root, (style ??= css + colourRules()));
-  let shown: Face | null = null;
+  let shown = '';
   const badge: Badge = {
     host,
     root,
@@ -57,11 +60,12 @@ export function createBadge(
     content,
     prepare(next) {
       const face = faceOf(next, actions.words);
-      const show = sameData(face, shown) ? null : draw(badge, face);
+      const key = JSON.stringify(face);
+      const show = key === shown ? null : draw(badge, face, pillOf(face, key));
       return () => {
         const isNew = badge.onChange && !sameData(next, badge.content);
         badge.content = next;
-        shown = face;
+        shown = key;
         show?.();
         if (isNew) badge.onChange?.();
       };
@@ -91,11 +95,19 @@ export function createBadge(
   return badge;
 }
 
-function draw({ host, button }: Badge, face: Face): () => void {
+function pillOf({ state, parts, dark }: Face, key: string): Node {
+  let pill = pills.get(key);
+  if (!pill) {
+    if (pills.size >= MOST_PILLS) pills.clear();
+    pills.set(key, (pill = element('span', 'face', icon(LOOKS[state].icon))));
+    for (const { className, text } of parts) pill.append(' ', element('span', className, text));
+    setColours(pill, state, dark);
+  }
+  return pill.cloneNode(true);
+}
+
+function draw({ host, button }: Badge, face: Face, pill: Node): () => void {
   const { packageId, state } = face;
-  const pill = element('span', 'face', icon(LOOKS[state].icon));
-  for (const { className, text } of face.parts) pill.append(' ', element('span', className, text));
-  setColours(pill, state, face.dark);
   return () => {
     button.replaceChildren(pill);
     button.setAttribute('aria-label', face.description);

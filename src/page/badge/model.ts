@@ -15,9 +15,15 @@ export interface BadgeModel {
   refreshing: boolean;
 }
 
-/** Null where there is nothing to say: an ID gets a badge only if it is, or is shown as, a package. */
-export function badgeModel({ target, shown }: Find, known: Known | undefined): BadgeModel | null {
+/** An ID gets a badge only if it is shown as a package, or has ever been said to be one. */
+export function mayBeBadged({ shown }: Find, known: Known | undefined): boolean {
+  return shown === 'package' || Boolean(known?.isPackage);
+}
+
+/** Null where there is nothing to say. */
+export function badgeModel(find: Find, known: Known | undefined): BadgeModel | null {
   if (!known || known.answer.state === 'not-package') return null;
+  const { target } = find;
   const { answer } = known;
   const packageId = target.startsWith('0x') ? target : null;
   if (answer.state === 'package') {
@@ -31,7 +37,7 @@ export function badgeModel({ target, shown }: Find, known: Known | undefined): B
       refreshing,
     };
   }
-  if (!known.isPackage && shown !== 'package') return null;
+  if (!mayBeBadged(find, known)) return null;
   const reason = answer.state === 'unknown' ? answer.reason : null;
   return {
     target,

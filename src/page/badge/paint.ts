@@ -35,7 +35,8 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
   const backgrounds = new Map<Element, boolean>();
   for (const spot of [...spots.unpainted]) {
     // At any other time, reading a style can have it worked out twice.
-    if (spot.dark === null && !slices.inFrame() && modelsOf(spot, painter)[0]) await slices.frame();
+    if (spot.dark === null && !slices.isLaidOut() && modelsOf(spot, painter)[0])
+      await slices.frame();
     spots.unpainted.delete(spot);
     const models = modelsOf(spot, painter);
     const [drawn] = spot.badges.values();

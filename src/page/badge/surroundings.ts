@@ -19,8 +19,9 @@ export function isOnDark(element: Element | null, seen: Map<Element, boolean>): 
   let dark = seen.get(element);
   if (dark === undefined) {
     const own = lightness(styleOf(element, 'background-color'));
-    const root = element.parentNode instanceof ShadowRoot ? element.parentNode.host : null;
-    dark = own === null ? isOnDark(element.parentElement ?? root, seen) : own < 0.5;
+    const parent = element.parentNode;
+    const outer = isElement(parent) ? parent : parent instanceof ShadowRoot ? parent.host : null;
+    dark = own === null ? isOnDark(outer, seen) : own < 0.5;
     seen.set(element, dark);
   }
   return dark;

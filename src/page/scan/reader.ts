@@ -1,6 +1,6 @@
 import type { Place } from '../place';
 import { isBadge, isElement, isReadable, isText, linkAround, siblingOf } from './nodes';
-import { endOfRun, mayShowTarget, readLink, readText } from './reading';
+import { endOfRun, mayLeadToTarget, mayShowTarget, readLink, readText } from './reading';
 import type { Slices } from './slices';
 import { setSpot, type Spots } from './spots';
 import { notableElements, walkTexts } from './walk';
@@ -17,7 +17,8 @@ export interface ReaderHost {
 export interface Reader {
   /** True if the node is a link that speaks for everything in it. */
   read(node: Node): boolean;
-  readUnder(root: Node, slices: Slices): Promise<void>;
+  /** Gives the number of texts that it passed. */
+  readUnder(root: Node, slices: Slices): Promise<number>;
 }
 
 /** The clock costs more than passing over a text, so it is read once for this many. */
@@ -37,12 +38,11 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
     return reading !== null;
   }
 
-  async function readUnder(root: Node, slices: Slices): Promise<void> {
+  async function readUnder(root: Node, slices: Slices): Promise<number> {
     if (isText(root)) {
       // What a run shows can change with any piece of it, whatever that piece holds.
-      return [siblingOf(root, 'previousSibling'), root, endOfRun(root)]
-        .filter(isText)
-        .forEach(read);
+      [siblingOf(root, 'previousSibling'), root, endOfRun(root)].filter(isText).forEach(read);
+      return 0;
     }
     const speaking = new Set<Node>();
     for (const element of notableElements(root)) {
@@ -52,7 +52,8 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
         // A copy of a badge, or one that a script from before an update left behind.
         if (!spots.byBadge.has(element) && isReadable(element)) element.remove();
       } else if (name === 'a') {
-        if (isReadable(element) && read(element)) speaking.add(element);
+        const mayShow = spots.byNode.has(element) || mayLeadToTarget(element);
+        if (mayShow && isReadable(element) && read(element)) speaking.add(element);
       } else if (shadow && isReadable(element)) {
         onShadowRoot(shadow);
         await readUnder(shadow, slices);
@@ -64,8 +65,9 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
     let passed = 0;
     function visit(text: Text): boolean {
       const hasSpot = spots.byNode.has(text);
-      if (!hasSpot && !mayShowTarget(text.data, host.place()))
-        return ++passed % TEXTS_UNTIMED > 0 || !slices.spent();
+      passed++;
+      if (!hasSpot && !mayShowTarget(text, host.place()))
+        return passed % TEXTS_UNTIMED > 0 || !slices.spent();
       // A link can have come, or changed, during a rest.
       const link = linkAround(text);
       const isOwn = !(link && speaking.has(link)) && isReadable(text) && !(link && read(link));
@@ -78,6 +80,7 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
       for (const node of walkTexts(next, visit).reverse()) left.push(node);
       if (slices.spent()) await slices.rest();
     }
+    return passed;
   }
 
   return { read, readUnder };

@@ -18,14 +18,18 @@ export interface Reading {
 
 const CONTROL = 'a[href],button,[role=button],[role=tab],[role=option],[role=menuitem]';
 const MAY_BE_ID = /0x|[\da-f]{64}/i;
+const DIGITS = '0123456789abcdefABCDEF';
 const LONGEST_RUN = 64;
 /** A control with more text than this beside an ID is a row or a tile. */
 const SPARE_CHARACTERS = 40;
 
+export function mayLeadToTarget(link: Element): boolean {
+  return MAY_BE_ID.test(link.getAttribute('href') ?? '');
+}
+
 /** Null for a link that is no explorer's: its text is then read like any other. */
 export function readLink(link: Element, place: Place, network: string): Reading | null {
-  const href = link.getAttribute('href') ?? '';
-  const url = href.toLowerCase().includes('0x') && URL.parse(href, link.baseURI);
+  const url = mayLeadToTarget(link) && URL.parse(link.getAttribute('href') ?? '', link.baseURI);
   const subject = url && readRoute(url);
   if (!subject) return null;
   const text = link.textContent;
@@ -40,7 +44,8 @@ export function readLink(link: Element, place: Place, network: string): Reading 
     ({ target, shown }) =>
       (!notPackage || shown === 'package') && !linked.some((find) => find.target === target),
   );
-  const finds = [...linked, ...written];
+  const finds = linked.concat(written);
+  if (!finds[0]) return { finds, after: link, ambiguous: false, notPackage };
   return {
     finds,
     after: idInTile(link, text) ?? link,
@@ -74,9 +79,11 @@ function idInTile(link: Element, text: string): Node | null {
   return null;
 }
 
-/** A quick test of one text node. It misses a run that is cut inside its `0x`, or inside a bare ID. */
-export function mayShowTarget(text: string, { subject }: Place): boolean {
-  return subject?.kind === 'name' || MAY_BE_ID.test(text);
+/** A quick test of one text node. An ID can go on in the next one. */
+export function mayShowTarget(node: Text, { subject }: Place): boolean {
+  const text = node.data;
+  if (subject?.kind === 'name' || MAY_BE_ID.test(text)) return true;
+  return DIGITS.includes(text.slice(-1)) && nextInRun(node) !== null;
 }
 
 /** React renders `{id}::{module}` as text nodes side by side. The last one stands for them all. */

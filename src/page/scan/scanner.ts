@@ -25,13 +25,20 @@ const WATCHED = {
 };
 /** Past this many changes it is quicker, and holds less memory, to read the whole page again. */
 const MOST_CHANGES = 1000;
+/** Looking into the record of a change costs as much as passing over this many texts. */
+const TEXTS_IN_CHANGE = 50;
+/** Or as reading this many spots again. */
+const SPOTS_IN_CHANGE = 8;
+/** So many can all be read again before the next paint. */
+const FEW_SPOTS = 64;
 
 export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   const { spots } = host;
   let changed = new Set<Node>([document]);
   let removals = false;
+  let mostChanges = 0;
+  let isScanning = false;
   const observer = new MutationObserver(noteChanges);
-  observer.observe(document, WATCHED);
   signal.addEventListener('abort', () => observer.disconnect());
   const { read, readUnder } = reader(host, (root) => observer.observe(root, WATCHED));
 
@@ -41,11 +48,13 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   }
 
   function noteChanges(records: MutationRecord[]): void {
-    if (records.length + changed.size > MOST_CHANGES) markAll();
+    if (changed.has(document) || records.length + changed.size > mostChanges) markAll();
     else records.forEach(noteChange);
     // Before the next paint, no badge may stand beside something that it is not about.
     if (spots.byNode.size > 0) dropChanged(records);
-    skipOwnChanges();
+    // With no badge to guard and the whole page to read, further changes tell nothing new.
+    if (spots.byNode.size === 0 && changed.has(document) && !isScanning) observer.disconnect();
+    else skipOwnChanges();
     host.onChange();
   }
 
@@ -57,7 +66,10 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
 
   function dropChanged(records: MutationRecord[]): void {
     const deadline = performance.now() + 10;
-    const suspects = records.length > MOST_CHANGES ? spots.byNode.keys() : touched(records);
+    const checksAll =
+      records.length > MOST_CHANGES ||
+      spots.byNode.size <= Math.min(FEW_SPOTS, records.length * SPOTS_IN_CHANGE);
+    const suspects = checksAll ? spots.byNode.keys() : touched(records);
     for (const node of suspects) {
       dropIfChanged(node);
       if (performance.now() > deadline) break;
@@ -108,10 +120,17 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     const sweep = removals;
     changed = new Set();
     removals = false;
+    isScanning = true;
+    if (roots.has(document)) observer.observe(document, WATCHED);
     const time = { ...slices, rest: () => (skipOwnChanges(), slices.rest()) };
     for (const root of roots) {
       if (root !== document && (!isReadable(root) || hasAncestorIn(root, roots))) continue;
-      await readUnder(root === document ? document.body : (linkAround(root) ?? root), time);
+      const top = root === document ? document.body : (linkAround(root) ?? root);
+      const texts = await readUnder(top, time);
+      mostChanges = Math.min(
+        MOST_CHANGES,
+        texts / TEXTS_IN_CHANGE + (root === document ? 0 : mostChanges),
+      );
       if (time.spent()) await time.rest();
     }
     for (const node of sweep ? spots.byNode.keys() : []) {
@@ -119,6 +138,7 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
         setSpot(spots, node, null);
       if (time.spent()) await time.rest();
     }
+    isScanning = false;
     skipOwnChanges();
     return roots.size > 0;
   }

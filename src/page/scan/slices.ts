@@ -12,29 +12,30 @@ export interface Slices {
   frame(): Promise<void>;
   /** True from then until the next rest. A change to the page then can upset its observers of size. */
   inFrame(): boolean;
+  /** True then too, and until the first rest in the page's idle time, which follows its frames. */
+  isLaidOut(): boolean;
 }
 
-export function slices(signal: AbortSignal): Slices {
+export function slices(signal: AbortSignal, isIdle: boolean): Slices {
   let start = performance.now();
-  let inFrame = false;
-  function resume(): void {
+  let moment: 'idle' | 'frame' | null = isIdle ? 'idle' : null;
+  function resume(now: typeof moment): void {
     signal.throwIfAborted();
+    moment = now;
     start = performance.now();
-  }
-  async function rest(): Promise<void> {
-    await new Promise((wake) => setTimeout(wake));
-    inFrame = false;
-    resume();
   }
   return {
     spent: (ms = SLICE_MS) => performance.now() - start > ms,
-    rest,
+    async rest() {
+      await new Promise((wake) => setTimeout(wake));
+      resume(null);
+    },
     async frame() {
       await laidOut();
-      inFrame = true;
-      resume();
+      resume('frame');
     },
-    inFrame: () => inFrame,
+    inFrame: () => moment === 'frame',
+    isLaidOut: () => moment !== null,
   };
 }
 

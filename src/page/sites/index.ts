@@ -41,9 +41,10 @@ export function siteHosts(browser: string): string[] {
 }
 
 export function siteOf({ origin, pathname }: URL): Site | null {
+  const start = `${origin}/`;
   const fits = (match: string): boolean =>
-    match === `${origin}/*` ||
-    (match.startsWith(`${origin}/`) &&
+    match.startsWith(start) &&
+    (match === `${start}*` ||
       new RegExp(`^${match.slice(origin.length).replaceAll('*', '.*')}$`).test(pathname));
   return SITES.find((site) => site.matches.some(fits)) ?? null;
 }

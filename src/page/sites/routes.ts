@@ -12,11 +12,11 @@ export function readRoute(url: URL): UrlSubject | null {
   const path = url.hash.startsWith('#/') ? url.hash.replace(/\?.*/, '') : url.pathname;
   const segments = decode(path).split('/');
   let route = '';
-  for (const [index, text] of segments.entries()) {
-    const id = normalizeId(text);
+  for (let index = 0, text; (text = segments[index]) !== undefined; index++) {
+    const id = text[0] === '0' && normalizeId(text);
     if (id && ACCOUNT.includes(route)) return { kind: 'account', text: id };
     if (id && OBJECT.includes(route)) return { kind: 'id', text: id };
-    if (/^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
+    if (text.includes('::') && /^0x[\da-f]{1,64}::\w/i.test(text)) return { kind: 'type', text };
     if (TRANSACTION.includes(route) && /^\w{32,66}$/.test(text))
       return { kind: 'transaction', text };
     const name = route === 'package' && readName(segments.slice(index, index + 3));
