@@ -15,6 +15,7 @@ import { clearSpot, noSpots } from './scan/spots';
 import {
   forgetAccounts,
   forgetAnswers,
+  isShownAs,
   nextTargets,
   noteAccount,
   unasked,
@@ -110,7 +111,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     else await paint(painter, time);
   }
 
-  /** Reads what has changed and asks about what is new. True if none of that is remembered. */
+  /** Reads what has changed and asks about what is new. True if a badge awaits the reply. */
   async function survey(time: Slices): Promise<boolean> {
     const isNewView = moved;
     moved = false;
@@ -129,7 +130,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     answers.add(rest);
     answers.ask([...remembered, ...rest]);
     report.soon();
-    return rest.length > 0 && !remembered[0];
+    return !remembered[0] && rest.some((target) => isShownAs(view, target, ['package']));
   }
 
   function restyle(): void {

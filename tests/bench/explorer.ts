@@ -4,7 +4,9 @@ import { median, medianInterval, sum } from './statistics';
 import { scriptTimes, untilSettled } from './script-time';
 import { canKeepToOneCore, launchUndebugged } from './undebugged';
 
-const ROUNDS = 15;
+/** One start of a browser can be a fiftieth faster than the next for as long as it runs. */
+const STARTS = 5;
+const ROUNDS = 5;
 /** The browser fills its caches, and the worker its own, over the first loads. */
 const WARM_UP_ROUNDS = 2;
 const MOST = 1.05;
@@ -33,14 +35,33 @@ function visitsTo(net) {
 /** The same visits to the real explorer, by turns with the extension and without. */
 export async function benchExplorer() {
   const net = await startLocalnet();
+  const rounds = [];
+  try {
+    for (let start = 0; start < STARTS; start++) rounds.push(...(await roundsInNewBrowsers(net)));
+  } finally {
+    await net.close();
+  }
+  return [
+    rowOf(
+      'three page loads',
+      rounds.map(({ load }) => load),
+    ),
+    rowOf(
+      'three links followed',
+      rounds.map(({ link }) => link),
+    ),
+  ];
+}
+
+async function roundsInNewBrowsers(net) {
   // A busy sibling core slows a thread by a third, which drowns a difference of a twentieth.
   const oneCore = canKeepToOneCore();
   const browsers = {
     ours: await launchUndebugged(net, { oneCore }),
     peer: await launchUndebugged(net, { oneCore, extension: null }),
   };
+  const rounds = [];
   try {
-    const [loads, links] = [[], []];
     for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
       const [load, link] = [0, 1].map(() => ({ ours: 0, peer: 0 }));
       for (const steps of visitsTo(net)) {
@@ -50,15 +71,12 @@ export async function benchExplorer() {
           link[side] += sum(rest);
         }
       }
-      if (round < 0) continue;
-      loads.push(load);
-      links.push(link);
+      if (round >= 0) rounds.push({ load, link });
     }
-    return [rowOf('three page loads', loads), rowOf('three links followed', links)];
   } finally {
     await Promise.all([browsers.ours.close(), browsers.peer.close()]);
-    await net.close();
   }
+  return rounds;
 }
 
 /** The script time of each step. */

@@ -48,14 +48,17 @@ export async function paint(painter: Painter, slices: Slices): Promise<void> {
     if (slices.spent()) await slices.rest();
   }
   if (slices.inFrame()) await slices.rest();
-  const changes = [];
+  const changes: (() => void)[] = [];
   for (const plan of plans) {
     changes.push(prepare(plan, painter));
     if (slices.spent()) await slices.rest();
   }
-  for (const change of changes) {
-    painter.quietly(change);
-    if (slices.spent(WRITE_MS)) await slices.rest();
+  for (changes.reverse(); changes[0];) {
+    painter.quietly(() => {
+      do changes.pop()?.();
+      while (changes[0] && !slices.spent(WRITE_MS));
+    });
+    if (changes[0]) await slices.rest();
   }
 }
 

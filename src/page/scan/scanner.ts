@@ -148,8 +148,10 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     markAll,
     quietly(change) {
       if (signal.aborted) return;
-      change();
+      // The page cannot run in between, so what the observer has afterwards is ours alone.
       skipOwnChanges();
+      change();
+      observer.takeRecords();
     },
   };
 }
