@@ -4,12 +4,13 @@ import { slices, type Slices } from './scan/slices';
 const GAP_MS = 100;
 /** How long a page that is never idle can hold back the reading of its changes. */
 const BUSY_MS = 500;
-/** The same for what is known already, such as a new verdict. */
+/** The same for what may make a badge wrong, such as a new verdict. */
 const SOON_MS = 100;
 
 export interface Pacer {
   now(): Promise<void>;
   soon(): void;
+  /** For what can only add badges. */
   afterChange(): void;
 }
 

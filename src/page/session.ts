@@ -82,9 +82,10 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       network: setup.network,
       place: () => view.place,
       onNotPackage: (id) => noteAccount(view, id),
-      onChange() {
+      onChange(isUrgent) {
         if (location.href !== view.place.url.href) host.checkPlace();
-        passes.afterChange();
+        if (isUrgent) passes.soon();
+        else passes.afterChange();
       },
     },
     signal,
@@ -97,7 +98,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     quietly: scanner.quietly,
   };
   let isFirst = true;
-  let moved = true;
+  const unread = [place];
   let heldBack = false;
 
   async function pass(time: Slices): Promise<void> {
@@ -113,9 +114,8 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
 
   /** Reads what has changed and asks about what is new. True if a badge awaits the reply. */
   async function survey(time: Slices): Promise<boolean> {
-    const isNewView = moved;
-    moved = false;
-    if (isNewView) forgetAccounts(view);
+    const isNewView = unread.length > 0;
+    if (isNewView) forgetAccounts(view, unread.splice(0));
     if (!(await scanner.scan(time))) return false;
     if (isNewView) forgetAnswers(view);
     const remembered = early.size > 0 ? unasked(view).filter((target) => early.has(target)) : [];
@@ -152,7 +152,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     firstPass: passes.now(),
     move(next) {
       view.place = next;
-      moved = true;
+      unread.push(next);
       report.forget();
       scanner.markAll();
       passes.afterChange();

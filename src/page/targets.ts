@@ -89,10 +89,13 @@ export function noteAccount({ notPackages }: Targets, id: string): void {
   for (const old of [...notPackages].slice(0, MOST_ACCOUNTS / 5)) notPackages.delete(old);
 }
 
-/** At a new page view. The last one's text can linger, so what stands in it stays an account. */
-export function forgetAccounts({ notPackages, spots, place: { subject } }: Targets): void {
+/**
+ * At a new page view, given the places since the last reading. Their text can linger, so what
+ * stands in it stays an account.
+ */
+export function forgetAccounts({ notPackages, spots }: Targets, places: Place[]): void {
   for (const id of notPackages) if (!spots.byTarget.has(id)) notPackages.delete(id);
-  if (subject?.kind === 'account') notPackages.add(subject.text);
+  for (const { subject } of places) if (subject?.kind === 'account') notPackages.add(subject.text);
 }
 
 export function forgetAnswers(view: Targets): void {

@@ -44,6 +44,11 @@ const CHANGES = {
       'href',
       [`/mainnet/object/${A}`, `/mainnet/object/${B}`, '/about'][to % 3],
     ),
+  navigate(at) {
+    history.pushState(null, '', `/mainnet/list/${at}`);
+    dispatchEvent(new Event('popstate'));
+  },
+  empty: () => document.querySelector('main').replaceChildren(document.createElement('div')),
   rewrite(at, to) {
     const text = pick('p', at)?.firstChild;
     if (text instanceof Text) text.data = [A, B, 'Nothing'][to % 3];
@@ -80,7 +85,7 @@ test('however a page changes while it is read, it ends with the badges of a fres
         expect(followed).toBe(document.body.innerHTML);
       },
     ),
-    { seed: 4, numRuns: 60 },
+    { seed: 4, numRuns: 120 },
   );
   expect(badged).toBeGreaterThan(100);
   expect(worker.asked()).not.toContain(ACCOUNT);

@@ -46,6 +46,19 @@ test('a call target in several text nodes gets its badge after the last', async 
   expect(badges()).toEqual([document.querySelector('p').lastChild]);
 });
 
+test.each([
+  ['inside its 0x', ['0', A.slice(1)]],
+  ['inside its 0x, around an empty text', ['See 0', '', A.slice(1)]],
+  ['in the middle, with no 0x', [A.slice(2, 30), A.slice(30), '::pool']],
+])('an ID that is cut between text nodes %s is read', async (_, pieces) => {
+  await stage('', { answers });
+  const row = document.createElement('p');
+  row.append(...pieces);
+  document.body.append(row);
+  await settle();
+  expect(verdicts()).toEqual([[A, 'verified']]);
+});
+
 test('an ID in a button gets its badge outside the button', async () => {
   await stage(`<button><span>${A}</span></button>`, { answers });
   expect(document.querySelector('button').nextSibling).toBe(badges()[0]);
@@ -94,6 +107,17 @@ test("an account's page that lingers after a navigation still keeps its ID", asy
   history.pushState(null, '', '/mainnet/home');
   await settle(2000);
   expect(worker.asked()).toEqual([]);
+});
+
+test("an account's page that is left before it was read still keeps its ID", async () => {
+  const worker = await stage('', { busy: true });
+  for (const path of [`/mainnet/account/${C}`, '/mainnet/home']) {
+    history.pushState(null, '', path);
+    document.body.innerHTML = `<h1>${C}</h1><p>${A}</p>`;
+    await settle(10);
+  }
+  await settle(2000);
+  expect(worker.asked()).toEqual([A]);
 });
 
 test("a link to another network does not get this network's verdict", async () => {

@@ -62,6 +62,7 @@ export async function stage(
     remembered = null,
     held = null,
     busy = false,
+    replyMs = 0,
   } = {},
 ) {
   const { startBadges } = await import('../../src/page/start');
@@ -87,6 +88,7 @@ export async function stage(
   async function ask(type, data) {
     worker.calls.push({ type, data });
     await held;
+    if (replyMs) await new Promise((resume) => setTimeout(resume, replyMs));
     if (worker.down) throw new Error('The message port closed.');
     const network = data.hint?.name;
     if (type === 'pageOpen')

@@ -17,8 +17,7 @@ export interface ReaderHost {
 export interface Reader {
   /** True if the node is a link that speaks for everything in it. */
   read(node: Node): boolean;
-  /** Gives the number of texts that it passed. */
-  readUnder(root: Node, slices: Slices): Promise<number>;
+  readUnder(root: Node, slices: Slices): Promise<void>;
 }
 
 /** The clock costs more than passing over a text, so it is read once for this many. */
@@ -38,11 +37,11 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
     return reading !== null;
   }
 
-  async function readUnder(root: Node, slices: Slices): Promise<number> {
+  async function readUnder(root: Node, slices: Slices): Promise<void> {
     if (isText(root)) {
       // What a run shows can change with any piece of it, whatever that piece holds.
       [siblingOf(root, 'previousSibling'), root, endOfRun(root)].filter(isText).forEach(read);
-      return 0;
+      return;
     }
     const speaking = new Set<Node>();
     for (const element of notableElements(root)) {
@@ -65,9 +64,8 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
     let passed = 0;
     function visit(text: Text): boolean {
       const hasSpot = spots.byNode.has(text);
-      passed++;
       if (!hasSpot && !mayShowTarget(text, host.place()))
-        return passed % TEXTS_UNTIMED > 0 || !slices.spent();
+        return ++passed % TEXTS_UNTIMED > 0 || !slices.spent();
       // A link can have come, or changed, during a rest.
       const link = linkAround(text);
       const isOwn = !(link && speaking.has(link)) && isReadable(text) && !(link && read(link));
@@ -80,7 +78,6 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
       for (const node of walkTexts(next, visit).reverse()) left.push(node);
       if (slices.spent()) await slices.rest();
     }
-    return passed;
   }
 
   return { read, readUnder };

@@ -1,12 +1,12 @@
-import { isBadge, isReadable, isText, linkAround } from './nodes';
+import { isReadable, linkAround } from './nodes';
 import { reader, type ReaderHost } from './reader';
-import { endOfRun } from './reading';
+import { isOfBadge, noteRoots, touched } from './records';
 import type { Slices } from './slices';
 import { setSpot } from './spots';
 
 export interface ScannerHost extends ReaderHost {
-  /** Something that may show an ID has changed. */
-  onChange(): void;
+  /** Something that may show an ID has changed. Urgent if a badge may be wrong until a scan. */
+  onChange(isUrgent: boolean): void;
 }
 
 export interface Scanner {
@@ -25,10 +25,6 @@ const WATCHED = {
 };
 /** Past this many changes it is quicker, and holds less memory, to read the whole page again. */
 const MOST_CHANGES = 1000;
-/** Looking into the record of a change costs as much as passing over this many texts. */
-const TEXTS_IN_CHANGE = 50;
-/** Or as reading this many spots again. */
-const SPOTS_IN_CHANGE = 8;
 /** So many can all be read again before the next paint. */
 const FEW_SPOTS = 64;
 
@@ -36,7 +32,6 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   const { spots } = host;
   let changed = new Set<Node>([document]);
   let removals = false;
-  let mostChanges = 0;
   let isScanning = false;
   const observer = new MutationObserver(noteChanges);
   signal.addEventListener('abort', () => observer.disconnect());
@@ -48,14 +43,14 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   }
 
   function noteChanges(records: MutationRecord[]): void {
-    if (changed.has(document) || records.length + changed.size > mostChanges) markAll();
-    else records.forEach(noteChange);
+    if (changed.has(document) || records.length + changed.size > MOST_CHANGES) markAll();
+    else for (const record of records) removals = noteRoots(record, changed) || removals;
     // Before the next paint, no badge may stand beside something that it is not about.
-    if (spots.byNode.size > 0) dropChanged(records);
+    const isUrgent = spots.byNode.size > 0 && !dropChanged(records);
     // With no badge to guard and the whole page to read, further changes tell nothing new.
     if (spots.byNode.size === 0 && changed.has(document) && !isScanning) observer.disconnect();
     else skipOwnChanges();
-    host.onChange();
+    host.onChange(isUrgent);
   }
 
   /** The page's own observers can act between two steps of ours, and their changes still count. */
@@ -64,44 +59,17 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     if (others[0]) queueMicrotask(() => signal.aborted || noteChanges(others));
   }
 
-  function dropChanged(records: MutationRecord[]): void {
+  /** False if there were too many to look at. */
+  function dropChanged(records: MutationRecord[]): boolean {
     const deadline = performance.now() + 10;
     const checksAll =
-      records.length > MOST_CHANGES ||
-      spots.byNode.size <= Math.min(FEW_SPOTS, records.length * SPOTS_IN_CHANGE);
-    const suspects = checksAll ? spots.byNode.keys() : touched(records);
+      records.length > MOST_CHANGES || (changed.has(document) && spots.byNode.size <= FEW_SPOTS);
+    const suspects = checksAll ? spots.byNode.keys() : touched(records, spots);
     for (const node of suspects) {
       dropIfChanged(node);
-      if (performance.now() > deadline) break;
+      if (performance.now() > deadline) return false;
     }
-  }
-
-  function noteChange({
-    type,
-    target,
-    addedNodes,
-    removedNodes,
-    previousSibling,
-    nextSibling,
-  }: MutationRecord): void {
-    const removed = removedNodes.length > 0;
-    if (type !== 'childList' || addedNodes.length > 50 || (removed && linkAround(target)))
-      changed.add(target);
-    else for (const node of addedNodes) changed.add(node);
-    if (isText(previousSibling)) changed.add(previousSibling);
-    if (isText(nextSibling)) changed.add(nextSibling);
-    removals ||= type === 'attributes' || removed;
-  }
-
-  function* touched(records: MutationRecord[]): Generator<Node> {
-    for (const { target, previousSibling, nextSibling, removedNodes } of records) {
-      yield linkAround(target) ?? target;
-      if (isText(target)) yield endOfRun(target);
-      if (isText(nextSibling)) yield endOfRun(nextSibling);
-      for (const nodes of [[previousSibling, nextSibling], removedNodes]) {
-        for (const node of nodes) if (node) yield spots.byBadge.get(node)?.node ?? node;
-      }
-    }
+    return true;
   }
 
   /** Only takes away. What is new waits for a scan, which also reads the account links near it. */
@@ -125,12 +93,7 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     const time = { ...slices, rest: () => (skipOwnChanges(), slices.rest()) };
     for (const root of roots) {
       if (root !== document && (!isReadable(root) || hasAncestorIn(root, roots))) continue;
-      const top = root === document ? document.body : (linkAround(root) ?? root);
-      const texts = await readUnder(top, time);
-      mostChanges = Math.min(
-        MOST_CHANGES,
-        texts / TEXTS_IN_CHANGE + (root === document ? 0 : mostChanges),
-      );
+      await readUnder(root === document ? document.body : (linkAround(root) ?? root), time);
       if (time.spent()) await time.rest();
     }
     for (const node of sweep ? spots.byNode.keys() : []) {
@@ -154,13 +117,6 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
       observer.takeRecords();
     },
   };
-}
-
-function isOfBadge({ addedNodes, removedNodes }: MutationRecord): boolean {
-  return (
-    addedNodes.length + removedNodes.length === 1 &&
-    isBadge(addedNodes[0] ?? removedNodes[0] ?? null)
-  );
 }
 
 function hasAncestorIn(node: Node, nodes: Set<Node>): boolean {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BADGE, badgeOf } from '../harness/badges';
@@ -59,6 +59,34 @@ test('the badge script asks to be compiled whole', () => {
   expect(readFileSync(join(BUILD, 'badges.js'), 'utf8')).toMatch(
     /^\/\/# allFunctionsCalledOnLoad\n/,
   );
+});
+
+test('the badge script and its loader stay within 30 kB', () => {
+  const size = (file) => statSync(join(BUILD, file)).size;
+  expect(size('badges.js') + size('badges-loader.js')).toBeLessThanOrEqual(30_000);
+});
+
+test('an app that is never idle gets its badges', async () => {
+  const { verified, failed } = net.samples;
+  const page = await browser.open(
+    localPage(
+      net,
+      'busy',
+      `<p></p><script>
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => port2.postMessage(0);
+        port2.postMessage(0);
+        globalThis.ports = [port1, port2];
+        requestIdleCallback(() => (document.title = 'idle'));
+      </script>`,
+    ),
+  );
+  for (const [verdict, { id }] of Object.entries({ verified, failed })) {
+    await page.locator('p').evaluate((row, html) => (row.innerHTML = html), objectLink(id));
+    await badgeOf(page, id, verdict).waitFor();
+  }
+  expect(await page.title()).toBe('Stand-in');
+  await page.close();
 });
 
 test('a page that observes its own size gets no error from a badge that makes it taller', async () => {
