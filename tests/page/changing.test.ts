@@ -119,6 +119,29 @@ test('a verdict that is withdrawn while its badge is being built is not left on 
   }
 });
 
+test('a badge that is drawn after a navigation in the middle of a reading is still guarded', async () => {
+  const url = `https://suiscan.xyz/mainnet/object/${A}`;
+  await stage('<main></main>', { answers, url, busy: true });
+  const main = document.querySelector('main');
+  hurryClock();
+  for (let timers = 0; timers < 12; timers++) {
+    main.innerHTML = `${accountLink.repeat(3)}<p>${A}</p>`;
+    const text = main.lastChild.firstChild;
+    for (let count = 0; count < timers; count++) await vi.advanceTimersToNextTimerAsync();
+    history.pushState(null, '', `?tab=${timers}`);
+    dispatchEvent(new Event('popstate'));
+    main.prepend(document.createElement('hr'));
+    for (let count = 0; count < 100 && !badges()[0]; count++)
+      await vi.advanceTimersToNextTimerAsync();
+    expect(verdicts()).toEqual([[A, 'verified']]);
+    text.data = B;
+    await settle(0);
+    expect(verdicts()).toEqual([]);
+    main.replaceChildren();
+    await settle(3000);
+  }
+});
+
 test('an answer that changes nothing on a badge leaves it undisturbed', async () => {
   const worker = await stage(`<p>${A}</p>`, { answers: { ...answers } });
   const face = () => badges()[0].shadowRoot.querySelector('.face');

@@ -47,16 +47,16 @@ test('a call target in several text nodes gets its badge after the last', async 
 });
 
 test.each([
-  ['inside its 0x', ['0', A.slice(1)]],
-  ['inside its 0x, around an empty text', ['See 0', '', A.slice(1)]],
-  ['in the middle, with no 0x', [A.slice(2, 30), A.slice(30), '::pool']],
-])('an ID that is cut between text nodes %s is read', async (_, pieces) => {
-  await stage('', { answers });
+  ['inside its 0x', ['0', 'x2::coin'], fullId('2')],
+  ['inside its 0x, around an empty text', ['See 0', '', 'x2::coin'], fullId('2')],
+  ['in the middle, with no 0x', [A.slice(2, 30), A.slice(30), '::pool'], A],
+])('an ID that is cut between text nodes %s is read', async (_, pieces, target) => {
+  const worker = await stage('');
   const row = document.createElement('p');
   row.append(...pieces);
   document.body.append(row);
   await settle();
-  expect(verdicts()).toEqual([[A, 'verified']]);
+  expect(worker.asked()).toEqual([target]);
 });
 
 test('an ID in a button gets its badge outside the button', async () => {
