@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { startRecall } from './recall';
 
+/** How long a page that is never idle can hold the script back. */
 const BUSY_MS = 1000;
 
 /** An app that has yet to show anything is busy building itself, and goes first. */
