@@ -5,7 +5,7 @@ import { sameData } from './place';
 export interface AnswersHost {
   ask(targets: string[], wait: boolean): Promise<Answer[]>;
   early(target: string): Summary | undefined;
-  /** Its answer has changed. */
+  /** It has a first answer, or another one. */
   onAnswer(target: string): void;
   /** All of a reply has been taken. */
   onReply(): void;
@@ -134,6 +134,7 @@ export function followAnswers(host: AnswersHost, signal: AbortSignal): Answers {
           failures: 0,
           turn: 0,
         });
+        host.onAnswer(target);
       }
     },
     ask: (targets) => send(targets, false),

@@ -107,7 +107,9 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     const awaitsReply = await survey(time);
     isFirst = false;
     // Most replies come from the cache at once, and a badge need not say "checking" before them.
-    heldBack = awaitsReply && !heldBack;
+    // One that is drawn already may be wrong by now, and never waits.
+    heldBack =
+      awaitsReply && !heldBack && ![...spots.unpainted].some(({ badges }) => badges.size > 0);
     if (heldBack) passes.afterChange();
     else await paint(painter, time);
   }

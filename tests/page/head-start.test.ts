@@ -8,14 +8,14 @@ const ID = `0x${'ab'.repeat(32)}`;
 const LINK = `<a href="/mainnet/object/${ID}">0xabc…abc</a>`;
 
 /** A page that was last told `verified`, with a worker that has not woken yet. */
-async function revisit(options = {}, network = 'mainnet') {
+async function revisit({ html = LINK, ...options } = {}, network = 'mainnet') {
   const { promise: held, resolve } = Promise.withResolvers();
   const remembered = (words) => ({
     where: { site: 'suiscan', hint: { name: network } },
     setup: { network, badges: ALL_BADGES, words },
     summaries: [packageAnswer(ID, 'verified').summary],
   });
-  await stage(LINK, { remembered, held, ...options });
+  await stage(html, { remembered, held, ...options });
   return () => (resolve(null), settle());
 }
 
@@ -31,6 +31,18 @@ test('a verdict that the worker no longer has is taken back while it checks agai
     await revisit({ answers: { [ID]: { state: 'waiting' } } })
   )();
   expect(verdicts()).toEqual([[ID, 'pending']]);
+});
+
+test('a package that is new beside a remembered one says "checking" while it waits', async () => {
+  const other = `0x${'cd'.repeat(32)}`;
+  const answers = { [ID]: packageAnswer(ID, 'verified'), [other]: { state: 'waiting' } };
+  await (
+    await revisit({ html: `${LINK}<p>${other}::pool::swap</p>`, answers })
+  )();
+  expect(verdicts()).toEqual([
+    [ID, 'verified'],
+    [other, 'pending'],
+  ]);
 });
 
 test("another network's verdicts are not drawn", async () => {

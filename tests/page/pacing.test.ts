@@ -40,14 +40,17 @@ test('a busy page that never stops showing new packages still gets its badges', 
   expect(verdicts()).toContainEqual([A, 'verified']);
 });
 
-test('a busy page does not hold back a worse verdict', async () => {
+test.each([
+  ['other text', '<p>Loading</p>'],
+  ['a new package', call(B)],
+])('a busy page that adds %s does not hold back a worse verdict', async (_, html) => {
   const worker = await stage(call(A), { answers: known(), busy: true });
-  add('<p>Loading</p>');
+  add(html);
   await settle(0);
   worker.answers[A] = packageAnswer(A, 'failed');
   worker.notify('sui-provenance:refresh');
   await settle(120);
-  expect(verdicts()).toEqual([[A, 'failed']]);
+  expect(verdicts()[0]).toEqual([A, 'failed']);
 });
 
 test('a busy page that reuses more rows than can be checked at once soon has no stale badge', async () => {
