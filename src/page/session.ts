@@ -151,7 +151,11 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
       early.clear();
       answers.refresh();
     },
-    firstPass: passes.now(),
+    // A revisit opens the page with the worker after this, which empties the tab's list.
+    firstPass: passes.now().then(() => {
+      report.forget();
+      report.soon();
+    }),
     move(next) {
       view.place = next;
       unread.push(next);

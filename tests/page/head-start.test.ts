@@ -15,8 +15,8 @@ async function revisit({ html = LINK, ...options } = {}, network = 'mainnet') {
     setup: { network, badges: ALL_BADGES, words },
     summaries: [packageAnswer(ID, 'verified').summary],
   });
-  await stage(html, { remembered, held, ...options });
-  return () => (resolve(null), settle());
+  const worker = await stage(html, { remembered, held, ...options });
+  return () => (resolve(null), settle().then(() => worker));
 }
 
 test("a revisit is badged before the worker answers, and the worker's answer replaces it", async () => {
@@ -43,6 +43,18 @@ test('a package that is new beside a remembered one says "checking" while it wai
     [ID, 'verified'],
     [other, 'pending'],
   ]);
+});
+
+test("the tab lists its packages though a reply comes before the page's first badge", async () => {
+  const other = `0x${'cd'.repeat(32)}`;
+  const answers = { [ID]: packageAnswer(ID, 'verified'), [other]: packageAnswer(other, 'failed') };
+  const wake = await revisit({ html: `${LINK}<p>${other}::pool::swap</p>`, answers, held: null });
+  // The worker empties a tab's list at `pageOpen`.
+  const { calls } = await wake();
+  expect(calls.findLast(({ type }) => type !== 'pageAnswers')).toMatchObject({
+    type: 'pageContents',
+    data: { targets: [ID, other] },
+  });
 });
 
 test("another network's verdicts are not drawn", async () => {
