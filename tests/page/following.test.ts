@@ -89,6 +89,13 @@ test("after a navigation the tab lists only the new page's packages", async () =
   expect(worker.sent('pageContents').at(-1).targets).toEqual([B]);
 });
 
+test('a package that the page removes leaves the list, though nothing takes its place', async () => {
+  const worker = await stage(`<p>${link(A)}</p><p>${link(B)}</p>`, { answers: known() });
+  $('p').remove();
+  await settle();
+  expect(worker.sent('pageContents').at(-1).targets).toEqual([B]);
+});
+
 test('a pending badge becomes its verdict', async () => {
   const worker = await stage(link(A), { answers: { [A]: { state: 'pending', packageId: A } } });
   expect(verdicts()).toEqual([[A, 'pending']]);

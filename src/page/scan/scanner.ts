@@ -103,7 +103,7 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     }
     isScanning = false;
     skipOwnChanges();
-    return roots.size > 0;
+    return roots.size > 0 || sweep;
   }
 
   return {
