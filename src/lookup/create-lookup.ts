@@ -105,8 +105,8 @@ export function createLookup(options: LookupOptions): Lookup {
         if (finding?.kind !== 'package') {
           return { ...row, name: null, verdict: 'unavailable', reason: 'inconsistent-data' };
         }
-        const { name, verdict, reason } = finding.report;
-        return { ...row, name, verdict, reason };
+        const { name, verdict, reason, publisher } = finding.report;
+        return { ...row, name, verdict, reason, ...(publisher && { publisher: publisher.status }) };
       }),
     );
   }

@@ -1,4 +1,5 @@
-import type { Reason, Report, Verdict } from '../verify/report';
+import { gradeOf, type Grade } from '../verify/grade';
+import type { PublisherStatus, Reason, Report, Verdict } from '../verify/report';
 
 /** What happened to a watched package since the person last dismissed its changes. */
 export type WatchChange =
@@ -24,6 +25,7 @@ export interface Summary {
   originalId: string | null;
   verdict: Verdict;
   reason: Reason | null;
+  publisher: PublisherStatus | null;
   /** From the attestation, and only when `verified`. */
   repository: string | null;
   commit: string | null;
@@ -52,6 +54,13 @@ export function isFinal(answer: Answer): boolean {
   return answer.state === 'not-package' || answer.state === 'unknown';
 }
 
+/** Null: it is not a package. */
+export function gradeOfAnswer(answer: Answer): Grade | null {
+  if (answer.state === 'package') return gradeOf(answer.summary.verdict, answer.summary.publisher);
+  if (answer.state === 'unknown') return 'unavailable';
+  return answer.state === 'not-package' ? null : 'pending';
+}
+
 export function summaryOf(report: Report, checkedAt: number): Summary {
   const { network, packageId, name, version, latestVersion, originalId } = report;
   const { verdict, reason, trustedRoot } = report;
@@ -59,6 +68,7 @@ export function summaryOf(report: Report, checkedAt: number): Summary {
   return {
     ...{ network, packageId, name, version, latestVersion, originalId },
     ...{ verdict, reason, trustedRoot, checkedAt },
+    publisher: report.publisher?.status ?? null,
     repository: attestation?.repository ?? null,
     commit: attestation?.commit ?? null,
     changes: [],

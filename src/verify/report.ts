@@ -49,6 +49,15 @@ export interface CheckResult {
   detail: string | null;
 }
 
+export type PublisherStatus = 'confirmed' | 'unconfirmed' | 'contradicted';
+
+/** Whether the signing repository names this deployment as its own. */
+export interface Publisher {
+  status: PublisherStatus;
+  /** What was found, in a sentence. It can quote a stranger's text. */
+  detail: string;
+}
+
 /** One row of a package's linkage table. */
 export interface Dependency {
   originalId: string;
@@ -58,6 +67,8 @@ export interface Dependency {
   /** Null until it is looked up, which an evidence file alone does not allow. */
   verdict: Verdict | null;
   reason: Reason | null;
+  /** Present where the dependency's own report has a `publisher`. */
+  publisher?: PublisherStatus;
 }
 
 /** What the publisher wrote in the registry. None of it is signed. */
@@ -91,6 +102,8 @@ export interface Report {
   fromHistory: boolean;
   /** Present once the signature holds, whatever the later checks found. */
   attestation?: Attestation;
+  /** Present once every check has passed. */
+  publisher?: Publisher;
 }
 
 export function worstFirst(a: Verdict, b: Verdict): number {

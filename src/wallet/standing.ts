@@ -1,5 +1,5 @@
 import type { PanelPackage, PanelRequest } from '../extension/messages/wallet-protocol';
-import type { BadgeState } from '../page/badge/look';
+import type { Grade } from '../verify/grade';
 
 export const WORST_FIRST: readonly PanelPackage['state'][] = [
   'failed',
@@ -13,12 +13,12 @@ export const WORST_FIRST: readonly PanelPackage['state'][] = [
   'system',
 ];
 
-export function lookOf(state: PanelPackage['state']): BadgeState {
+export function lookOf(state: PanelPackage['state']): Grade {
   return state === 'not-package' || state === 'unchecked' ? 'unavailable' : state;
 }
 
 /** A request that is not read in full is never better than "could not check". Null: no packages. */
-export function worstState(request: PanelRequest): BadgeState | null {
+export function worstState(request: PanelRequest): Grade | null {
   const { packages, gap, complete, network } = request;
   const states = packages.map(({ state }) => state);
   if (request.failedLinks.length > 0) return 'failed';

@@ -1,5 +1,5 @@
 import type { TransactionPackage, TransactionView } from '../../lookup/facts/views';
-import type { BadgeState } from '../../page/badge/look';
+import type { Grade } from '../../verify/grade';
 import type { Reason } from '../../verify/report';
 import type { Sighting } from '../../wallet/sighting';
 
@@ -38,7 +38,7 @@ export interface RequestView extends RequestHead {
 /** A page can read its panel, so this holds nothing of the watch list or of the endpoints. */
 export interface PanelPackage extends Pick<TransactionPackage, 'target' | 'role'> {
   /** `unchecked`: the chain is unknown. */
-  state: BadgeState | 'not-package' | 'unchecked';
+  state: Grade | 'not-package' | 'unchecked';
   reason: Reason | null;
   packageId: string | null;
   name: string | null;

@@ -1,20 +1,21 @@
 import { browser } from 'wxt/browser';
-import type { Answer } from '../../lookup/summary';
-import type { BadgeState } from '../../page/badge/look';
-import { tallyParts } from '../../page/card/wording';
+import { gradeOfAnswer, type Answer } from '../../lookup/summary';
+import type { Grade } from '../../verify/grade';
 import { t } from '../../page/text';
+import { tallyParts } from '../../ui/packages/wording';
 import type { TabView } from '../messages/tab-protocol';
 import type { WorkerContext } from '../worker/context';
 
-type Counts = Partial<Record<BadgeState, number>>;
+type Counts = Partial<Record<Grade, number>>;
 
 /** Worst first. A tab is not called verified while any of its packages is still being checked. */
-const MARKS: [state: BadgeState, text: string, colour: string][] = [
+const MARKS: [state: Grade, text: string, colour: string][] = [
   ['failed', '✕', '#c01c28'],
   ['unavailable', '?', '#8a5a00'],
   ['pending', '…', '#566070'],
   ['unregistered', '–', '#566070'],
   ['registered', 'i', '#1559c4'],
+  ['unconfirmed', '~', '#566070'],
   ['verified', '✓', '#12733f'],
   ['system', 'S', '#5b47b8'],
 ];
@@ -49,10 +50,9 @@ export function toolbarFollower(
   };
 }
 
-function stateOf(answer: Answer, isLate: boolean): BadgeState | null {
-  if (answer.state === 'not-package') return null;
-  if (answer.state === 'package') return answer.summary.verdict;
-  return answer.state === 'unknown' || isLate ? 'unavailable' : 'pending';
+function stateOf(answer: Answer, isLate: boolean): Grade | null {
+  const grade = gradeOfAnswer(answer);
+  return grade === 'pending' && isLate ? 'unavailable' : grade;
 }
 
 let isOutranked: (tabId: number) => Promise<boolean> = async () => false;
@@ -72,7 +72,7 @@ async function showOnToolbar(tabId: number, counts: Counts): Promise<void> {
 /** The browser itself clears this when the tab loads another document. */
 export async function markToolbar(
   tabId: number,
-  state: BadgeState | null,
+  state: Grade | null,
   title: string,
 ): Promise<void> {
   const [, text = '', color = '#566070'] = MARKS.find(([each]) => each === state) ?? [];

@@ -1,4 +1,5 @@
-import { LOOKS, type BadgeState } from './look';
+import { LOOKS } from './look';
+import type { Grade } from '../../verify/grade';
 
 const sheets = new Map<string, CSSStyleSheet>();
 
@@ -49,6 +50,6 @@ export function colourRules(): string {
     .join('');
 }
 
-export function setColours(pill: HTMLElement, state: BadgeState, dark: boolean): void {
+export function setColours(pill: HTMLElement, state: Grade, dark: boolean): void {
   pill.className += ` ${state}-${dark ? 'dark' : 'light'}`;
 }

@@ -1,13 +1,13 @@
 import { inertText } from '../../inert-text';
 import { shortId, systemPackageTitle } from '../../sui/ids';
 import type { BadgeContent } from './badge';
-import type { BadgeState } from './look';
+import type { Grade } from '../../verify/grade';
 import type { BadgeWords } from './words';
 
 /** All that a badge shows. Most new answers leave it the same, and then nothing is drawn. */
 export interface Face {
   packageId: string | null;
-  state: BadgeState;
+  state: Grade;
   dark: boolean;
   sourceMatches: boolean;
   parts: { className: string; text: string }[];

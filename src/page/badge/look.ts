@@ -1,6 +1,4 @@
-import type { Verdict } from '../../verify/report';
-
-export type BadgeState = Verdict | 'pending';
+import type { Grade } from '../../verify/grade';
 
 export interface Colours {
   text: string;
@@ -23,17 +21,23 @@ const colours = (text: string, background: string, border: string): Colours => (
   border,
 });
 const CIRCLE = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13';
+const SHIELD = 'M8 1.3l5.5 2v4.2c0 3.4-2.3 5.9-5.5 7.2-3.2-1.3-5.5-3.8-5.5-7.2V3.3z';
 const GREY = {
   light: colours('#414b5a', '#f3f4f6', '#c3c9d2'),
   dark: colours('#cfd5de', '#272c35', '#525b69'),
 };
 
 /** Each state has an outline of its own, so that none rests on colour. */
-export const LOOKS: Record<BadgeState, Look> = {
+export const LOOKS: Record<Grade, Look> = {
   verified: {
-    icon: 'M8 1.3l5.5 2v4.2c0 3.4-2.3 5.9-5.5 7.2-3.2-1.3-5.5-3.8-5.5-7.2V3.3zM5.5 8l1.8 1.8 3.3-3.6',
+    icon: `${SHIELD}M5.5 8l1.8 1.8 3.3-3.6`,
     light: colours('#0b5d33', '#e2f7ea', '#6fc795'),
     dark: colours('#8ce8b4', '#0f2f1f', '#2c7a50'),
+  },
+  unconfirmed: {
+    icon: `${SHIELD}M6.4 6.2a1.6 1.6 0 1 1 2.3 1.5c-.5.3-.7.5-.7 1M8 10.9v.1`,
+    light: colours('#3b3f46', '#ffffff', '#6b7280'),
+    dark: colours('#e3e6eb', '#16181d', '#9aa3b0'),
   },
   failed: {
     icon: 'M5.3 1.5h5.4l3.8 3.8v5.4l-3.8 3.8H5.3l-3.8-3.8V5.3zM5.8 5.8l4.4 4.4m0-4.4l-4.4 4.4',

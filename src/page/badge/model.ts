@@ -2,14 +2,14 @@ import type { Summary } from '../../lookup/summary';
 import type { Reason } from '../../verify/report';
 import type { Known } from '../answers';
 import type { Find } from '../scan/finds';
-import type { BadgeState } from './look';
+import type { Grade } from '../../verify/grade';
 
 /** What a badge and its card say. */
 export interface BadgeModel {
   target: string;
   /** Null for a name that is not resolved yet. */
   packageId: string | null;
-  state: BadgeState;
+  state: Grade;
   reason: Reason | null;
   summary: Summary | null;
   refreshing: boolean;

@@ -1,3 +1,4 @@
+import { verdictOfGrade } from '../../verify/grade';
 import type { Verdict } from '../../verify/report';
 import type { Known } from '../answers';
 import type { Slices } from '../scan/slices';
@@ -71,7 +72,10 @@ function modelsOf({ finds }: Spot, { known, wanted }: Painter): BadgeModel[] {
 
 /** A watched package that has changed is shown even if it now has a verdict that gets no badge. */
 function isWanted({ state, summary }: BadgeModel, wanted: Painter['wanted']): boolean {
-  return wanted[state === 'pending' ? 'unavailable' : state] || Boolean(summary?.changes[0]);
+  return (
+    wanted[state === 'pending' ? 'unavailable' : verdictOfGrade(state)] ||
+    Boolean(summary?.changes[0])
+  );
 }
 
 /** Builds a spot's badges off the page, and returns the quick step that puts them on it. */

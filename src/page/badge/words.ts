@@ -1,16 +1,17 @@
 import { t, verdictText } from '../text';
-import type { BadgeState } from './look';
+import type { Grade } from '../../verify/grade';
 
 type Phrase =
   'version' | 'newer_mark' | 'source_mark' | 'your_source_mark' | 'changed_mark' | 'badge_label';
 
 /** What badges say, with `{placeholders}` unfilled. */
-export type BadgeWords = Record<BadgeState | Phrase, string>;
+export type BadgeWords = Record<Grade | Phrase, string>;
 
 /** The worker reads these for a page, where the first call to i18n blocks until all are loaded. */
 export function badgeWords(): BadgeWords {
   return {
     verified: verdictText('label_verified'),
+    unconfirmed: verdictText('label_unconfirmed'),
     failed: verdictText('label_failed'),
     registered: verdictText('label_registered'),
     unregistered: verdictText('label_unregistered'),

@@ -4,12 +4,12 @@ import type { AuthorityView } from '../../lookup/facts/views';
 import type { Summary } from '../../lookup/summary';
 import { shortId } from '../../sui/ids';
 import { httpsUrl } from '../../ui/kit/https-url';
-import { packageTitle, repositoryLabel } from '../../ui/packages/wording';
+import { packageTitle, repositoryLabel, tallyParts } from '../../ui/packages/wording';
 import type { BadgeContent } from '../badge/badge';
 import { element, icon, setColours } from '../badge/elements';
 import { LOOKS } from '../badge/look';
 import { t, verdictText } from '../text';
-import { ageText, authorityText, changeSentence, tallyParts, sentenceOf } from './wording';
+import { ageText, authorityText, changeSentence, sentenceOf } from './wording';
 
 /** Looked up only once a card opens. */
 export interface CardFacts {

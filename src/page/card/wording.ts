@@ -1,17 +1,17 @@
 import type { AuthorityView, CapHolder } from '../../lookup/facts/views';
 import type { WatchChange } from '../../lookup/summary';
 import { shortId } from '../../sui/ids';
-import { t as packagesText } from '../../ui/packages/text';
 import { repositoryLabel, verdictSentence } from '../../ui/packages/wording';
-import { VERDICTS } from '../../verify/report';
-import type { BadgeState } from '../badge/look';
 import type { BadgeModel } from '../badge/model';
 import { t, verdictText } from '../text';
 
 export function sentenceOf({ state, reason, summary }: BadgeModel): string {
   if (state === 'pending') return verdictText('pending');
   const repository = repositoryLabel(summary?.repository ?? '');
-  return verdictSentence(state, reason).replace('{repository}', () => repository);
+  return verdictSentence(state === 'unconfirmed' ? 'verified' : state, reason).replace(
+    '{repository}',
+    () => repository,
+  );
 }
 
 export function changeSentence(change: WatchChange): string {
@@ -44,14 +44,6 @@ function holderText(holder: CapHolder): string {
     default:
       return t('holder_unknown');
   }
-}
-
-/** Worst first: "1 failed, 2 verified". */
-export function tallyParts(tally: Partial<Record<BadgeState, number>>): string[] {
-  return [...VERDICTS, 'pending' as const].flatMap((verdict) => {
-    const count = tally[verdict];
-    return count ? packagesText(`tally_${verdict}`, { count }) : [];
-  });
 }
 
 const MINUTES = [

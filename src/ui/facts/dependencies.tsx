@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { gradeOfAnswer } from '../../lookup/summary';
 import type { Report } from '../../verify/report';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
@@ -9,7 +10,7 @@ import { t as kitText } from '../kit/text';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { verdictOf, worstAnswersFirst, type Answers } from '../packages/use-answers';
+import { worstAnswersFirst, type Answers } from '../packages/use-answers';
 import { tally } from '../packages/wording';
 import { gistOf, ReportSection } from '../report/report-section';
 import type { SectionProps } from '../report/sections';
@@ -21,7 +22,9 @@ export function Dependencies({ view, dependencies: answers }: SectionProps): VNo
   const gist = gistOf(view, ({ report }) => {
     // With no version the package itself was not read, and its empty list means nothing.
     if (report.version === null) return t('dependencies_unknown');
-    return tally(idsOf(report).map((id) => verdictOf(answers.of(id)))) || t('dependencies_none');
+    return (
+      tally(idsOf(report).map((id) => gradeOfAnswer(answers.of(id)))) || t('dependencies_none')
+    );
   });
   const retry = (
     <Button compact onClick={view.retry}>

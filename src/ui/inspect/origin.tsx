@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { gradeOfAnswer } from '../../lookup/summary';
 import { tellingParts, typeParts, type TypePart } from '../../inspect/objects/type-parts';
 import { isSystemPackage } from '../../sui/ids';
 import type { MoveType } from '../../sui/values/move-type';
@@ -7,7 +8,7 @@ import { Section } from '../kit/section';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers, verdictOf, worstAnswersFirst } from '../packages/use-answers';
+import { useAnswers, worstAnswersFirst } from '../packages/use-answers';
 import { tally } from '../packages/wording';
 import { OriginVerdict } from './origin-verdict';
 import { t } from './text';
@@ -41,7 +42,7 @@ function OriginList(props: { network: string; parts: TypePart[]; note: string | 
       />
       <Section
         title={t('packages')}
-        aside={<span class="gist">{tally(answers.all.map(verdictOf))}</span>}
+        aside={<span class="gist">{tally(answers.all.map(gradeOfAnswer))}</span>}
         hint={[note, t('packages_hint')].filter(Boolean).join(' ')}
       >
         <ul class="plain-list ruled">

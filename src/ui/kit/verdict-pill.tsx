@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import type catalogue from '../../../locales/en/verdict.json';
 import { translator } from '../../extension/i18n';
-import { ICON_STROKE, LOOKS, type BadgeState } from '../../page/badge/look';
+import { ICON_STROKE, LOOKS } from '../../page/badge/look';
+import type { Grade } from '../../verify/grade';
 
 const t = translator<typeof catalogue>('verdict');
 
 /** The badge's own colours, as custom properties for a `style`. */
-export function verdictColours(verdict: BadgeState): Record<string, string> {
+export function verdictColours(verdict: Grade): Record<string, string> {
   const { light, dark } = LOOKS[verdict];
   return {
     '--verdict-text': `light-dark(${light.text}, ${dark.text})`,
@@ -15,7 +16,7 @@ export function verdictColours(verdict: BadgeState): Record<string, string> {
   };
 }
 
-export function VerdictIcon({ verdict }: { verdict: BadgeState }): VNode {
+export function VerdictIcon({ verdict }: { verdict: Grade }): VNode {
   return (
     <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d={LOOKS[verdict].icon} stroke-width={ICON_STROKE} />
@@ -23,7 +24,7 @@ export function VerdictIcon({ verdict }: { verdict: BadgeState }): VNode {
   );
 }
 
-export function VerdictPill({ verdict }: { verdict: BadgeState }): VNode {
+export function VerdictPill({ verdict }: { verdict: Grade }): VNode {
   return (
     <span class="pill" data-verdict={verdict} style={verdictColours(verdict)}>
       <VerdictIcon verdict={verdict} />

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
+import { gradeOfAnswer } from '../../lookup/summary';
 import { Age } from '../kit/age';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { rich } from '../kit/phrases';
 import { t as kitText } from '../kit/text';
 import { t } from './text';
-import { mayRecover, verdictOf, type Answers } from './use-answers';
+import { mayRecover, type Answers } from './use-answers';
 
 const RECENT_MS = 60_000;
 
@@ -17,7 +18,7 @@ interface Props {
 
 /** Stands under a list of packages: how old its verdicts are, and a retry for those it lacks. */
 export function ListStatus({ answers: { all, retry }, explain }: Props): VNode {
-  const verdicts = all.map(verdictOf);
+  const verdicts = all.map(gradeOfAnswer);
   const times = all.flatMap((answer) =>
     answer.state === 'package' ? answer.summary.checkedAt : [],
   );

@@ -1,13 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../inert-text';
-import type { Answer, Summary } from '../../lookup/summary';
+import { gradeOfAnswer, type Answer, type Summary } from '../../lookup/summary';
 import { normalizeId, shortId } from '../../sui/ids';
 import { Age } from '../kit/age';
 import { rich } from '../kit/phrases';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
 import { t } from './text';
-import { verdictOf } from './use-answers';
 import { packageTitle, repositoryLabel, verdictSentence } from './wording';
 import './packages.css';
 
@@ -30,7 +29,7 @@ export function PackageRow({ network, target, answer, name, action, children }: 
   const id = summary?.packageId ?? normalizeId(target);
   const title = id ? packageTitle(id, summary?.name ?? name ?? null) : inertText(target);
   return (
-    <li class="package-row" data-package={id ?? target} data-verdict={verdictOf(answer)}>
+    <li class="package-row" data-package={id ?? target} data-verdict={gradeOfAnswer(answer)}>
       <div class="package-row-head">
         <span class="row">
           <QueryLink class="package-row-link" network={network} text={id ?? target}>
@@ -54,7 +53,7 @@ export function PackageRow({ network, target, answer, name, action, children }: 
 }
 
 export function AnswerPill({ answer }: { answer: Answer }): VNode {
-  const verdict = verdictOf(answer);
+  const verdict = gradeOfAnswer(answer);
   return verdict ? <VerdictPill verdict={verdict} /> : <span class="tag">{t('not_package')}</span>;
 }
 

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import { askLookup } from '../../extension/messages/lookup-protocol';
-import type { Answer } from '../../lookup/summary';
+import { gradeOfAnswer, type Answer } from '../../lookup/summary';
 import { normalizeId } from '../../sui/ids';
-import { VERDICTS, type Verdict } from '../../verify/report';
+import { GRADES } from '../../verify/grade';
 import { withDeadline } from '../kit/use-async';
 import { followAnswers } from './follow-answers';
 
@@ -11,13 +11,6 @@ export interface Answers {
   /** In the order of the targets. */
   all: Answer[];
   retry(): void;
-}
-
-/** What a row shows for an answer. Null: it is not a package. */
-export function verdictOf(answer: Answer): Verdict | 'pending' | null {
-  if (answer.state === 'package') return answer.summary.verdict;
-  if (answer.state === 'unknown') return 'unavailable';
-  return answer.state === 'not-package' ? null : 'pending';
 }
 
 /** Whether asking again could bring the verdict that a fault has kept back. */
@@ -62,10 +55,15 @@ export function useAnswers(network: string, targets: string[]): Answers {
   return { of, all: targets.map(of), retry: () => void retry() };
 }
 
-const ORDER = [...VERDICTS.slice(0, -1), 'pending', 'system', null];
+const ORDER = [
+  ...GRADES.filter((it) => it !== 'pending' && it !== 'system'),
+  'pending',
+  'system',
+  null,
+];
 
 /** Targets of one verdict keep their order. */
 export function worstAnswersFirst(targets: string[], answers: Answers): string[] {
-  const rank = (target: string): number => ORDER.indexOf(verdictOf(answers.of(target)));
+  const rank = (target: string): number => ORDER.indexOf(gradeOfAnswer(answers.of(target)));
   return targets.toSorted((a, b) => rank(a) - rank(b));
 }

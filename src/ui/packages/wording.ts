@@ -2,7 +2,8 @@ import type catalogue from '../../../locales/en/verdict.json';
 import { translator } from '../../extension/i18n';
 import { inertText } from '../../inert-text';
 import { shortId, systemPackageTitle } from '../../sui/ids';
-import { VERDICTS, type Reason, type Verdict } from '../../verify/report';
+import { GRADES, type Grade } from '../../verify/grade';
+import type { Reason, Verdict } from '../../verify/report';
 import { httpsUrl } from '../kit/https-url';
 import { commaList } from '../kit/phrases';
 import { t } from './text';
@@ -52,10 +53,16 @@ export function repositoryLabel(repository: string): string {
 }
 
 /** "1 failed, 2 verified", worst first. */
-export function tally(verdicts: (Verdict | 'pending' | null)[]): string {
-  const parts = [...VERDICTS, 'pending' as const].flatMap((verdict) => {
-    const count = verdicts.filter((each) => each === verdict).length;
-    return count === 0 ? [] : [t(`tally_${verdict}`, { count }).replaceAll(' ', '\u00a0')];
+export function tally(grades: (Grade | null)[]): string {
+  const counts: Partial<Record<Grade, number>> = {};
+  for (const grade of grades) if (grade) counts[grade] = (counts[grade] ?? 0) + 1;
+  return commaList(tallyParts(counts).map((part) => part.replaceAll(' ', '\u00a0')));
+}
+
+/** Worst first, and last what is still being checked. */
+export function tallyParts(counts: Partial<Record<Grade, number>>): string[] {
+  return [...GRADES.filter((it) => it !== 'pending'), 'pending' as const].flatMap((grade) => {
+    const count = counts[grade];
+    return count ? t(`tally_${grade}`, { count }) : [];
   });
-  return commaList(parts);
 }

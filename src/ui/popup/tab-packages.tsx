@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { browser } from 'wxt/browser';
+import { gradeOfAnswer } from '../../lookup/summary';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';
@@ -8,7 +9,7 @@ import { Section } from '../kit/section';
 import { t as kitText } from '../kit/text';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers, verdictOf, worstAnswersFirst } from '../packages/use-answers';
+import { useAnswers, worstAnswersFirst } from '../packages/use-answers';
 import { tally } from '../packages/wording';
 import type { PanelProps } from './home';
 import { t } from './text';
@@ -51,7 +52,7 @@ function PackageList({ tab, network }: { tab: Tab; network: string }): VNode {
     <Section
       title={t('on_this_page')}
       aside={<span class="gist">{place}</span>}
-      hint={targets.length > 3 && tally(all.map(verdictOf))}
+      hint={targets.length > 3 && tally(all.map(gradeOfAnswer))}
     >
       {targets.length === 0 && unchecked === 0 && <p class="muted">{t('no_packages')}</p>}
       {targets.length > 0 && (

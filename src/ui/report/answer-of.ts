@@ -1,4 +1,4 @@
-import type { Answer } from '../../lookup/summary';
+import { summaryOf, type Answer } from '../../lookup/summary';
 import type { ReportView } from '../../lookup/views';
 import type { Async } from '../kit/use-async';
 
@@ -7,11 +7,9 @@ export function answerOf(view: Async<ReportView>): Answer {
   if (view.state === 'loading') return { state: 'waiting' };
   if (view.state === 'failed') return { state: 'unknown', reason: 'network' };
   const { report, checkedAt, changes } = view.value;
-  const signed = report.verdict === 'verified' ? report.attestation : undefined;
-  const source = { repository: signed?.repository ?? null, commit: signed?.commit ?? null };
   return {
     state: 'package',
     refreshing: false,
-    summary: { ...report, ...source, checkedAt, changes },
+    summary: { ...summaryOf(report, checkedAt), changes },
   };
 }

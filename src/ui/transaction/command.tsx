@@ -1,4 +1,5 @@
 import type { ComponentChild, VNode } from 'preact';
+import { gradeOfAnswer } from '../../lookup/summary';
 import { inertText } from '../../inert-text';
 import type { CommandView } from '../../lookup/facts/views';
 import { normalizeId } from '../../sui/ids';
@@ -8,7 +9,7 @@ import { rich } from '../kit/phrases';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
 import { t as packagesText } from '../packages/text';
-import { verdictOf, type Answers } from '../packages/use-answers';
+import { type Answers } from '../packages/use-answers';
 import { packageTitle } from '../packages/wording';
 import { Arguments } from './arguments';
 import { t } from './text';
@@ -26,7 +27,7 @@ interface Props {
 
 export function Command({ network, command, index, answers }: Props): VNode {
   const target = targetOf(command);
-  const failed = target !== null && verdictOf(answers.of(target)) === 'failed';
+  const failed = target !== null && gradeOfAnswer(answers.of(target)) === 'failed';
   return (
     <li class="command">
       <span class="command-number">{index}</span>

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { gradeOfAnswer } from '../../lookup/summary';
 import { inertText } from '../../inert-text';
 import type { TransactionView } from '../../lookup/facts/views';
 import { CappedList } from '../kit/capped-list';
@@ -8,7 +9,7 @@ import { Section } from '../kit/section';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers, verdictOf, worstAnswersFirst } from '../packages/use-answers';
+import { useAnswers, worstAnswersFirst } from '../packages/use-answers';
 import { tally } from '../packages/wording';
 import { Command } from './command';
 import { t } from './text';
@@ -35,7 +36,7 @@ export function TransactionDetails({ transaction }: { transaction: TransactionVi
       />
       {!complete && <Notice tone="warn">{t('incomplete')}</Notice>}
       <div class="columns transaction">
-        <Section title={t('packages')} hint={targets.length > 1 && tally(all.map(verdictOf))}>
+        <Section title={t('packages')} hint={targets.length > 1 && tally(all.map(gradeOfAnswer))}>
           {targets.length === 0 ? (
             <p class="muted">{t(complete ? 'no_packages' : 'no_known_packages')}</p>
           ) : (

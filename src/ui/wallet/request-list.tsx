@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { gradeOfAnswer } from '../../lookup/summary';
 import type { RequestView } from '../../extension/messages/wallet-protocol';
 import { inertText } from '../../inert-text';
 import type { CommandView } from '../../lookup/facts/views';
@@ -11,7 +12,7 @@ import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { useAction } from '../kit/use-action';
 import { VerdictPill } from '../kit/verdict-pill';
-import { useAnswers, verdictOf } from '../packages/use-answers';
+import { useAnswers } from '../packages/use-answers';
 import { TransactionDetails } from '../transaction/transaction-details';
 import { askWallet } from './ask';
 import './wallet.css';
@@ -73,7 +74,7 @@ function useHasFailed({ network, transaction, failedLinks }: RequestView): boole
   const packages = network === null ? [] : (transaction?.packages ?? []);
   const targets = packages.map(({ target }) => target);
   const { all } = useAnswers(network ?? '', targets);
-  return failedLinks.length > 0 || all.some((answer) => verdictOf(answer) === 'failed');
+  return failedLinks.length > 0 || all.some((answer) => gradeOfAnswer(answer) === 'failed');
 }
 
 function EarlierAlarm({ request }: { request: RequestView }): VNode | null {

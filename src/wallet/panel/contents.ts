@@ -7,7 +7,8 @@ import type {
 } from '../../extension/messages/wallet-protocol';
 import { inertText } from '../../inert-text';
 import { element, icon } from '../../page/badge/elements';
-import { LOOKS, type BadgeState } from '../../page/badge/look';
+import { LOOKS } from '../../page/badge/look';
+import type { Grade } from '../../verify/grade';
 import { shortId } from '../../sui/ids';
 import { plural } from '../../ui/kit/phrases';
 import {
@@ -156,7 +157,7 @@ function pill(state: PanelPackage['state']): HTMLElement {
   return coloured(element('span', 'pill', icon(LOOKS[look].icon), label), look);
 }
 
-function coloured(node: HTMLElement, state: BadgeState): HTMLElement {
+function coloured(node: HTMLElement, state: Grade): HTMLElement {
   const { light, dark } = LOOKS[state];
   for (const part of ['text', 'background', 'border'] as const) {
     node.style.setProperty(`--${part}`, `light-dark(${light[part]}, ${dark[part]})`);
