@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { startLocalnet } from '../../tests/localnet/localnet';
+import { runStep } from '../step.js';
 import { tour } from './tour';
 import { openWindow } from './window';
 
@@ -10,8 +11,13 @@ function hasDisplay(): boolean {
 }
 
 async function demo(): Promise<void> {
-  const { values } = parseArgs({ options: { headless: { type: 'boolean' } } });
-  console.log('Starting a local Sui network with sample packages.');
+  const { values } = parseArgs({
+    options: { headless: { type: 'boolean' }, build: { type: 'boolean' } },
+  });
+  if (values.build && !runStep('Building the extension.', 'wxt build', [], { shell: true })) {
+    throw new Error('The extension could not be built.');
+  }
+  console.log('Starting a local Sui network, and compiling its sample packages.');
   const net = await startLocalnet();
   try {
     await (hasDisplay() && !values.headless ? openWindow(net) : tour(net));

@@ -6,10 +6,12 @@ import { BUILT_IN_NETWORKS, findNetwork, type Network, type NetworkHint } from '
 import { memoryStore } from '../lookup/store';
 import { pinnedTrust } from '../provenance/sigstore/pinned-root';
 import { parseTrust, type Trust } from '../provenance/sigstore/trust';
+import { createGithub } from '../services/github/client';
 import { createHttp, type Http } from '../services/http';
 import { fetchPublicRoot } from '../services/tuf/fetch-public-root';
 import type { Flags, Invocation } from './arguments';
 import { readTextFile } from './files';
+import { githubToken } from './github-token';
 
 /** The root that `--trusted-root` gives, else the pinned one. */
 export async function trustOf(flags: Flags): Promise<Trust> {
@@ -27,6 +29,7 @@ export async function connect(
   return createLookup({
     network: networkOf(flags, fromUrl),
     http,
+    github: createGithub(http, githubToken()),
     store: memoryStore(),
     trust: trustSource(await trustOf(flags), http),
     lifetimeMs: 60 * 60_000,

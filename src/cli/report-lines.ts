@@ -1,6 +1,14 @@
 import wording from '../../locales/en/verdict.json';
 import { systemPackageTitle } from '../sui/ids';
-import { VERDICTS, type CheckResult, type Dependency, type Report } from '../verify/report';
+import { gradeOf, GRADES } from '../verify/grade';
+import type {
+  CheckResult,
+  CodeProof,
+  Dependency,
+  Publisher,
+  PublisherStatus,
+  Report,
+} from '../verify/report';
 import { section, table } from './output';
 
 const MARKS: Record<CheckResult['outcome'], string> = {
@@ -11,8 +19,22 @@ const MARKS: Record<CheckResult['outcome'], string> = {
   skipped: 'not run',
 };
 
-export function verdictText({ verdict, reason }: Pick<Dependency, 'verdict' | 'reason'>): string {
-  return reason ? `${verdict} (${reason})` : (verdict ?? 'not looked up');
+interface Judged extends Pick<Dependency, 'verdict' | 'reason'> {
+  publisher?: Publisher | PublisherStatus | null | undefined;
+}
+
+/** Plain "verified" is for a confirmed publisher alone. */
+export function verdictText({ verdict, reason, publisher }: Judged): string {
+  if (verdict === null) return 'not looked up';
+  if (reason) return `${verdict} (${reason})`;
+  const status = typeof publisher === 'object' ? publisher?.status : publisher;
+  return gradeOf(verdict, status) === 'unconfirmed' ? 'signed, publisher unconfirmed' : verdict;
+}
+
+export function codeText({ status, detail }: CodeProof, offline = false): string {
+  if (status === 'proved') return 'proved from its ID';
+  const source = offline ? 'file' : 'node';
+  return `${status === 'refuted' ? 'refuted' : `the ${source}'s word`}. ${detail}`;
 }
 
 export function titleOf({
@@ -24,14 +46,15 @@ export function titleOf({
   return title ? `${packageId}  ${title}${name && version ? ` v${version}` : ''}` : packageId;
 }
 
-function sentence({ verdict, reason, attestation }: Report): string {
+function sentence({ verdict, reason, attestation, publisher }: Report): string {
   const sentences: Record<string, string> = wording;
-  const text = sentences[(reason ?? verdict).replaceAll('-', '_')] ?? '';
+  const text =
+    sentences[(reason ?? gradeOf(verdict, publisher?.status)).replaceAll('-', '_')] ?? '';
   return text.replace('{repository}', () => attestation?.repository ?? '');
 }
 
-export function reportLines(report: Report): string[] {
-  const { verdict, version, latestVersion, attestation, checks, dependencies } = report;
+export function reportLines(report: Report, offline = false): string[] {
+  const { verdict, version, latestVersion, attestation, publisher, checks, dependencies } = report;
   const ran = checks.some((check) => check.outcome !== 'skipped');
   const failed = dependencies.filter((dependency) => dependency.verdict === 'failed');
   const notes = [
@@ -57,10 +80,12 @@ export function reportLines(report: Report): string[] {
       ['Name', report.name ?? systemPackageTitle(report.packageId)],
       ['Version', version?.toString()],
       ['Network', report.network],
+      ['Code', report.code && codeText(report.code, offline)],
+      ['Publisher', publisher && `${publisher.status}. ${publisher.detail}`],
     ]),
     ...section('Checks', ran ? checks.map(checkLine) : []),
     ...section(
-      verdict === 'verified' ? 'Attestation' : 'Attestation (not shown to cover this package)',
+      publisher ? 'Attestation' : 'Attestation (not shown to cover this package)',
       attestationLines(report),
     ),
     ...section(
@@ -90,11 +115,11 @@ function attestationLines({ attestation }: Report): string[] {
 }
 
 function tally(dependencies: Dependency[]): string {
-  return [...VERDICTS, null]
-    .map((verdict) => [
-      dependencies.filter((row) => row.verdict === verdict).length,
-      verdict ?? 'not looked up',
-    ])
+  const grades = dependencies.map(
+    ({ verdict, publisher }) => verdict && gradeOf(verdict, publisher),
+  );
+  return [...GRADES, null]
+    .map((grade) => [grades.filter((each) => each === grade).length, grade ?? 'not looked up'])
     .filter(([count]) => count !== 0)
     .map((pair) => pair.join(' '))
     .join(', ');

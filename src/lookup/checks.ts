@@ -1,4 +1,5 @@
 import { Fault } from '../errors';
+import { RECHECK_MS } from '../limits';
 import { isSystemPackage } from '../sui/ids';
 import { SYSTEM } from '../verify/checks/claim';
 import type { Evidence } from '../verify/evidence';
@@ -18,12 +19,14 @@ export interface PackageFinding {
   kind: 'package';
   report: Report;
   checkedAt: number;
+  /** It may well be otherwise in a moment. */
+  unsettled?: boolean;
 }
 
 /** A finding straight from the services. `fault` is why there is no evidence. */
 export type LiveFinding = Finding & { evidence?: Evidence; fault?: Fault };
 
-export interface ChecksOptions extends GatherOptions {
+export interface ChecksOptions extends Omit<GatherOptions, 'notBefore'> {
   store: Store;
   /** Names the endpoints and the verifier. The root is added to it here. */
   scope: string;
@@ -47,6 +50,11 @@ export const ABSENT_MS = 5 * MINUTE;
 /** Past its lifetime an answer is still shown, with its age, while it is refreshed. Not for ever. */
 const OLDEST_MS = 7 * 24 * 60 * MINUTE;
 
+function longestLife(finding: Finding): number {
+  if (finding.kind !== 'package') return ABSENT_MS;
+  return finding.unsettled ? RECHECK_MS : Infinity;
+}
+
 export function createChecks(options: ChecksOptions): Checks {
   const { store, scope, lifetimeMs, trust, network } = options;
   const flights = singleFlight<LiveFinding>();
@@ -60,15 +68,17 @@ export function createChecks(options: ChecksOptions): Checks {
     if (gathered.kind !== 'package') return keepOther(key, gathered.kind);
     const { kind, report, checkedAt, evidence, provisional } = gathered;
     const lasting = report.verdict !== 'unavailable' || report.reason === 'unsupported';
+    const unsettled = report.verdict === 'failed' || Boolean(evidence.signingRepository?.problem);
+    const finding = { kind, report, checkedAt, unsettled };
     if (lasting && !provisional) {
       const [findings, files] = await Promise.all([
         shelf<Finding>('report'),
         shelf<Evidence>('evidence'),
       ]);
-      await Promise.all([findings.put(key, { kind, report, checkedAt }), files.put(key, evidence)]);
+      await Promise.all([findings.put(key, finding), files.put(key, evidence)]);
       options.onReport(report, checkedAt);
     }
-    return { kind, report, checkedAt, evidence };
+    return { ...finding, evidence };
   }
 
   async function keepOther(key: string, kind: 'object' | 'absent'): Promise<Finding> {
@@ -80,8 +90,8 @@ export function createChecks(options: ChecksOptions): Checks {
   async function run(packageId: string, { name, refresh }: CheckOptions): Promise<LiveFinding> {
     const key = keyOf(packageId, name);
     try {
-      const indexNotBefore = Date.now() - (refresh ? 0 : lifetimeMs);
-      const gathered = await gather({ packageId, name, indexNotBefore }, options);
+      const notBefore = Date.now() - (refresh ? 0 : lifetimeMs);
+      const gathered = await gather({ packageId, name }, { ...options, notBefore });
       // A package is never deleted, so a node that lacks a known one is behind.
       if (
         gathered.kind !== 'package' &&
@@ -116,10 +126,10 @@ export function createChecks(options: ChecksOptions): Checks {
     cached,
     keepOther,
     cachedEvidence: async (id, name) => (await shelf<Evidence>('evidence')).get(keyOf(id, name)),
-    isFresh({ kind, checkedAt }) {
-      const age = Date.now() - checkedAt;
-      if (kind === 'object') return true;
-      return age >= 0 && age < (kind === 'absent' ? Math.min(ABSENT_MS, lifetimeMs) : lifetimeMs);
+    isFresh(finding) {
+      if (finding.kind === 'object') return true;
+      const age = Date.now() - finding.checkedAt;
+      return age >= 0 && age < Math.min(lifetimeMs, longestLife(finding));
     },
     live: (id, wanted = {}) =>
       flights(`${keyOf(id, wanted.name)}/${!!wanted.refresh}`, () => run(id, wanted)),

@@ -1,12 +1,12 @@
-import { base64Bytes } from '../base64';
-import { Fault, InputError } from '../errors';
+import { InputError } from '../errors';
 import type { NameLink } from '../provenance/app-record';
-import { createGraphqlClient } from '../services/graphql';
+import type { Github } from '../services/github/client';
+import { createGraphqlClient, fetchChainId } from '../services/graphql';
 import type { Http } from '../services/http';
 import { createMvrClient } from '../services/mvr';
 import { fetchRecentLinks } from '../services/recent-links';
 import { isSystemPackage } from '../sui/ids';
-import { parsePackage, type MovePackage } from '../sui/package';
+import { checkedPackage, type CheckedPackage } from '../verify/code-proof';
 import type { Evidence } from '../verify/evidence';
 import type { Dependency } from '../verify/report';
 import { createAnswers } from './answers';
@@ -18,6 +18,7 @@ import type { Checked, CheckOptions, Lookup } from './lookup';
 import { createNameIndex } from './name-index/name-index';
 import { createNameTargets } from './name-targets';
 import { MAINNET, type Network } from './network';
+import { createRepositoryCache } from './repository-cache';
 import { checksum } from './shelf';
 import { singleFlight } from './single-flight';
 import type { Store } from './store';
@@ -26,6 +27,8 @@ import { summaryOf, type Summary } from './summary';
 export interface LookupOptions {
   network: Network;
   http: Http;
+  /** Asked only about packages whose signature holds. */
+  github: Github;
   store: Store;
   trust: TrustSource;
   lifetimeMs: number;
@@ -46,14 +49,17 @@ export function createLookup(options: LookupOptions): Lookup {
   // The registry's table is on mainnet alone.
   const recentLinks = async (): Promise<NameLink[]> =>
     network.chainId === MAINNET.chainId ? fetchRecentLinks(graphql) : [];
+  const chainIds = singleFlight<string>(lifetimeMs);
   const checks = createChecks({
     ...{ graphql, mvr, loaders, store, scope, trust, lifetimeMs },
     network: network.name,
     index: createNameIndex({ mvr, store, scope, recentLinks }),
     history: createHistory(graphql),
+    repositories: createRepositoryCache(options.github, store, checksum(verifier)),
+    chainId: async () => network.chainId ?? chainIds('', () => fetchChainId(graphql)),
     onReport: (report, checkedAt) => onSummary?.(summaryOf(report, checkedAt)),
   });
-  const storedPackages = singleFlight<MovePackage>(10_000);
+  const storedPackages = singleFlight<CheckedPackage>(10_000);
 
   function notPackage(id: string, kind: 'object' | 'absent'): InputError {
     if (kind === 'object') return new InputError(`${id} is an object, not a package.`);
@@ -81,15 +87,15 @@ export function createLookup(options: LookupOptions): Lookup {
     return finding.evidence;
   }
 
-  function movePackage(id: string): Promise<MovePackage> {
+  function movePackage(id: string): Promise<CheckedPackage> {
     return storedPackages(id, async () => {
       // Only a system package changes under its ID.
       const cached = isSystemPackage(id) ? undefined : await checks.cachedEvidence(id);
       const record = cached ?? (await loaders.chain(id));
       if (!('objectBcs' in record)) throw notPackage(id, record.kind);
-      const stored = parsePackage(base64Bytes(record.objectBcs));
-      if (stored.id === id) return stored;
-      throw new Fault('inconsistent-data', `The Sui node returned another package for ${id}.`);
+      const { objectBcs, transactionBcs, lineage } = record;
+      const chain = { objectBcs, transactionBcs, lineage, registry: null };
+      return checkedPackage({ evidenceVersion: 1, network: network.name, packageId: id, ...chain });
     });
   }
 

@@ -22,8 +22,6 @@ export interface Wanted {
   packageId: string;
   /** Use this name's record and no other. */
   name: string | undefined;
-  /** "No name" needs an index of the registry that is no older than this. */
-  indexNotBefore: number;
 }
 
 export type Gathered =
@@ -34,8 +32,8 @@ const MAX_NAMES = 16;
 
 /** From an ID to its evidence and report. Throws a `Fault` where a service keeps us from them. */
 export async function gather(wanted: Wanted, options: GatherOptions): Promise<Gathered> {
-  const { packageId, name, indexNotBefore } = wanted;
-  const { loaders, index } = options;
+  const { packageId, name } = wanted;
+  const { loaders, index, notBefore } = options;
   const system = isSystemPackage(packageId);
   const reverse = system || name ? null : loaders.defaultName(packageId);
   // For what turns out to be no package, the registry's answer does not matter.
@@ -62,11 +60,11 @@ export async function gather(wanted: Wanted, options: GatherOptions): Promise<Ga
     return done(await under(known));
   }
 
-  // No later name can better a verified one, so only the rest wait for the end of a scan.
-  const first = await index.firstFound(lineage, indexNotBefore);
+  // No later name can better a confirmed one, so only the rest wait for the end of a scan.
+  const first = await index.firstFound(lineage, notBefore);
   const early = first.length > 0 ? await under(first) : null;
-  if (early?.report.verdict === 'verified') return done(early);
-  const { names, asOf } = await index.whole(lineage, indexNotBefore);
+  if (early?.report.publisher?.status === 'confirmed') return done(early);
+  const { names, asOf } = await index.whole(lineage, notBefore);
   if (names.length === 0) return done(await under([]), asOf);
   return done(early && names.length === first.length ? early : await under(names));
 }
@@ -112,10 +110,11 @@ async function bestOf(
 function rankOf({ evidence, report }: Judged, defaultName: string | null): number {
   const level = claimOf(evidence)?.level;
   const isDefault = report.name === defaultName && defaultName !== null;
+  const doubt = report.publisher?.status === 'confirmed' ? 0 : 0.5;
   if (report.verdict === 'verified' && (isDefault || level === 'package'))
-    return isDefault ? -1 : 0;
+    return (isDefault ? -1 : 0) + doubt;
   if (isDefault) return 1;
-  if (report.verdict === 'verified') return 2;
+  if (report.verdict === 'verified') return 2 + doubt;
   if (level === 'package') return report.verdict === 'unavailable' ? 3 : 4;
   return report.verdict === 'registered' ? 5 : 6;
 }

@@ -7,9 +7,15 @@ import { fetchLineage } from '../services/sui-packages';
 import { readPublications } from '../sui/publication';
 import { claimOf } from '../verify/checks/claim';
 import type { Evidence } from '../verify/evidence';
+import { findPublisher } from '../verify/publisher';
 import type { Report } from '../verify/report';
-import { examine } from '../verify/verify';
+import { examine, withPublisher } from '../verify/verify';
 import type { History } from './history';
+import {
+  readListedRepository,
+  readSigningRepository,
+  type RepositoryOptions,
+} from './signing-repository';
 
 export interface TrustSource {
   current(): Promise<Trust>;
@@ -24,7 +30,7 @@ export interface Judged {
   provisional?: boolean;
 }
 
-export interface JudgeOptions {
+export interface JudgeOptions extends RepositoryOptions {
   graphql: GraphqlClient;
   history: History;
   trust: TrustSource;
@@ -34,9 +40,22 @@ const MAX_EARLIER_STATES = 8;
 
 /** Verifies live evidence, and asks the services for more where a first verdict could be unfair. */
 export async function judge(evidence: Evidence, options: JudgeOptions): Promise<Judged> {
-  let judged = await underFreshRoot(evidence, options.trust);
+  const judged = await judgeProvenance(evidence, options);
+  const { verdict, attestation } = judged.report;
+  if (verdict !== 'verified' || !attestation) return judged;
+  const signingRepository = await readSigningRepository(judged.evidence, attestation, options);
+  if (!signingRepository) return judged;
+  const whole = { ...judged.evidence, signingRepository };
+  return {
+    evidence: whole,
+    report: withPublisher(judged.report, findPublisher(whole, attestation)),
+  };
+}
+
+async function judgeProvenance(evidence: Evidence, options: JudgeOptions): Promise<Judged> {
+  let judged = await allowingRename(evidence, options);
   if (judged.report.reason === 'foreign-transaction') {
-    judged = await underFreshRoot(await ruleOutLag(evidence, options.graphql), options.trust);
+    judged = await allowingRename(await ruleOutLag(evidence, options.graphql), options);
   }
   if (judged.report.reason !== 'other-version') return judged;
   try {
@@ -45,6 +64,16 @@ export async function judge(evidence: Evidence, options: JudgeOptions): Promise<
     if (error instanceof Fault) return { ...judged, provisional: true };
     throw error;
   }
+}
+
+/** A listing that names another repository may name the same one, renamed since it signed. */
+async function allowingRename(evidence: Evidence, options: JudgeOptions): Promise<Judged> {
+  const judged = await underFreshRoot(evidence, options.trust);
+  const { reason, attestation } = judged.report;
+  if (reason !== 'source' || !attestation) return judged;
+  const listedRepository = await readListedRepository(evidence, attestation, options);
+  if (!listedRepository) return judged;
+  return underFreshRoot({ ...evidence, listedRepository }, options.trust);
 }
 
 async function underFreshRoot(evidence: Evidence, trust: TrustSource): Promise<Judged> {
@@ -91,10 +120,7 @@ function upgradedBy(transactionBcs: string): (string | null)[] {
   }
 }
 
-async function fromHistory(
-  { evidence }: Judged,
-  { history, trust }: JudgeOptions,
-): Promise<Judged | null> {
+async function fromHistory({ evidence }: Judged, options: JudgeOptions): Promise<Judged | null> {
   const { lineage, registry, packageId } = evidence;
   const claim = claimOf(evidence);
   const own = lineage.find((entry) => entry.packageId === packageId);
@@ -103,14 +129,14 @@ async function fromHistory(
   const claimed = lineage.find((entry) => entry.transaction === claim.transaction);
   if (claimed && claimed.version < own.version) return null;
 
-  const { states, whole } = await history(
+  const { states, whole } = await options.history(
     registry.package_info.id,
     claim.transaction,
     own.transaction,
   );
   const results: Judged[] = [];
   for (const state of states.slice(0, MAX_EARLIER_STATES)) {
-    const result = await underFreshRoot({ ...evidence, history: state }, trust);
+    const result = await allowingRename({ ...evidence, history: state }, options);
     if (result.report.verdict === 'verified') return result;
     results.push(result);
   }

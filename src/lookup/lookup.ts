@@ -1,7 +1,7 @@
 import type { GraphqlClient } from '../services/graphql';
 import type { MvrClient } from '../services/mvr';
 import type { ObjectKind } from '../services/sui-objects';
-import type { MovePackage } from '../sui/package';
+import type { CheckedPackage } from '../verify/code-proof';
 import type { Evidence } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
 import type { Network } from './network';
@@ -32,8 +32,8 @@ export interface Lookup {
   check(packageId: string, options?: CheckOptions): Promise<Checked>;
   /** What `check` judged. Throws a `Fault` where it could not be gathered. */
   evidence(packageId: string, options?: CheckOptions): Promise<Evidence>;
-  /** The stored package alone, with no wait for the registry. Throws a `Fault` or `InputError`. */
-  movePackage(packageId: string): Promise<MovePackage>;
+  /** The code, held against its transaction, with no wait for the registry. Throws a `Fault` or `InputError`. */
+  movePackage(packageId: string): Promise<CheckedPackage>;
   dependencies(packageId: string): Promise<Dependency[]>;
   /** The ID behind `@org/app` or `@org/app/2`. Throws an `InputError` if there is none. */
   resolveName(name: string): Promise<string>;

@@ -1,3 +1,5 @@
+import { PUBLIC_CHAIN_IDS } from '../sui/ids';
+
 export interface Network {
   name: string;
   graphqlUrl: string;
@@ -13,19 +15,19 @@ export interface Network {
 /** How a page, a wallet or a pasted URL names its network. */
 export type NetworkHint = { name: string } | { rpcUrl: string };
 
-function publicNetwork(name: string, chainId: string): Network {
+function publicNetwork(name: keyof typeof PUBLIC_CHAIN_IDS): Network {
   return {
     name,
     graphqlUrl: `https://graphql.${name}.sui.io/graphql`,
     mvrUrl: `https://${name}.mvr.mystenlabs.com`,
     trustedRoot: null,
-    chainId,
+    chainId: PUBLIC_CHAIN_IDS[name],
     rpcUrls: [`https://fullnode.${name}.sui.io`],
   };
 }
 
-export const MAINNET = publicNetwork('mainnet', '35834a8a');
-export const TESTNET = publicNetwork('testnet', '4c78adac');
+export const MAINNET = publicNetwork('mainnet');
+export const TESTNET = publicNetwork('testnet');
 export const BUILT_IN_NETWORKS: readonly Network[] = [MAINNET, TESTNET];
 
 /** The network that a hint names, or null. An unknown network is never taken for mainnet. */

@@ -1,5 +1,5 @@
 import { gradeOf, type Grade } from '../verify/grade';
-import type { PublisherStatus, Reason, Report, Verdict } from '../verify/report';
+import type { CodeProof, PublisherStatus, Reason, Report, Verdict } from '../verify/report';
 
 /** What happened to a watched package since the person last dismissed its changes. */
 export type WatchChange =
@@ -13,6 +13,8 @@ export interface SourceMark {
   commit: string;
   /** `user`: the person named the repository, and the publisher did not. */
   origin: 'attestation' | 'registry' | 'user';
+  /** The code that it was compared with was the node's word, and not proved from its ID. */
+  codeUnproved?: boolean | undefined;
 }
 
 /** The part of a report that a badge, a card or a row in a list needs. */
@@ -26,6 +28,7 @@ export interface Summary {
   verdict: Verdict;
   reason: Reason | null;
   publisher: PublisherStatus | null;
+  code: CodeProof['status'] | null;
   /** From the attestation, and only when `verified`. */
   repository: string | null;
   commit: string | null;
@@ -69,6 +72,7 @@ export function summaryOf(report: Report, checkedAt: number): Summary {
     ...{ network, packageId, name, version, latestVersion, originalId },
     ...{ verdict, reason, trustedRoot, checkedAt },
     publisher: report.publisher?.status ?? null,
+    code: report.code?.status ?? null,
     repository: attestation?.repository ?? null,
     commit: attestation?.commit ?? null,
     changes: [],

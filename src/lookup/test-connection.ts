@@ -1,30 +1,20 @@
-import * as v from 'valibot';
 import { messageOf } from '../errors';
-import { ChainId, createGraphqlClient } from '../services/graphql';
+import { createGraphqlClient, fetchChainId } from '../services/graphql';
 import type { Http } from '../services/http';
 import { createMvrClient } from '../services/mvr';
 import type { Network } from './network';
 import type { ConnectionTest } from './views';
 
-const CHAIN = {
-  name: 'Chain',
-  parameters: '',
-  selection: '',
-  schema: v.object({ chainIdentifier: ChainId }),
-};
-
 export async function testConnection(http: Http, network: Network): Promise<ConnectionTest> {
   const [graphql, mvr] = await Promise.all([
-    createGraphqlClient(http, network)
-      .query(CHAIN, {})
-      .then(
-        ({ chainIdentifier: chainId }) => ({
-          ok: true,
-          detail: `Connected to chain ${chainId}.`,
-          chainId,
-        }),
-        (error: unknown) => ({ ok: false, detail: messageOf(error), chainId: null }),
-      ),
+    fetchChainId(createGraphqlClient(http, network)).then(
+      (chainId) => ({
+        ok: true,
+        detail: `Connected to chain ${chainId}.`,
+        chainId,
+      }),
+      (error: unknown) => ({ ok: false, detail: messageOf(error), chainId: null }),
+    ),
     createMvrClient(http, network.mvrUrl)
       .search({ limit: 1 })
       .then(

@@ -1,4 +1,5 @@
 import { TARGETS_IN_MESSAGE } from '../extension/messages/page-protocol';
+import { RECHECK_MS } from '../limits';
 import { isFinal, type Answer, type Summary } from '../lookup/summary';
 import { sameData } from './place';
 
@@ -20,6 +21,8 @@ export interface Known {
   failures: number;
   /** Counts the messages about it, so that a slow reply cannot undo a later one. */
   turn: number;
+  /** A failure is asked about once more, in case the release was being written. */
+  recheck?: ReturnType<typeof setTimeout>;
 }
 
 export interface Answers {
@@ -79,6 +82,9 @@ export function followAnswers(host: AnswersHost, signal: AbortSignal): Answers {
     let answer = reply ?? FAULT;
     if (!isFinal(answer)) poll(target, 20);
     else if (mayPass(answer)) retryTimer ??= setTimeout(retryLater, retryMs);
+    else if (answer.state === 'package' && answer.summary.verdict === 'failed') {
+      entry.recheck ??= setTimeout(poll, RECHECK_MS, target, 20);
+    }
     entry.isPackage ||= answer.state === 'pending' || answer.state === 'package';
     if (answer.state === 'waiting' || answer.state === 'pending') {
       // A retry does not turn "could not check" back into "checking".

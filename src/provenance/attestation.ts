@@ -6,6 +6,8 @@ export interface Attestation {
   runner: string | null;
   /** A URL, such as `https://github.com/org/repo`. */
   repository: string | null;
+  /** GitHub's number for it, which a rename does not change. */
+  repositoryId: string | null;
   commit: string | null;
   ref: string | null;
   /** A URL followed by `@ref`: the workflow that started the run. */

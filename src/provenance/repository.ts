@@ -1,17 +1,19 @@
-/**
- * `host/owner/name` in lower case, from any usual spelling of a repository's address: with `.git`,
- * a trailing slash, `git+`, SSH, no scheme, or a `/tree/…` page of it. Null for anything else.
- */
-export function repositoryKey(address: string): string | null {
+/** A Git address as an https URL, from any usual spelling: `git+`, SSH or no scheme. */
+export function addressUrl(address: string): URL | null {
   const text = address
     .trim()
     .replace(/^git\+/, '')
     .replace(/^git@([\w.-]+):/, 'https://$1/')
     .replace(/^(?:ssh:\/\/git@|git:\/\/|http:\/\/|(?=[\w.-]+\/))/i, 'https://');
-  if (!URL.canParse(text)) return null;
-  const url = new URL(text);
-  if (url.protocol !== 'https:' || url.username || url.password) return null;
-  const path = /^(\/[^/]+\/[^/]+?)(?:\.git)?(?:\/tree\/.+|\/*)$/i.exec(url.pathname)?.[1];
+  const url = URL.canParse(text) ? new URL(text) : null;
+  return url?.protocol === 'https:' ? url : null;
+}
+
+/** `host/owner/name` in lower case, from the address of a repository itself. Else null. */
+export function repositoryKey(address: string): string | null {
+  const url = addressUrl(address);
+  if (!url || url.username || url.password) return null;
+  const path = /^(\/[^/]+\/[^/]+?)(?:\.git)?\/*$/i.exec(url.pathname)?.[1];
   return path ? `${url.host.replace(/^www\./, '')}${path}`.toLowerCase() : null;
 }
 

@@ -5,15 +5,18 @@ export interface SourceClaim {
   commit: string | null;
 }
 
-/** An in-toto statement of one of the two accepted kinds, reduced to what the checks compare. */
+/** An in-toto statement of an accepted kind, reduced to what the checks compare. */
 export interface Statement {
-  kind: 'generator' | 'attestation';
+  kind: 'generator' | 'attestation' | 'early-attestation';
   builderId: string;
   /** Every place in which the statement names its source. All must agree with the certificate. */
   sources: SourceClaim[];
   /** SHA-256 of each subject, in lower-case hex. */
   subjects: string[];
 }
+
+/** GitHub's build type until mid-2024. */
+const EARLY_WORKFLOW = 'https://slsa-framework.github.io/github-actions-buildtypes/workflow/v1';
 
 const Digests = v.optional(v.record(v.string(), v.string()));
 const Resource = v.object({ uri: v.optional(v.string()), digest: Digests });
@@ -40,7 +43,7 @@ const ArtifactAttestation = v.object({
   predicateType: v.literal('https://slsa.dev/provenance/v1'),
   predicate: v.object({
     buildDefinition: v.object({
-      buildType: v.literal('https://actions.github.io/buildtypes/workflow/v1'),
+      buildType: v.picklist(['https://actions.github.io/buildtypes/workflow/v1', EARLY_WORKFLOW]),
       externalParameters: v.optional(
         v.object({ workflow: v.optional(v.object({ repository: v.optional(v.string()) })) }),
       ),
@@ -52,7 +55,7 @@ const ArtifactAttestation = v.object({
 
 const StatementJson = v.pipe(v.string(), v.parseJson(), v.union([Generator, ArtifactAttestation]));
 
-/** Null for any payload that is not one of the two kinds. */
+/** Null for any payload that is not of an accepted kind. */
 export function readStatement(payloadType: string, payload: Uint8Array): Statement | null {
   if (payloadType !== 'application/vnd.in-toto+json') return null;
   const parsed = v.safeParse(StatementJson, new TextDecoder().decode(payload));
@@ -68,11 +71,12 @@ export function readStatement(payloadType: string, payload: Uint8Array): Stateme
     const sources = resources.map((resource) => sourceOf(resource, 'sha1'));
     return { kind: 'generator', builderId: predicate.builder.id, sources, subjects };
   }
-  const { resolvedDependencies, externalParameters } = predicate.buildDefinition;
+  const { buildType, resolvedDependencies, externalParameters } = predicate.buildDefinition;
   const source = sourceOf(resolvedDependencies?.[0], 'gitCommit');
   const repository = externalParameters?.workflow?.repository ?? source.repository;
   const sources = [source, { ...source, repository }];
-  return { kind: 'attestation', builderId: predicate.runDetails.builder.id, sources, subjects };
+  const kind = buildType === EARLY_WORKFLOW ? 'early-attestation' : 'attestation';
+  return { kind, builderId: predicate.runDetails.builder.id, sources, subjects };
 }
 
 /** A resource's URI is `git+<repository>@<ref>`. */

@@ -28,6 +28,7 @@ export const ReproducedReport: v.GenericSchema<unknown, RebuildReport> = v.objec
       v.object({ kind: v.literal('unconfirmed-commit'), detail: Text }),
     ]),
   ),
+  code: v.optional(v.object({ status: v.picklist(['proved', 'unproved']), detail: v.string() })),
   functions: v.array(
     v.object({
       ...{ module: v.string(), name: v.string(), file: v.string() },

@@ -1,5 +1,6 @@
 import type { SourceMark } from '../lookup/summary';
 import type { ModulesDiff } from '../sui/bytecode/diff-types';
+import type { CodeProof } from '../verify/report';
 
 // Plain JSON for the screen and the terminal. Its strings can be a stranger's.
 
@@ -89,6 +90,8 @@ export interface RebuildReport {
   warnings: Warning[];
   /** Only for `reproduced`. */
   functions: FunctionSource[];
+  /** How the code that the build was compared with is known. Absent from reports of the first release. */
+  code?: CodeProof | undefined;
 }
 
 export type Progress =
@@ -106,8 +109,9 @@ export function blankReport(network: string, packageId: string): RebuildReport {
 }
 
 /** The "source matches" mark that a rebuild has earned, if any. */
-export function markOf({ outcome, source, warnings }: RebuildReport): SourceMark | null {
+export function markOf({ outcome, source, warnings, code }: RebuildReport): SourceMark | null {
   if (outcome !== 'reproduced' || warnings.length > 0 || !source) return null;
   const { origin, repository, commit } = source;
-  return origin !== 'folder' && repository && commit ? { repository, commit, origin } : null;
+  if (origin === 'folder' || !repository || !commit) return null;
+  return { repository, commit, origin, ...(code?.status === 'unproved' && { codeUnproved: true }) };
 }

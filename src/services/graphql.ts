@@ -71,3 +71,8 @@ export function createGraphqlClient(
     },
   };
 }
+
+export async function fetchChainId(graphql: GraphqlClient): Promise<string> {
+  const operation = { name: 'Chain', parameters: '', selection: '', schema: WithChain };
+  return (await graphql.query(operation, {})).chainIdentifier;
+}

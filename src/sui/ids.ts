@@ -1,5 +1,7 @@
 // Content scripts import this file, so it stays free of libraries.
 
+export const PUBLIC_CHAIN_IDS = { mainnet: '35834a8a', testnet: '4c78adac' } as const;
+
 const HEX_ID = /^0x([0-9a-f]{1,64})$/i;
 
 /** `0x` and 64 lower-case digits, from any shorter or capitalised spelling; else null. */

@@ -15,8 +15,11 @@ export const GRADES = [
 export type Grade = (typeof GRADES)[number];
 
 /** Anyone can publish signed code again, so a signature alone does not earn green. */
-export function gradeOf(verdict: Verdict, publisher: PublisherStatus | null | undefined): Grade {
-  return verdict === 'verified' && publisher === 'unconfirmed' ? 'unconfirmed' : verdict;
+export function gradeOf(
+  verdict: Verdict,
+  publisher: PublisherStatus | null | undefined,
+): Exclude<Grade, 'pending'> {
+  return verdict === 'verified' && publisher !== 'confirmed' ? 'unconfirmed' : verdict;
 }
 
 export function verdictOfGrade(grade: Exclude<Grade, 'pending'>): Verdict {

@@ -13,7 +13,13 @@ export const VERDICTS = [
 export type Verdict = (typeof VERDICTS)[number];
 
 export type FailedReason =
-  'malformed' | 'foreign-transaction' | 'signature' | 'builder' | 'source' | 'bytecode';
+  | 'malformed'
+  | 'foreign-transaction'
+  | 'signature'
+  | 'builder'
+  | 'source'
+  | 'bytecode'
+  | 'publisher';
 
 export type RegisteredReason = 'no-provenance' | 'other-version';
 
@@ -58,6 +64,13 @@ export interface Publisher {
   detail: string;
 }
 
+/** How the package's code is known. */
+export interface CodeProof {
+  /** `proved`: from the ID, by hashes. `unproved`: the node's word. `refuted`: the two disagree. */
+  status: 'proved' | 'unproved' | 'refuted';
+  detail: string;
+}
+
 /** One row of a package's linkage table. */
 export interface Dependency {
   originalId: string;
@@ -92,6 +105,8 @@ export interface Report {
   detail: string | null;
   /** Every check, in order. */
   checks: CheckResult[];
+  /** Null where the package could not be read. */
+  code: CodeProof | null;
   originalId: string | null;
   latestVersion: number | null;
   dependencies: Dependency[];

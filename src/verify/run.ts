@@ -6,7 +6,14 @@ import type { Signed, SignatureStop } from './checks/signature';
 import type { Evidence } from './evidence';
 import { idOfVersion } from './lineage';
 import { checkResult, isStop, unavailable, type Held, type Outcome, type Stop } from './outcome';
-import { CHECK_IDS, type CheckId, type Dependency, type Listing, type Report } from './report';
+import {
+  CHECK_IDS,
+  type CheckId,
+  type Dependency,
+  type Listing,
+  type Report,
+  worstFirst,
+} from './report';
 
 /** The outcomes of the checks that ran, for one bundle. */
 export interface Run extends Partial<Record<CheckId, Outcome<unknown>>> {
@@ -14,13 +21,13 @@ export interface Run extends Partial<Record<CheckId, Outcome<unknown>>> {
   signature?: Held<Signed> | SignatureStop;
 }
 
-/** What keeps a run from `verified`. Null only when every check ran and held. */
+/** What keeps a run from `verified`: the worst of its stops. Null only when every check ran and held. */
 export function stopOf(run: Run): Stop | null {
-  for (const id of CHECK_IDS) {
-    const outcome = run[id] ?? unavailable('inconsistent-data', `The ${id} check did not run.`);
-    if (isStop(outcome)) return outcome;
-  }
-  return null;
+  const stops = CHECK_IDS.flatMap((id) => run[id] ?? []).filter(isStop);
+  const [worst] = stops.sort((a, b) => worstFirst(a.verdict, b.verdict));
+  const skipped = CHECK_IDS.find((id) => !run[id]);
+  if (worst || !skipped) return worst ?? null;
+  return unavailable('inconsistent-data', `The ${skipped} check did not run.`);
 }
 
 /**
@@ -85,6 +92,7 @@ function bareReport(
     reason,
     detail,
     checks: CHECK_IDS.map((id) => checkResult(id, run[id])),
+    code: null,
     originalId: null,
     latestVersion: null,
     dependencies: [],

@@ -43,8 +43,8 @@ function size() {
       'Script injected into a page',
       `${(bytes / 1000).toFixed(1)} kB`,
       null,
-      'at most 30 kB',
-      bytes <= 30_000,
+      'at most 36 kB',
+      bytes <= 36_000,
     ),
   ];
 }

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { DAPP, serveDapp } from '../localnet/dapp/dapp';
 import { approvalUrl, serveSlush } from '../localnet/dapp/slush';
-import { serveGithub } from '../localnet/github/github';
 import { startLocalnet } from '../localnet/localnet';
 import { casesNetwork, knownCases } from '../support/cases';
 import { describeShared } from '../support/shared';
@@ -63,7 +62,6 @@ test('the report, a transaction and an object fill in', async () => {
 });
 
 test('a package is rebuilt from its source', async () => {
-  serveGithub(net);
   const page = await report(net.samples.verified.id);
   await press(page, 'Rebuild from source');
   await textOf(page).toContain('Reproduced');

@@ -2,10 +2,9 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { counterSource, FRAMEWORK, packageFiles } from '../localnet/build/sources';
-import { API, RAW, serveGithub, TOKEN, under } from '../localnet/github/github';
+import { API, RAW, TOKEN, under } from '../localnet/github/github';
 import { useLocalnet } from '../localnet/suite';
 import { CLI, runCli, localFlags } from './harness/command-line';
 import { BUILD } from './harness/launch';
@@ -14,17 +13,15 @@ const net = useLocalnet();
 const scratch = mkdtempSync(join(tmpdir(), 'rebuild-'));
 const fresh = () => mkdtempSync(join(scratch, 'case-'));
 const evidence = join(scratch, 'counter.evidence.json');
-let github: ReturnType<typeof serveGithub>;
+let github;
 let counter;
 let local: string[];
 
 beforeAll(async () => {
-  github = serveGithub(net);
+  github = net.github;
   const root = join(scratch, 'root.json');
   writeFileSync(root, net.trustedRoot);
   local = [...localFlags(net), `--trusted-root=${root}`];
-  const preload = pathToFileURL(join(import.meta.dirname, '../localnet/github/redirect.js'));
-  vi.stubEnv('NODE_OPTIONS', `--import=${preload}`);
   vi.stubEnv('STAND_IN_BASE', github.base);
   for (const name of ['GITHUB_TOKEN', 'GH_TOKEN']) vi.stubEnv(name, '');
   vi.stubEnv('XDG_CACHE_HOME', fresh());
@@ -32,7 +29,6 @@ beforeAll(async () => {
   await runCli(['check', counter.id, '--save-evidence', evidence, ...local]);
 });
 afterEach(() => {
-  github.reset();
   vi.stubEnv('GITHUB_TOKEN', '').stubEnv('XDG_CACHE_HOME', fresh());
 });
 afterAll(() => {

@@ -4,15 +4,15 @@ import { dirname, join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { counterSource, packageFiles } from '../localnet/build/sources';
-import { API, FRAMEWORK_FILES, RAW, serveGithub, TOKEN, under } from '../localnet/github/github';
+import { API, FRAMEWORK_FILES, RAW, TOKEN, under } from '../localnet/github/github';
 import { badgeOf } from './harness/badges';
 import { screenshots } from './harness/looks';
 import { useBrowser } from './harness/suite';
 import { button, inspect, link, search, section, textOf, unfold, verdictOn } from './ui/screen';
 
 const { net, browser } = useBrowser();
-let github: ReturnType<typeof serveGithub>;
-beforeAll(() => void (github = serveGithub(net)));
+let github;
+beforeAll(() => void (github = net.github));
 afterEach(() => github.reset());
 
 const TITLE = 'Rebuild from source';

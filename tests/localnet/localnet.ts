@@ -1,5 +1,6 @@
 import type { Network } from '../../src/lookup/network';
 import { createAuthority } from './build/authority';
+import { serveGithub } from './github/github';
 import { html, type Exchange, type Handler } from './http/exchange';
 import { createFaults } from './http/faults';
 import { listen } from './http/listener';
@@ -26,7 +27,7 @@ export async function startLocalnet() {
   const sites = [{ host: EXPLORER_HOST, handler: explorerSite }];
   const faults = createFaults((name) => worlds[name].chain.checkpoint);
   const log: Exchange[] = [];
-  const { port, close } = await listen(router({ worlds, sites, faults, log }));
+  const { port, spki, close } = await listen(router({ worlds, sites, faults, log }));
 
   const urlsOf = (name: keyof typeof worlds) => {
     const base = `http://127.0.0.1:${port}${name === 'local' ? '' : `/${name}`}`;
@@ -48,8 +49,12 @@ export async function startLocalnet() {
     return () => void (sites.includes(site) && sites.splice(sites.indexOf(site), 1));
   }
 
+  const github = serveGithub({ port, worlds, serve });
+
   return {
     port,
+    github,
+    spki,
     network,
     ...urlsOf('local'),
     urlsOf,
@@ -75,9 +80,10 @@ export async function startLocalnet() {
     /** A page of the real explorer, such as `object/0x2`, `txblock/DIGEST` or `address/0x…`. */
     explorerUrl: (path = '') => `http://${EXPLORER_HOST}/${path}`,
 
-    /** Clears the faults and the log. The worlds and the sites stay as they are. */
+    /** Clears the faults, the logs and GitHub's limits. The worlds and the sites stay as they are. */
     reset(): void {
       faults.clear();
+      github.reset();
       log.length = 0;
     },
 

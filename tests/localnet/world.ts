@@ -36,7 +36,7 @@ export async function createWorld(name: NetworkName, authority: Authority) {
     snapshots,
     /** The package, module and function of each row of the explorer's popular packages. */
     featured: [] as string[][],
-    ...packageActions(chain, snapshots),
+    ...packageActions(chain, snapshots, name),
     ...capActions(chain),
     ...objectActions(chain),
     ...registry,

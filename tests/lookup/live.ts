@@ -16,6 +16,7 @@ export function useLookups() {
     return createLookup({
       network: net.network,
       http: createHttp({ firstBackoffMs: 5, ...options.httpOptions }),
+      github: net.github.client(),
       store: memoryStore(),
       trust: { current: async () => trust, refresh: null },
       lifetimeMs: 3_600_000,

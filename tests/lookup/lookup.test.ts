@@ -5,7 +5,7 @@ import { pinnedTrust } from '../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
 import { fullId } from '../../src/sui/ids';
 import { evidenceText, parseEvidence } from '../../src/verify/evidence';
-import { verify } from '../../src/verify/verify';
+import { examine } from '../../src/verify/verify';
 import { settled, useLookups, verdictOf, words } from './live';
 
 const { net, start, release, operations } = useLookups();
@@ -22,7 +22,11 @@ describe('a lookup', () => {
       const { report } = await lookup.check(sample.id);
       expect([key, words(report), report.name]).toEqual([key, words(sample), sample.name]);
       const saved = parseEvidence(evidenceText(await lookup.evidence(sample.id)));
-      expect(await verify(saved, trust)).toEqual(report);
+      expect((await examine(saved, trust)).report).toEqual(report);
+      expect([key, report.publisher?.status ?? null]).toEqual([
+        key,
+        sample.publisherStatus ?? null,
+      ]);
     }
   });
 

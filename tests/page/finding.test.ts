@@ -15,7 +15,7 @@ test('a link with shortened text is badged by its address, outside the link', as
   await stage(`<a href="/mainnet/object/${A}">0xaaaa…aaaa</a>`, { answers });
   expect(verdicts()).toEqual([[A, 'verified']]);
   expect(document.querySelector('a').nextSibling).toBe(badges()[0]);
-  expect(badgeText(badges()[0])).toBe('@org/app v1');
+  expect(badgeText(badges()[0])).toBe('@org/app v1 from org/app');
 });
 
 test('an ID that is no package gets no badge', async () => {
@@ -28,7 +28,7 @@ test('each package of a type gets a badge that says whose it is, and the text st
   const type = `${A}::pool::Pool<${B}::coin::COIN>`;
   await stage(`<p>${type.replace('<', '&lt;')}</p>`, { answers });
   expect(badges().map(badgeText)).toEqual([
-    '0xaaaaaa…aaaa @org/app v1',
+    '0xaaaaaa…aaaa @org/app v1 from org/app',
     '0xbbbbbb…bbbb Failed @org/bad v1',
   ]);
   expect(document.querySelector('p').firstChild.data).toBe(type);

@@ -46,7 +46,7 @@ test('a page restored from its own saved markup has each badge once', async () =
   await stage(`<main>${link(A)}</main>`, { answers: known() });
   $('main').replaceWith($('main').cloneNode(true));
   await settle();
-  expect(badges().map(badgeText)).toEqual(['@org/app v1']);
+  expect(badges().map(badgeText)).toEqual(['@org/app v1 from org/app']);
 });
 
 test('a badge that the page removes comes back', async () => {
@@ -179,11 +179,11 @@ test('a badge says that a newer version exists, and shows a change until it is d
   const worker = await stage(link(A), {
     answers: { [A]: packageAnswer(A, 'verified', { latestVersion: 2, changes }) },
   });
-  expect(badgeText(badges()[0])).toBe('@org/app v1 newer exists Changed');
+  expect(badgeText(badges()[0])).toBe('@org/app v1 from org/app newer exists Changed');
   worker.answers[A] = packageAnswer(A, 'verified', { latestVersion: 2 });
   worker.notify('sui-provenance:refresh');
   await settle();
-  expect(badgeText(badges()[0])).toBe('@org/app v1 newer exists');
+  expect(badgeText(badges()[0])).toBe('@org/app v1 from org/app newer exists');
 });
 
 test('a click made by the page opens no report', async () => {
@@ -195,7 +195,7 @@ test('a click made by the page opens no report', async () => {
 test('a package that was reproduced is marked, and keeps its own verdict', async () => {
   const sourceMatch = { repository: 'https://github.com/org/app', commit: 'abc', origin: 'user' };
   await stage(link(A), { answers: { [A]: packageAnswer(A, 'registered', { sourceMatch }) } });
-  expect(badgeText(badges()[0])).toBe('@org/app v1 your source matches');
+  expect(badgeText(badges()[0])).toBe('@org/app v1 from org/app your source matches');
   expect(badges()[0].matches('[data-source-matches][data-verdict=registered]')).toBe(true);
 });
 
@@ -204,5 +204,29 @@ test('a watched package that loses provenance keeps a badge, though its new verd
     [A]: packageAnswer(A, 'registered', { changes: [{ kind: 'lost-provenance' }] }),
   };
   await stage(link(A), { answers, wanted: { ...ALL_BADGES, registered: false } });
-  expect(badges().map(badgeText)).toEqual(['@org/app v1 Changed']);
+  expect(badges().map(badgeText)).toEqual(['@org/app v1 from org/app Changed']);
+});
+
+test('signed code is green only with a confirmed publisher, which the badge carries', async () => {
+  const answers = {
+    ...known(),
+    [B]: packageAnswer(B, 'verified', { publisher: 'unconfirmed' }),
+    [C]: packageAnswer(C, 'failed', { publisher: 'contradicted' }),
+  };
+  await stage([A, B, C].map(link).join(' '), { answers });
+  expect(badges().map((it) => [it.dataset.verdict, it.dataset.publisher, badgeText(it)])).toEqual([
+    ['verified', 'confirmed', '@org/app v1 from org/app'],
+    ['verified', 'unconfirmed', 'Unconfirmed publisher @org/app v1'],
+    ['failed', 'contradicted', 'Failed @org/app v1'],
+  ]);
+  expect(badges()[1].shadowRoot.querySelector('.face').className).not.toContain('verified');
+});
+
+test('a failure is asked about again after a minute, in case its release was being written', async () => {
+  const worker = await stage(link(B), { answers: known() });
+  worker.answers[B] = packageAnswer(B, 'verified');
+  await settle(30_000);
+  expect(verdicts()).toEqual([[B, 'failed']]);
+  await settle(32_000);
+  expect(verdicts()).toEqual([[B, 'verified']]);
 });

@@ -26,7 +26,12 @@ export function packageAnswer(packageId, verdict, more = {}) {
   const summary = {
     ...{ network: 'mainnet', packageId, name: '@org/app', version: 1, latestVersion: 1 },
     ...{ originalId: packageId, verdict, reason: null, repository: null, commit: null },
-    ...{ trustedRoot: 'public', checkedAt: Date.now(), changes: [], ...more },
+    ...{ trustedRoot: 'public', checkedAt: Date.now(), changes: [] },
+    ...(verdict === 'verified' && {
+      publisher: 'confirmed',
+      repository: 'https://github.com/org/app',
+    }),
+    ...more,
   };
   return { state: 'package', summary, refreshing: false };
 }

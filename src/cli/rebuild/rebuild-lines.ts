@@ -3,7 +3,7 @@ import type { Place, Progress, RebuildReport, Warning } from '../../rebuild/repo
 import type { ModuleChange, ModulesDiff } from '../../sui/bytecode/diff-types';
 import type { Report } from '../../verify/report';
 import { section, table } from '../output';
-import { verdictText } from '../report-lines';
+import { codeText, verdictText } from '../report-lines';
 
 const WARNINGS = {
   'foreign-framework': wording.foreign_framework,
@@ -47,6 +47,7 @@ export function rebuildLines(
       ['Version', provenance.version?.toString()],
       ['Network', report.network],
       ['Provenance', verdictText(provenance)],
+      ['Code', report.code && codeText(report.code, offline)],
       ['Repository', source?.repository],
       ['Commit', source && commitText(source)],
       ['Folder', source?.path],
@@ -70,7 +71,7 @@ export function rebuildLines(
         ]),
       ),
     ),
-    ...(offline ? ['', "The package's bytes, name and network are the file's own claims."] : []),
+    ...(offline ? ['', "The package's name and network are the file's own claims."] : []),
   ];
 }
 

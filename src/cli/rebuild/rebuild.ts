@@ -8,8 +8,7 @@ import { givenSource, publishedSource } from '../../rebuild/source/choice';
 import { parseGithubUrl } from '../../rebuild/source/github-url';
 import { supervise } from '../../rebuild/supervise';
 import { isSystemPackage } from '../../sui/ids';
-import type { MovePackage } from '../../sui/package';
-import { checkRecord } from '../../verify/checks/record';
+import { checkedPackage, type CheckedPackage } from '../../verify/code-proof';
 import type { Report } from '../../verify/report';
 import { verify } from '../../verify/verify';
 import type { Command, Invocation } from '../arguments';
@@ -23,7 +22,7 @@ import type { Job } from './thread';
 
 interface Subject {
   provenance: Report;
-  stored(): Promise<MovePackage>;
+  stored(): Promise<CheckedPackage>;
 }
 
 export const rebuild: Command = {
@@ -37,9 +36,16 @@ export const rebuild: Command = {
       throw new InputError('This package is part of Sui itself, and is built with the node.');
     }
     const report = await build(subject, given ?? publishedSource(provenance));
-    const { verdict, reason, name, version } = provenance;
+    const { verdict, reason, name, version, publisher } = provenance;
     const sourceMatch = verdict === 'failed' ? null : markOf(report);
-    if (json) printJson({ ...report, name, version, sourceMatch, provenance: { verdict, reason } });
+    if (json)
+      printJson({
+        ...report,
+        name,
+        version,
+        sourceMatch,
+        provenance: { verdict, reason, publisher },
+      });
     else printLines(rebuildLines(report, provenance, evidence !== undefined));
     return statusOf(report);
   },
@@ -59,11 +65,7 @@ async function fromFile(path: string, { input, flags }: Invocation): Promise<Sub
   const evidence = await readEvidenceFile(path);
   return {
     provenance: await verify(evidence, await trustOf(flags)),
-    async stored() {
-      const record = checkRecord(evidence);
-      if ('value' in record) return record.value;
-      throw new Fault('inconsistent-data', record.detail);
-    },
+    stored: async () => checkedPackage(evidence),
   };
 }
 
@@ -83,7 +85,7 @@ async function fromNetwork(invocation: Invocation): Promise<Subject> {
 async function build(subject: Subject, source: Job['source'] | null): Promise<RebuildReport> {
   const { network, packageId, verdict, name, detail } = subject.provenance;
   const blank = blankReport(network, packageId);
-  let stored: MovePackage;
+  let stored: CheckedPackage;
   try {
     stored = await subject.stored();
     // The registry may name a source that we could not read.
@@ -105,7 +107,8 @@ async function build(subject: Subject, source: Job['source'] | null): Promise<Re
       process.stderr.write(`\r\x1b[K${progress ? progressLine(progress) : ''}`);
   };
   const supervision = { network, packageId, onProgress: show };
-  return supervise(threadFor({ network, stored, source }), supervision).finally(() => show(null));
+  const start = threadFor({ network, stored, source });
+  return { ...(await supervise(start, supervision).finally(() => show(null))), code: stored.code };
 }
 
 function statusOf({ outcome, failure }: RebuildReport): number {

@@ -9,6 +9,7 @@ import type { StartThread, ThreadMessage } from '../../rebuild/supervise';
 import { createGithub } from '../../services/github/client';
 import { createHttp } from '../../services/http';
 import { cacheFolder, diskStore } from './disk-store';
+import { githubToken } from '../github-token';
 import { diskTree, type DiskFolder } from './disk-tree';
 
 export interface Job extends Omit<Task, 'source'> {
@@ -39,14 +40,13 @@ async function loadWasm(generation: Generation): Promise<Uint8Array<ArrayBuffer>
 }
 
 function serve({ source, ...task }: Job, tell: (message: ThreadMessage) => void): void {
-  const token = (process.env.GITHUB_TOKEN || process.env.GH_TOKEN)?.trim() || null;
   rebuild(
     {
       ...task,
       source: source.origin === 'folder' ? { ...source, tree: diskTree(source.top) } : source,
     },
     {
-      github: createGithub(createHttp(), token),
+      github: createGithub(createHttp(), githubToken()),
       store: diskStore(cacheFolder()),
       loadWasm,
       onProgress: (progress) => tell({ progress }),

@@ -1,5 +1,6 @@
 import type { RebuildReport } from '../../rebuild/report';
 import type { Linkage } from '../../sui/package';
+import type { CodeProof } from '../../verify/report';
 import { client } from './channel';
 
 interface Target {
@@ -13,6 +14,7 @@ export interface RebuildInput {
   /** Base64, by name. */
   modules: [string, string][];
   linkage: Linkage[];
+  code: CodeProof;
 }
 
 export interface KeptRebuild {

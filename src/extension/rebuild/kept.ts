@@ -27,7 +27,14 @@ const Row = v.object({
   markVersion: v.literal(1),
   key: v.string(),
   builtAt: v.number(),
-  mark: v.nullable(v.object({ repository: v.string(), commit: v.string(), origin: MarkOrigin })),
+  mark: v.nullable(
+    v.object({
+      repository: v.string(),
+      commit: v.string(),
+      origin: MarkOrigin,
+      codeUnproved: v.optional(v.boolean()),
+    }),
+  ),
 });
 type Row = v.InferOutput<typeof Row>;
 
@@ -109,6 +116,7 @@ export function createKeptRebuilds(name = 'rebuilds', mostKept = MOST_KEPT): Kep
 /** Beside a failed check, "source matches" would read as an excuse. */
 function withMark(answer: Answer, markFor: (id: string) => SourceMark | null | undefined): Answer {
   if (answer.state !== 'package' || answer.summary.verdict === 'failed') return answer;
+  if (answer.summary.code === 'refuted') return answer;
   const sourceMatch = markFor(answer.summary.packageId);
   return sourceMatch ? { ...answer, summary: { ...answer.summary, sourceMatch } } : answer;
 }

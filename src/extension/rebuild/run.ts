@@ -10,7 +10,7 @@ export async function runRebuild(
   onProgress: (progress: Progress) => void,
   signal: AbortSignal,
 ): Promise<{ endpoint: string; report: RebuildReport }> {
-  const { endpoint, ...stored } = await askRebuild('rebuildInput', { network, packageId });
+  const { endpoint, code, ...stored } = await askRebuild('rebuildInput', { network, packageId });
   const { githubToken: token } = await readSettings();
   const start: StartThread = (hear) => {
     const worker = new Worker('/rebuild.js');
@@ -22,5 +22,6 @@ export async function runRebuild(
     worker.postMessage({ network, packageId, ...stored, source, token } satisfies Job);
     return () => worker.terminate();
   };
-  return { endpoint, report: await supervise(start, { network, packageId, onProgress, signal }) };
+  const report = await supervise(start, { network, packageId, onProgress, signal });
+  return { endpoint, report: { ...report, code } };
 }

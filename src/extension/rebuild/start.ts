@@ -19,11 +19,12 @@ export function startRebuild({ lookup, rebuilds }: WorkerContext): void {
       schema: Target,
       async handle({ network, packageId }) {
         const found = await lookup(network);
-        const { modules, linkage } = await found.movePackage(packageId);
+        const { modules, linkage, code } = await found.movePackage(packageId);
         return {
           endpoint: endpointOf(found.network),
           modules: [...modules].map(([name, bytes]) => [name, base64.encode(bytes)]),
           linkage,
+          code,
         };
       },
     },

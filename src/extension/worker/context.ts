@@ -5,6 +5,7 @@ import type { Network } from '../../lookup/network';
 import { requireNetwork } from '../../lookup/resolve';
 import type { Answer, Summary } from '../../lookup/summary';
 import { parseTrust } from '../../provenance/sigstore/trust';
+import { createGithub } from '../../services/github/client';
 import { createHttp, type Http } from '../../services/http';
 import { createCache, type Cache } from '../cache/cache';
 import { createKeptRebuilds, endpointOf, type KeptRebuilds } from '../rebuild/kept';
@@ -42,14 +43,15 @@ export function createContext(): WorkerContext {
   const settings = (): Promise<Settings> => (stored ??= readSettings());
 
   async function lookup(name: string): Promise<Lookup> {
-    const { networks, cacheMinutes } = await settings();
+    const { networks, cacheMinutes, githubToken } = await settings();
     const network = requireNetwork(networks, { name });
-    const setUp = JSON.stringify([network, cacheMinutes]);
+    const setUp = JSON.stringify([network, cacheMinutes, githubToken]);
     const current = lookups.get(network.name);
     if (current?.setUp === setUp) return current.lookup;
     const created = createLookup({
       network,
       http,
+      github: createGithub(http, githubToken),
       store: cache,
       trust: trustOf(network),
       lifetimeMs: cacheMinutes * 60_000,

@@ -1,3 +1,4 @@
+import { verdictOfGrade } from '../../verify/grade';
 import { sameData } from '../place';
 import { BADGE_TAG, siblingOf } from '../scan/nodes';
 import css from './badge.css?inline';
@@ -107,13 +108,15 @@ function pillOf({ state, parts, dark }: Face, key: string): Node {
 }
 
 function draw({ host, button }: Badge, face: Face, pill: Node): () => void {
-  const { packageId, state } = face;
+  const { packageId, state, publisher } = face;
   return () => {
     button.replaceChildren(pill);
     button.setAttribute('aria-label', face.description);
     if (packageId) host.setAttribute('data-package', packageId);
     else host.removeAttribute('data-package');
-    host.setAttribute('data-verdict', state);
+    host.setAttribute('data-verdict', state === 'pending' ? state : verdictOfGrade(state));
+    if (publisher) host.setAttribute('data-publisher', publisher);
+    else host.removeAttribute('data-publisher');
     host.toggleAttribute('data-source-matches', face.sourceMatches);
   };
 }

@@ -1,5 +1,6 @@
 import { inertText } from '../../inert-text';
 import { shortId, systemPackageTitle } from '../../sui/ids';
+import type { PublisherStatus } from '../../verify/report';
 import type { BadgeContent } from './badge';
 import type { Grade } from '../../verify/grade';
 import type { BadgeWords } from './words';
@@ -8,6 +9,7 @@ import type { BadgeWords } from './words';
 export interface Face {
   packageId: string | null;
   state: Grade;
+  publisher: PublisherStatus | null;
   dark: boolean;
   sourceMatches: boolean;
   parts: { className: string; text: string }[];
@@ -21,20 +23,28 @@ export function faceOf({ model, dark, ambiguous }: BadgeContent, words: BadgeWor
   const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
   const version = state === 'system' ? null : summary?.version;
   const id = packageId ? shortId(packageId) : model.target;
+  const signer = inertText(summary?.repository?.replace(/^https:\/\/(github\.com\/)?/, '') ?? '');
   const match = summary?.sourceMatch;
   // Bad news is spelled out; a name alone could read as a recommendation.
-  const spelledOut = !name || state === 'failed' || state === 'unavailable';
+  const spelledOut = !name || ['failed', 'unavailable', 'unconfirmed'].includes(state);
   const parts: Face['parts'] = [];
   const add = (className: string, text: string): number => parts.push({ className, text });
   if (ambiguous) add('plain', id);
   if (spelledOut) add('', label);
   if (name) add('name', inertText(name));
   if (version) add('plain', words.version.replace('{version}', `${version}`));
+  // Anyone can choose a name. The repository is what was signed.
+  if (state === 'verified')
+    add(
+      'plain',
+      words.from.replace('{repository}', () => signer),
+    );
   if (version && (summary?.latestVersion ?? 0) > version) add('mark', words.newer_mark);
   if (match) add('mark', match.origin === 'user' ? words.your_source_mark : words.source_mark);
   if (summary?.changes[0]) add('changed', words.changed_mark);
   const text = parts.map((part) => part.text).join(' ');
   const said = spelledOut ? text : `${text}, ${label}`;
   const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);
-  return { packageId, state, dark, sourceMatches: Boolean(match), parts, description };
+  const publisher = summary?.publisher ?? null;
+  return { packageId, state, publisher, dark, sourceMatches: Boolean(match), parts, description };
 }

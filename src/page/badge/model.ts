@@ -1,8 +1,8 @@
 import type { Summary } from '../../lookup/summary';
+import { gradeOf, type Grade } from '../../verify/grade';
 import type { Reason } from '../../verify/report';
 import type { Known } from '../answers';
 import type { Find } from '../scan/finds';
-import type { Grade } from '../../verify/grade';
 
 /** What a badge and its card say. */
 export interface BadgeModel {
@@ -31,7 +31,7 @@ export function badgeModel(find: Find, known: Known | undefined): BadgeModel | n
     return {
       target,
       packageId: summary.packageId,
-      state: summary.verdict,
+      state: gradeOf(summary.verdict, summary.publisher),
       reason: summary.reason,
       summary,
       refreshing,

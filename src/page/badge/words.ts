@@ -2,7 +2,13 @@ import { t, verdictText } from '../text';
 import type { Grade } from '../../verify/grade';
 
 type Phrase =
-  'version' | 'newer_mark' | 'source_mark' | 'your_source_mark' | 'changed_mark' | 'badge_label';
+  | 'version'
+  | 'from'
+  | 'newer_mark'
+  | 'source_mark'
+  | 'your_source_mark'
+  | 'changed_mark'
+  | 'badge_label';
 
 /** What badges say, with `{placeholders}` unfilled. */
 export type BadgeWords = Record<Grade | Phrase, string>;
@@ -19,6 +25,7 @@ export function badgeWords(): BadgeWords {
     unavailable: verdictText('label_unavailable'),
     pending: verdictText('label_pending'),
     version: t('version'),
+    from: t('from'),
     newer_mark: t('newer_mark'),
     source_mark: t('source_mark'),
     your_source_mark: t('your_source_mark'),

@@ -47,8 +47,8 @@ export function cardContents(
         '',
         ...rows.flatMap(([label, value]) => [element('dt', '', label), element('dd', '', value)]),
       ),
-    state === 'verified' &&
-      summary?.trustedRoot === 'custom' &&
+    summary?.verdict === 'verified' &&
+      summary.trustedRoot === 'custom' &&
       element('p', 'muted', t('custom_root')),
     element(
       'div',
@@ -70,17 +70,30 @@ function summaryRows(summary: Summary): Row[] {
         : t(isOld ? 'version_old' : 'version_latest', { version, latest });
     rows.push([t('version_row'), isOld ? element('strong', '', text) : text]);
   }
+  if (summary.code && summary.verdict !== 'system')
+    rows.push([t('code'), t(`code_${summary.code}`)]);
   if (repository) rows.push([t('source'), repositoryLink(repository)]);
   if (commit) rows.push([t('commit'), inertText(commit.slice(0, 12))]);
   if (summary.sourceMatch) rows.push([t('source_matches'), matchedSource(summary.sourceMatch)]);
   return rows;
 }
 
-function matchedSource({ repository, commit, origin }: NonNullable<Summary['sourceMatch']>): Node {
+function matchedSource({
+  repository,
+  commit,
+  origin,
+  codeUnproved,
+}: NonNullable<Summary['sourceMatch']>): Node {
   const at = t(origin === 'user' ? 'at_commit_given' : 'at_commit', {
     commit: inertText(commit.slice(0, 12)),
   });
-  return element('span', '', repositoryLink(repository), ` ${at}`);
+  return element(
+    'span',
+    '',
+    repositoryLink(repository),
+    ` ${at}`,
+    codeUnproved ? t('compared_unproved') : '',
+  );
 }
 
 function repositoryLink(repository: string): Node | string {

@@ -3,15 +3,11 @@ import type { WatchChange } from '../../lookup/summary';
 import { shortId } from '../../sui/ids';
 import { repositoryLabel, verdictSentence } from '../../ui/packages/wording';
 import type { BadgeModel } from '../badge/model';
-import { t, verdictText } from '../text';
+import { t } from '../text';
 
 export function sentenceOf({ state, reason, summary }: BadgeModel): string {
-  if (state === 'pending') return verdictText('pending');
   const repository = repositoryLabel(summary?.repository ?? '');
-  return verdictSentence(state === 'unconfirmed' ? 'verified' : state, reason).replace(
-    '{repository}',
-    () => repository,
-  );
+  return verdictSentence(state, reason).replace('{repository}', () => repository);
 }
 
 export function changeSentence(change: WatchChange): string {

@@ -29,6 +29,7 @@ export function readAttestation(
     issuer,
     runner: field(11),
     repository: field(12),
+    repositoryId: field(15),
     commit: field(13),
     ref: field(14),
     workflow: field(18),

@@ -13,6 +13,7 @@ const LONGEST_TAG_CHAIN = 4;
 
 const Sha = v.pipe(v.string(), v.regex(/^[0-9a-f]{40}$/, 'expected a Git hash'));
 const Pointer = v.object({ object: v.object({ type: v.string(), sha: Sha }) });
+const Identified = v.object({ id: v.pipe(v.number(), v.safeInteger()) });
 const Tips = v.array(v.object({ name: v.string(), commit: v.object({ sha: Sha }) }));
 const Comparison = v.object({ merge_base_commit: v.object({ sha: Sha }) });
 const Tree = v.object({
@@ -27,6 +28,10 @@ export type Tree = v.InferOutput<typeof Tree>;
 /** A repository is `owner/name`. Null means that GitHub has no such thing. */
 export interface Github {
   exists(repository: string): Promise<boolean>;
+  /** GitHub's number for it, which a rename does not change. An old name leads to it too. */
+  id(repository: string): Promise<string | null>;
+  /** A file at the tip of the default branch. */
+  currentFile(repository: string, path: string): Promise<Uint8Array | null>;
   /** The commit of exactly this `tags/NAME` or `heads/NAME` of the repository itself. */
   ref(repository: string, ref: string): Promise<string | null>;
   /** The commit of `HEAD` or of a short hash. A hash can be a fork's. */
@@ -47,6 +52,20 @@ export function createGithub(http: Http, token: string | null): Github {
 
   return {
     exists: async (repository) => (await json(repository, v.object({}))) !== null,
+
+    id: async (repository) => (await json(repository, Identified))?.id.toString() ?? null,
+
+    currentFile: (repository, path) =>
+      http({
+        service: SERVICE,
+        url: `${RAW}/${repository}/HEAD/${encodePath(path)}`,
+        read(reply) {
+          throwIfRefused(reply);
+          if (reply.status === 200) return reply.body;
+          if (reply.status === 404) return null;
+          throw new Fault('network', `${SERVICE} answered with HTTP ${reply.status}.`);
+        },
+      }),
 
     async ref(repository, ref) {
       let pointer = await json(`${repository}/git/ref/${encodePath(ref)}`, Pointer);

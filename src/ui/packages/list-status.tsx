@@ -24,7 +24,7 @@ export function ListStatus({ answers: { all, retry }, explain }: Props): VNode {
   );
   const oldest = Math.min(...times);
   const old = Date.now() - oldest > RECENT_MS;
-  const explained = explain && verdicts.includes('verified');
+  const explained = explain && (verdicts.includes('verified') || verdicts.includes('unconfirmed'));
   const action = (
     <Button compact onClick={retry}>
       {kitText('retry')}

@@ -3,7 +3,7 @@ import { translator } from '../../extension/i18n';
 import { inertText } from '../../inert-text';
 import { shortId, systemPackageTitle } from '../../sui/ids';
 import { GRADES, type Grade } from '../../verify/grade';
-import type { Reason, Verdict } from '../../verify/report';
+import type { Reason } from '../../verify/report';
 import { httpsUrl } from '../kit/https-url';
 import { commaList } from '../kit/phrases';
 import { t } from './text';
@@ -19,6 +19,7 @@ const REASON_KEYS = {
   builder: 'builder',
   source: 'source',
   bytecode: 'bytecode',
+  publisher: 'publisher',
   network: 'network',
   'rate-limited': 'rate_limited',
   'transaction-missing': 'transaction_missing',
@@ -30,16 +31,18 @@ const REASON_KEYS = {
 
 const PLAIN_KEYS = {
   verified: 'verified',
+  unconfirmed: 'unconfirmed',
+  pending: 'pending',
   unregistered: 'unregistered',
   system: 'system',
   registered: 'no_provenance',
   failed: 'label_failed',
   unavailable: 'network',
-} as const satisfies Record<Verdict, keyof typeof catalogue>;
+} as const satisfies Record<Grade, keyof typeof catalogue>;
 
-/** The verdict in one sentence. For `verified` it still holds its `{repository}`. */
-export function verdictSentence(verdict: Verdict, reason: Reason | null): string {
-  return verdictText(reason ? REASON_KEYS[reason] : PLAIN_KEYS[verdict]);
+/** The verdict in one sentence. For signed code it still holds its `{repository}`. */
+export function verdictSentence(grade: Grade, reason: Reason | null): string {
+  return verdictText(reason ? REASON_KEYS[reason] : PLAIN_KEYS[grade]);
 }
 
 export function packageTitle(packageId: string, name: string | null): string {

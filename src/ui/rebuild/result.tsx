@@ -27,12 +27,14 @@ export function Result({ report, kept, verdict, network }: Props): VNode {
   const { used, recorded } = compiler;
   const wording = recorded ? 'compiler_recorded' : 'compiler_unrecorded';
   // Green is for a result that nothing qualifies.
-  const tone = warnings.length > 0 ? 'warn' : verdict === 'failed' ? 'info' : 'good';
+  const isUnproved = report.code?.status === 'unproved';
+  const tone = warnings.length > 0 ? 'warn' : verdict === 'failed' || isUnproved ? 'info' : 'good';
   return (
     <>
       {outcome === 'reproduced' && (
         <Notice tone={tone} title={outcomeTitle(report)}>
-          {t('reproduced_note')} {markNote(report, verdict, kept)}
+          {t('reproduced_note')} {isUnproved && t('code_unproved')}{' '}
+          {markNote(report, verdict, kept)}
         </Notice>
       )}
       {outcome === 'differs' && (

@@ -11,7 +11,7 @@ import { commitLink, runLink, treeLink, workflowLink, type SourceLink } from './
 import { t } from './text';
 
 export function AttestationSection({ report }: { report: Report }): VNode | null {
-  const { attestation, verdict } = report;
+  const { attestation, verdict, publisher } = report;
   if (!attestation) return null;
   const { repository, commit, ref, workflow, run, signer, signedAt, logEntry } = attestation;
   const { index, log, url } = logEntry;
@@ -44,7 +44,7 @@ export function AttestationSection({ report }: { report: Report }): VNode | null
     );
   }
   // Anyone can copy a well-known project's signature, so its name must not lend this package credit.
-  const kind = verdict === 'failed' ? 'rejected' : 'unconfirmed';
+  const kind = publisher ? 'copied' : verdict === 'failed' ? 'rejected' : 'unconfirmed';
   return (
     <ReportSection title={t(`${kind}_signature`)} gist={t(`${kind}_gist`)} minor>
       <Notice tone="warn">{t(`${kind}_note`)}</Notice>

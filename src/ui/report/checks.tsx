@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../inert-text';
-import type { Report, Verdict } from '../../verify/report';
+import { gradeOf, type Grade } from '../../verify/grade';
+import type { Report } from '../../verify/report';
 import { Icon } from '../kit/icon';
 import { ReportSection } from './report-section';
 import { t } from './text';
@@ -13,12 +14,25 @@ const ICONS = {
   skipped: 'dash',
 } as const;
 
-export function Checks({ report: { checks, verdict } }: { report: Report }): VNode {
+const PUBLISHER_OUTCOMES = {
+  confirmed: 'passed',
+  unconfirmed: 'unknown',
+  contradicted: 'failed',
+} as const;
+
+export function Checks({ report: { checks, verdict, publisher } }: { report: Report }): VNode {
   const claimed = verdict === 'verified' || verdict === 'failed';
+  const grade = gradeOf(verdict, publisher?.status);
+  const last = publisher && {
+    id: 'publisher' as const,
+    outcome: PUBLISHER_OUTCOMES[publisher.status],
+    detail: publisher.detail,
+  };
+  const rows = last ? [...checks, last] : checks;
   return (
-    <ReportSection title={t('checks')} gist={gist(verdict, checks.length)} minor={!claimed}>
-      <ol class="checks plain-list ruled" data-verdict={verdict}>
-        {checks.map(({ id, outcome, detail }) => (
+    <ReportSection title={t('checks')} gist={gist(grade, rows.length)} minor={!claimed}>
+      <ol class="checks plain-list ruled" data-verdict={grade}>
+        {rows.map(({ id, outcome, detail }) => (
           <li key={id} data-outcome={outcome}>
             <span class="check-mark">
               <Icon name={ICONS[outcome]} />
@@ -33,8 +47,9 @@ export function Checks({ report: { checks, verdict } }: { report: Report }): VNo
   );
 }
 
-function gist(verdict: Verdict, count: number): string {
-  if (verdict === 'verified') return t('checks_passed', { count });
-  if (verdict === 'failed') return t('checks_failed');
-  return t(verdict === 'unavailable' ? 'checks_unfinished' : 'checks_nothing');
+function gist(grade: Grade, count: number): string {
+  if (grade === 'verified') return t('checks_passed', { count });
+  if (grade === 'unconfirmed') return t('checks_unconfirmed');
+  if (grade === 'failed') return t('checks_failed');
+  return t(grade === 'unavailable' ? 'checks_unfinished' : 'checks_nothing');
 }

@@ -58,7 +58,7 @@ function Offline({ report, fileName }: { report: Report; fileName: string }): VN
           latestVersion > version &&
           t('file_newer', { latest: latestVersion })}
       </Notice>
-      <VerdictCard report={report} />
+      <VerdictCard report={report} fromFile />
       <div class="columns">
         <div class="stack">
           <AttestationSection report={report} />

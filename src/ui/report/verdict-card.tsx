@@ -1,30 +1,38 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../inert-text';
-import type { Report, Verdict } from '../../verify/report';
+import { gradeOf, type Grade } from '../../verify/grade';
+import type { Report } from '../../verify/report';
 import { ExternalLink } from '../kit/external-link';
 import { rich } from '../kit/phrases';
 import { VerdictIcon, verdictColours } from '../kit/verdict-pill';
 import { repositoryLabel, verdictSentence, verdictText } from '../packages/wording';
+import { CodeProofNote } from './code-proof';
 import { t } from './text';
 
 interface Props {
   report: Report;
+  fromFile?: boolean;
   /** The card's last line: when it was checked. */
   children?: ComponentChildren;
 }
 
 /** The verdict in one plain sentence, and what a person should and should not take from it. */
-export function VerdictCard({ report, children }: Props): VNode {
-  const { verdict, reason, detail, attestation } = report;
+export function VerdictCard({ report, fromFile, children }: Props): VNode {
+  const { verdict, reason, detail, attestation, publisher } = report;
+  const grade = gradeOf(verdict, publisher?.status);
   const url = attestation?.repository ?? '';
   const repository = <ExternalLink href={url}>{repositoryLabel(url)}</ExternalLink>;
   const troubled = verdict === 'failed' || verdict === 'unavailable';
   const rootUsed = attestation !== undefined || reason === 'signature';
   return (
-    <Card verdict={verdict}>
-      <p class="verdict-sentence">{rich(verdictSentence(verdict, reason), { repository })}</p>
+    <Card verdict={grade}>
+      <p class="verdict-sentence">{rich(verdictSentence(grade, reason), { repository })}</p>
       {troubled && detail && <p class="verdict-detail">{shortenHashes(inertText(detail))}</p>}
-      <p class="muted small">{t(`meaning_${verdict}`)}</p>
+      {publisher && !troubled && <p class="small">{shortenHashes(inertText(publisher.detail))}</p>}
+      <p class="muted small">{t(`meaning_${grade}`)}</p>
+      {report.code && verdict !== 'system' && (
+        <CodeProofNote code={report.code} fromFile={fromFile} />
+      )}
       {report.fromHistory && <p class="muted small">{t('from_history')}</p>}
       {report.trustedRoot === 'custom' && rootUsed && (
         <p class="small">
@@ -49,7 +57,7 @@ export function PendingCard(): VNode {
   );
 }
 
-function Card(props: { verdict: Verdict | 'pending'; children: ComponentChildren }): VNode {
+function Card(props: { verdict: Grade; children: ComponentChildren }): VNode {
   const { verdict, children } = props;
   return (
     <section

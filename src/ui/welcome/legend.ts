@@ -1,8 +1,9 @@
-import type { Verdict } from '../../verify/report';
+import type { Grade } from '../../verify/grade';
 
 /** The verdicts in the order in which they are easiest to explain. */
-export const LEGEND: readonly Verdict[] = [
+export const LEGEND: readonly Exclude<Grade, 'pending'>[] = [
   'verified',
+  'unconfirmed',
   'failed',
   'registered',
   'unregistered',

@@ -1,8 +1,12 @@
 import { readStatement, type Statement } from '../../provenance/statement';
-import { failed, quoted, type Outcome } from '../outcome';
+import { failed, quoted, unavailable, type Outcome } from '../outcome';
 import type { Signed } from './signature';
 
-const GITHUB_ACTIONS = 'https://token.actions.githubusercontent.com';
+/** An enterprise can have its name put after the issuer's address. */
+const GITHUB_ACTIONS = /^https:\/\/token\.actions\.githubusercontent\.com(?:\/[\w-]+)?$/;
+
+/** Early attestations give this as their builder, and not the workflow that signed. */
+const HOSTED_RUNNER = 'https://github.com/actions/runner/github-hosted';
 
 const SIGNERS = {
   generator: {
@@ -19,7 +23,7 @@ const SIGNERS = {
 /** The signer is an accepted one. Its identity is the certificate's, never the statement's. */
 export function checkBuilder({ attestation, payloadType, payload }: Signed): Outcome<Statement> {
   const { issuer, runner, signer } = attestation;
-  if (issuer !== GITHUB_ACTIONS) {
+  if (!GITHUB_ACTIONS.test(issuer ?? '')) {
     return failed('builder', `The signer's issuer is ${quoted(issuer)}, not GitHub Actions.`);
   }
   if (runner !== 'github-hosted') {
@@ -28,12 +32,12 @@ export function checkBuilder({ attestation, payloadType, payload }: Signed): Out
   const statement = readStatement(payloadType, payload);
   if (!statement) {
     const kinds = 'SLSA generator provenance nor a GitHub artifact attestation';
-    return failed('builder', `What was signed is neither ${kinds}.`);
+    return unavailable('unsupported', `What was signed is neither ${kinds}.`);
   }
-  const { pattern, title } = SIGNERS[statement.kind];
+  const { pattern, title } = SIGNERS[statement.kind === 'generator' ? 'generator' : 'attestation'];
   if (!pattern.test(signer))
     return failed('builder', `The signer, ${quoted(signer)}, is not ${title}.`);
-  if (statement.builderId !== signer) {
+  if (statement.builderId !== (statement.kind === 'early-attestation' ? HOSTED_RUNNER : signer)) {
     const builder = quoted(statement.builderId);
     return failed(
       'builder',

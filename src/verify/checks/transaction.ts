@@ -7,8 +7,15 @@ import type { Evidence } from '../evidence';
 import { idOfVersion } from '../lineage';
 import { unavailable, type Outcome } from '../outcome';
 
+export interface Creation {
+  /** The commands that carry the stored code. */
+  publications: Publication[];
+  /** No other code was published with it, which a node could have put in its place. */
+  isSole: boolean;
+}
+
 /** The ID derives from the transaction's bytes, and a command there carries what is stored. */
-export function checkTransaction(evidence: Evidence, stored: MovePackage): Outcome<Publication[]> {
+export function checkTransaction(evidence: Evidence, stored: MovePackage): Outcome<Creation> {
   if (evidence.transactionBcs === null) {
     return unavailable('transaction-missing', `The node has no bytes for ${stored.transaction}.`);
   }
@@ -36,10 +43,10 @@ export function checkTransaction(evidence: Evidence, stored: MovePackage): Outco
       'No command of the transaction carries the stored code.',
     );
   }
-  const several =
-    publications.length > 1 ? ' It publishes several, and the node says which is this one.' : '';
+  const isSole = carrying.length === publications.length;
+  const several = isSole ? '' : ' It publishes several, and the node says which is this one.';
   const detail = `The ID derives from the transaction, which carries the stored code.${several}`;
-  return { value: carrying, detail };
+  return { value: { publications: carrying, isSole }, detail };
 }
 
 function carries(publication: Publication, stored: MovePackage, evidence: Evidence): boolean {

@@ -1,7 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { runStep } from '../../../scripts/step.js';
 
 const SETTING = 'SUI_PROVENANCE_BROWSER';
 // Branded Chrome is left out, since it ignores --load-extension.
@@ -26,21 +26,19 @@ const onPath = (name: string) =>
 const installed = () =>
   [...NAMES.map(onPath), MAC_APP, chromium.executablePath()].find((p) => p && existsSync(p));
 
-const run = (command: string, ...args: string[]) =>
-  spawnSync(command, args, { stdio: 'inherit' }).status === 0;
-
 function installDebianPackage(name = 'chromium'): void {
   // On Ubuntu the package of that name is a snap, which cannot read a profile under /tmp.
   if (!existsSync('/etc/debian_version') || existsSync('/etc/lsb-release')) return;
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
-  const aptGet = (...args: string[]) => run('env', ...asRoot, 'apt-get', ...args);
-  console.log(`Installing Debian's ${name} package.`);
-  if (aptGet('update')) aptGet('install', '-y', name);
+  const aptGet = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  if (runStep(`Installing Debian's ${name} package.`, 'env', [...aptGet, 'update'])) {
+    runStep(null, 'env', [...aptGet, 'install', '-y', name]);
+  }
 }
 
 function downloadWithPlaywright(): void {
-  console.log("Downloading Playwright's Chromium.");
-  run(process.execPath, PLAYWRIGHT, 'install', '--no-shell', 'chromium');
+  const args = [PLAYWRIGHT, 'install', '--no-shell', 'chromium'];
+  runStep("Downloading Playwright's Chromium.", process.execPath, args);
 }
 
 function chosenBy(setting: string): string | undefined {

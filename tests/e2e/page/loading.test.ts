@@ -61,9 +61,9 @@ test('the badge script asks to be compiled whole', () => {
   );
 });
 
-test('the badge script and its loader stay within 30 kB', () => {
+test('the badge script and its loader stay within 36 kB', () => {
   const size = (file) => statSync(join(BUILD, file)).size;
-  expect(size('badges.js') + size('badges-loader.js')).toBeLessThanOrEqual(30_000);
+  expect(size('badges.js') + size('badges-loader.js')).toBeLessThanOrEqual(36_000);
 });
 
 test('an app that is never idle gets its badges', async () => {

@@ -35,6 +35,7 @@ afterEach(() => net.reset());
 beforeEach(() => {
   const trust = parseTrust(net.trustedRoot, 'custom');
   lookup = createLookup({
+    github: net.github.client(),
     ...{ network: net.network, http: createHttp({ retries: 0 }), store: memoryStore() },
     ...{ trust: { current: async () => trust, refresh: null }, lifetimeMs: 60_000, verifier: '' },
   });

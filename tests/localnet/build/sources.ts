@@ -22,6 +22,8 @@ export interface Source {
   /** Releases, as `publish` and `upgrade` return them. */
   dependencies?: { source: Source; snapshot: Snapshot; published: Snapshot }[];
   repository?: string;
+  /** The repository has no `mvr.config.json`, and no commit with the published ID. */
+  unrecorded?: boolean;
 }
 
 /** The Move files of folders under `move/`. A later folder's file replaces an earlier one's. */

@@ -16,6 +16,13 @@ export interface Run {
   subject: string;
 }
 
+/** GitHub's number for the first repository of this name or address. */
+export const repositoryId = (name: string) =>
+  createHash('sha1')
+    .update(name.replace('https://github.com/', '').toLowerCase())
+    .digest()
+    .readUIntBE(0, 4);
+
 /** The statement and the certificate's identity that a GitHub Actions run gives. */
 export function describeRun(run: Run): { statement: object; identity: Identity } {
   const { repository, commit } = run;
@@ -47,7 +54,7 @@ export function describeRun(run: Run): { statement: object; identity: Identity }
         12: repository,
         13: commit,
         14: ref,
-        15: '42',
+        15: String(repositoryId(repository)),
         16: repository.slice(0, repository.lastIndexOf('/')),
         17: '7',
         18: workflow,
@@ -76,7 +83,7 @@ function generatorStatement({ repository, commit, ref, tag, runId, builder }) {
           github_event_payload: { release: { tag_name: tag, body: 'Notes. '.repeat(1100) } },
           github_ref: ref,
           github_ref_type: 'tag',
-          github_repository_id: '42',
+          github_repository_id: String(repositoryId(repository)),
           github_repository_owner_id: '7',
           github_run_attempt: '1',
           github_run_id: runId,
@@ -100,7 +107,7 @@ function githubStatement({ repository, commit, ref, runner, runUrl, builder }) {
         internalParameters: {
           github: {
             event_name: 'release',
-            repository_id: '42',
+            repository_id: String(repositoryId(repository)),
             repository_owner_id: '7',
             runner_environment: runner,
           },

@@ -1,5 +1,5 @@
 import { fromBase58, toHex } from '@mysten/bcs';
-import { Inputs, TransactionDataBuilder, type Transaction } from '@mysten/sui/transactions';
+import { Inputs, TransactionDataBuilder, Transaction } from '@mysten/sui/transactions';
 import { normalizeSuiAddress } from '@mysten/sui/utils';
 import { Draft } from './draft';
 import { addressOf, digestOf } from './hashes';
@@ -76,6 +76,19 @@ export class Chain {
       calls: [],
       effects: once(() => effectsBytes(digest, changes, 1)),
     });
+  }
+
+  /** Writes objects at fixed IDs, as a transaction did that the node no longer has. */
+  longAgo(write: (draft: Draft) => void): void {
+    const sender = addressOf(`founder ${this.objects.size}`);
+    const bytes = this.build(new Transaction(), sender).build();
+    const digest = digestOf('TransactionData', bytes);
+    const draft = new Draft(this, { digest, version: 1, checkpoint: 0 });
+    write(draft);
+    const changes = draft.changes();
+    const effects = once(() => effectsBytes(digest, changes, 1));
+    const when = { checkpoint: 0, timestamp: GENESIS_TIME };
+    this.record({ digest, bytes, sender, ...when, changes, calls: [], effects, pruned: true });
   }
 
   /** The bytes that a wallet would be asked to sign, with object references and gas filled in. */

@@ -36,19 +36,30 @@ export async function installFramework(chain: Chain): Promise<void> {
 }
 
 /** Publishing and upgrading. `snapshots` collects every commit, as GitHub would hold them. */
-export function packageActions(chain: Chain, snapshots: Snapshot[]) {
+export function packageActions(chain: Chain, snapshots: Snapshot[], network: string) {
   async function build(source: Source, version: number) {
     const repository = source.repository ?? `https://github.com/example-org/${source.name}`;
-    const snapshot = snapshotOf(repository, 'move', `v${version}.0.0`, packageFiles(source));
     const publisher = addressOf(repository.slice(0, repository.lastIndexOf('/')));
-    return { source, version, snapshot, publisher, dump: await compile(snapshot.files, snapshots) };
+    const config = { network: network === 'local' ? 'localnet' : network, owner: publisher };
+    const files = {
+      ...packageFiles(source),
+      ...(!source.unrecorded && { 'mvr.config.json': JSON.stringify(config, null, 2) }),
+    };
+    const snapshot = snapshotOf(repository, 'move', `v${version}.0.0`, files);
+    return {
+      source,
+      version,
+      snapshot,
+      publisher,
+      dump: await compile(packageFiles(source), snapshots),
+    };
   }
 
   function released(release: Omit<Release, 'published'>): Release {
     const { repository, path, tag } = release.snapshot;
     const files = packageFiles(release.source, release);
     const published = snapshotOf(repository, path, `${tag}-published`, files);
-    snapshots.push(release.snapshot, published);
+    snapshots.push(release.snapshot, ...(release.source.unrecorded ? [] : [published]));
     return { ...release, published };
   }
 
@@ -69,24 +80,32 @@ export function packageActions(chain: Chain, snapshots: Snapshot[]) {
     return { tx, built, replaces: cap.package };
   }
 
+  function deploy(built, immutable: boolean) {
+    const tx = new Transaction();
+    const cap = tx.publish(built.dump);
+    if (immutable) tx.moveCall({ target: '0x2::package::make_immutable', arguments: [cap] });
+    else tx.transferObjects([cap], built.publisher);
+    let [id, capId] = ['', ''];
+    const transaction = chain.execute(tx, built.publisher, (draft) => {
+      id = draft.addPackage(built.dump);
+      capId = draft.newId();
+      if (immutable) return;
+      const value = { package: id, version: 1, policy: 0 };
+      const owner = { AddressOwner: built.publisher };
+      draft.create({ id: capId, type: UPGRADE_CAP, value, owner });
+    });
+    return { ...built, id, originalId: id, transaction, capId };
+  }
+
   return {
     /** With `immutable`, the same transaction destroys the cap, so that no effects list it. */
     async publish(source: Source, { immutable = false } = {}): Promise<Release> {
-      const built = await build(source, 1);
-      const tx = new Transaction();
-      const cap = tx.publish(built.dump);
-      if (immutable) tx.moveCall({ target: '0x2::package::make_immutable', arguments: [cap] });
-      else tx.transferObjects([cap], built.publisher);
-      let [id, capId] = ['', ''];
-      const transaction = chain.execute(tx, built.publisher, (draft) => {
-        id = draft.addPackage(built.dump);
-        capId = draft.newId();
-        if (immutable) return;
-        const value = { package: id, version: 1, policy: 0 };
-        const owner = { AddressOwner: built.publisher };
-        draft.create({ id: capId, type: UPGRADE_CAP, value, owner });
-      });
-      return released({ ...built, id, originalId: id, transaction, capId });
+      return released(deploy(await build(source, 1), immutable));
+    },
+
+    /** A stranger publishes the same bytes again, and keeps the cap. The repository hears nothing of it. */
+    copy(original: Release): Release {
+      return deploy({ ...original, version: 1, publisher: addressOf('stranger') }, false);
     },
 
     async upgrade(previous: Release, changes: Partial<Source> = {}): Promise<Release> {

@@ -1,7 +1,9 @@
 import { GENERATIONS } from '../../../src/rebuild/build/generations';
+import { createGithub } from '../../../src/services/github/client';
+import { createHttp } from '../../../src/services/http';
 import { FRAMEWORK, type Files } from '../build/sources';
-import { plainText, type Exchange, type Reply } from '../http/exchange';
-import type { Localnet } from '../localnet';
+import { plainText, type Exchange, type Handler, type Reply } from '../http/exchange';
+import type { World } from '../world';
 import { createRepository, type Repository } from './repository';
 import { answerRest, NOT_FOUND, refusal } from './rest';
 
@@ -20,6 +22,12 @@ export const FRAMEWORK_FILES: Files = Object.assign(
   ...Object.entries(FRAMEWORK).map(([folder, files]) => under(folder, files)),
 );
 
+interface Host {
+  port: number;
+  worlds: Record<string, World>;
+  serve(host: string, handler: Handler): unknown;
+}
+
 const defaults = () => ({
   /** API calls left in this hour. */
   remaining: { anonymous: 60, token: 5000 },
@@ -35,9 +43,11 @@ const defaults = () => ({
  * GitHub on the localnet, with a commit and a tag for every snapshot that its worlds have built.
  * Outside a browser, the two hosts are folders of `base`.
  */
-export function serveGithub(net: Localnet) {
+export function serveGithub(net: Host) {
   const repositories = new Map<string, Repository>();
+  const pushed = new Set<string>();
   const state = defaults();
+  const base = `http://127.0.0.1:${net.port}/`;
 
   /** Creates it, empty, if it is new. */
   function repository(address: string): Repository {
@@ -54,8 +64,9 @@ export function serveGithub(net: Localnet) {
   function visible(name: string, hasToken: boolean): Repository | undefined {
     for (const snapshot of Object.values(net.worlds).flatMap((world) => world.snapshots)) {
       const { path, files, commit: hash, tag } = snapshot;
-      const holder = repository(snapshot.repository);
-      if (!holder.commits.has(hash)) holder.commit(under(path, files), { hash, tag });
+      if (!pushed.has(hash))
+        repository(snapshot.repository).commit(under(path, files), { hash, tag });
+      pushed.add(hash);
     }
     const found = repositories.get(name.toLowerCase());
     return found?.private && !hasToken ? undefined : found;
@@ -74,6 +85,9 @@ export function serveGithub(net: Localnet) {
       reply = { json: { rate: { remaining: state.remaining[who], reset: state.reset } } };
     } else if (state.remaining[who] === 0) {
       reply = refusal(state.limitStatus, 'API rate limit exceeded.');
+    } else if (found && found.name.toLowerCase() !== name.toLowerCase()) {
+      const location = `${url.pathname.replace(name, found.name)}${url.search}`;
+      return { ...refusal(301, 'Moved Permanently'), headers: { location } };
     } else {
       state.remaining[who]--;
       const asked = { path: decodeURIComponent(path), query: url.searchParams, accept };
@@ -110,8 +124,30 @@ export function serveGithub(net: Localnet) {
 
   return {
     repository,
+    /** The old name leads to it until another repository takes that name. */
+    rename(from: string, to: string): void {
+      const renamed = visible(from, true)!;
+      renamed.name = to;
+      repositories.set(to.toLowerCase(), renamed);
+    },
+    /** Somebody else creates an empty repository under this name. */
+    takeName(name: string): Repository {
+      visible(name, true);
+      const taken = createRepository(name);
+      taken.id++;
+      repositories.set(name.toLowerCase(), taken);
+      return taken;
+    },
     state,
-    base: `http://127.0.0.1:${net.port}/`,
+    /** The repository with all that has been built from it so far. */
+    find: (address: string) => visible(address.replace('https://github.com/', ''), true)!,
+    base,
+    /** The product's own client, with its requests turned to the stand-in. */
+    client: (http = createHttp({ retries: 0 }), token: string | null = null) =>
+      createGithub(
+        (request) => http({ ...request, url: request.url.replace('https://', base) }),
+        token,
+      ),
     callsTo: (host: string) => state.calls.filter((call) => call.host === host),
     /** A new hour, and an empty log. The repositories stay. */
     reset: () => void Object.assign(state, defaults()),

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { repositoryId } from '../build/workflow-run';
 
 /** A file's contents, or the target of a symbolic link. */
 export type Content = string | Uint8Array | { link: string };
@@ -57,6 +58,7 @@ export function createRepository(name: string) {
 
   return {
     ...{ name, url: `https://github.com/${name}`, blobs, commits, refs, tags, peel },
+    id: repositoryId(name),
     private: false,
 
     commit(files: Record<string, Content>, options: CommitOptions = {}): string {

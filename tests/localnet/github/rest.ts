@@ -20,7 +20,8 @@ interface Asked {
 /** The routes of GitHub's REST API that are about one repository. */
 export function answerRest(repository: Repository, asked: Asked): Reply {
   const { path, query, accept } = asked;
-  if (path === '') return { json: { full_name: repository.name, default_branch: 'main' } };
+  if (path === '')
+    return { json: { id: repository.id, full_name: repository.name, default_branch: 'main' } };
   if (path === 'tags' || path === 'branches') return tips(repository, path, query);
   const [, route, rest] =
     /^(git\/(?:ref|tags|trees|blobs)|commits|compare)\/(.+)$/s.exec(path) ?? [];

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { X509CertificateGenerator } from '@peculiar/x509';
-import { KeyObject } from 'node:crypto';
+import { createHash, KeyObject } from 'node:crypto';
 import { once } from 'node:events';
 import * as http from 'node:http';
 import * as https from 'node:https';
@@ -11,7 +11,8 @@ const TLS_HANDSHAKE = 0x16;
 /** One loopback port that takes both http and https, since a browser maps every host to one port. */
 export async function listen(onRequest: http.RequestListener) {
   const plain = http.createServer(onRequest);
-  const secure = https.createServer(await selfSigned(), onRequest);
+  const { spki, ...tls } = await selfSigned();
+  const secure = https.createServer(tls, onRequest);
   // An idle connection that closes just as a client reuses it would be a fault nobody asked for.
   plain.keepAliveTimeout = secure.keepAliveTimeout = 0;
   const sockets = new Set<Socket>();
@@ -28,6 +29,8 @@ export async function listen(onRequest: http.RequestListener) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     port: (server.address() as AddressInfo).port,
+    /** The hash by which Chromium can be told to accept this one key. */
+    spki,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
       for (const socket of sockets) socket.destroy();
@@ -45,5 +48,8 @@ async function selfSigned() {
     keys,
   });
   const key = KeyObject.from(keys.privateKey).export({ format: 'pem', type: 'pkcs8' });
-  return { key, cert: certificate.toString('pem') };
+  const spki = createHash('sha256')
+    .update(new Uint8Array(certificate.publicKey.rawData))
+    .digest('base64');
+  return { key, spki, cert: certificate.toString('pem') };
 }

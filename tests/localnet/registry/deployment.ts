@@ -32,7 +32,7 @@ export async function deployRegistry(chain: Chain, network: string): Promise<Dep
   for (const part of ['metadata', 'core']) {
     const name = `mvr_${part}`;
     const dump = await compile(packageFiles({ name, modules: readModules(name) }));
-    chain.atGenesis((draft) => draft.addPackage(dump, { id: deployment[part] }));
+    chain.longAgo((draft) => draft.addPackage(dump, { id: deployment[part] }));
   }
   chain.atGenesis((draft) =>
     draft.create({

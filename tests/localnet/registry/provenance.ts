@@ -43,6 +43,16 @@ export function provenanceActions(chain: Chain, registry: Registry, authority: A
       const { gitInfo = { repository: run.repository, path: run.path, tag: run.commit } } = options;
       if (gitInfo) registry.setGitInfo(name, release.version, gitInfo);
     },
+
+    /** Gives a copy the very bundle and git info that stand under the original's name. */
+    copyProvenance(originalName: string, copy: Release, name: string, gitInfo = {}): void {
+      const keys = Object.entries(registry.metadataOf(originalName)).filter(([key]) =>
+        key.startsWith('prov_'),
+      );
+      registry.setMetadata(name, { ...Object.fromEntries(keys), prov_tx: copy.transaction });
+      const { repository, path, commit: tag } = copy.snapshot;
+      registry.setGitInfo(name, copy.version, { repository, path, tag, ...gitInfo });
+    },
   };
 }
 

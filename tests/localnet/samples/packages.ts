@@ -10,13 +10,22 @@ export interface Sample extends Release {
   name: string | null;
   verdict: string;
   reason: string | null;
+  /** The report's `publisher.status`. `publisher` is the address that published it. */
+  publisherStatus: string | null;
 }
 
-export const sample = (release: Release, name, verdict, reason = null): Sample => ({
+export const sample = (
+  release: Release,
+  name,
+  verdict,
+  reason = null,
+  publisherStatus = verdict === 'verified' ? 'confirmed' : null,
+): Sample => ({
   ...release,
   name,
   verdict,
   reason,
+  publisherStatus,
 });
 
 const repositoryOf = (name: string) => `https://github.com/${name.slice(1)}`;
@@ -132,6 +141,25 @@ export async function addBrokenClaims(world: World, unrelated: Release) {
   };
   world.prune(samples.pruned.transaction);
   return samples;
+}
+
+/** Signed code that is not green: a stranger's copy, and a package that its repository never names. */
+export async function addUnconfirmed(world: World, original: Sample) {
+  const COPY = '@kelpforqe/vault';
+  const copy = world.copy(original);
+  world.register(copy, COPY, { metadata: { description: 'The original vaults.' } });
+  world.copyProvenance(original.name!, copy, COPY);
+
+  const QUIET = '@driftnet/auction';
+  const quiet = await launch(world, QUIET, 'Auctions.', {
+    ...counterProject(QUIET),
+    unrecorded: true,
+  });
+  await world.attest(quiet, QUIET, { signer: 'github' });
+  return {
+    copied: sample(copy, COPY, 'failed', 'publisher', 'contradicted'),
+    unconfirmed: sample(quiet, QUIET, 'verified', null, 'unconfirmed'),
+  };
 }
 
 /** More versions than fit on a page. Only the last has provenance. */

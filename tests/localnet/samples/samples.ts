@@ -3,7 +3,13 @@ import { ACCOUNT } from '../chain/objects';
 import type { World } from '../world';
 import { addCaps } from './caps';
 import { addObjects, transactionBuilders } from './objects';
-import { addBrokenClaims, addExchange, addLongLineage, addStandalone } from './packages';
+import {
+  addBrokenClaims,
+  addExchange,
+  addLongLineage,
+  addStandalone,
+  addUnconfirmed,
+} from './packages';
 import { addShowcase } from './showcase';
 
 export type Samples = Awaited<ReturnType<typeof addSamples>>;
@@ -22,12 +28,12 @@ export async function addSamples(world: World) {
   world.reserve('@kelpforge/unreleased');
   const builders = transactionBuilders(packages, objects);
   const system = { id: normalizeSuiAddress('0x2'), name: null, verdict: 'system', reason: null };
-  const showcase = await addShowcase(world, { ...packages, system });
+  const all = { ...packages, ...(await addUnconfirmed(world, standalone.verified)), system };
+  const showcase = await addShowcase(world, all);
   return {
-    ...packages,
-    system,
+    ...all,
     /** Each of the packages above by its key. */
-    packages: { ...packages, system },
+    packages: all,
     showcase,
     longLineage,
     caps,

@@ -17,6 +17,7 @@ export async function useLocalnet() {
     return createLookup({
       network: name === 'local' ? net.network : { ...MAINNET, ...net.urlsOf(name) },
       http: createHttp({ retries: 0 }),
+      github: net.github.client(),
       store: memoryStore(),
       trust: { current: async () => trust, refresh: null },
       lifetimeMs: 60_000,

@@ -162,6 +162,7 @@ describeShared('a real bundle', () => {
       ref: 'refs/tags/v14',
       workflow: `${repository}/.github/workflows/verifier-e2e.all.workflow_dispatch.main.all.slsa3.yml@refs/tags/v14`,
       trigger: 'push',
+      repositoryId: '486325809',
       run: `${repository}/actions/runs/13530999509/attempts/1`,
       signedAt: '2025-02-25T21:12:17.000Z',
       logEntry: {

@@ -1,8 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { pinnedTrust } from '../../../src/provenance/sigstore/pinned-root';
 import { readStatement } from '../../../src/provenance/statement';
 import { checkBuilder } from '../../../src/verify/checks/builder';
+import { checkBundle } from '../../../src/verify/checks/bundle';
+import { checkSignature } from '../../../src/verify/checks/signature';
 import { checkSource } from '../../../src/verify/checks/source';
+import { describeShared, sharedJson } from '../../support/shared';
 
 const GENERATOR = 'https://github.com/slsa-framework/slsa-github-generator';
 const WORKFLOW = '.github/workflows/generator_generic_slsa3.yml';
@@ -63,16 +67,22 @@ describe('the builder', () => {
     ['on a self-hosted runner', { runner: 'self-hosted' }],
     ['on an unnamed runner', { runner: null }],
     ['other than the statement says', { edit: (predicate) => (predicate.builder.id += '1') }],
-    [
-      'of another build type',
-      { edit: (predicate) => (predicate.buildType = `${GENERATOR}/go@v1`) },
-    ],
-    [
-      'of a predicate that does not fit',
-      { edit: (_, all) => (all.predicateType = 'https://slsa.dev/provenance/v1') },
-    ],
+    ['of an enterprise on another host', { issuer: 'https://token.actions.example.test/acme' }],
   ])('may not be %s', ([, options]) => {
     expect(checkBuilder(signed(options))).toMatchObject({ verdict: 'failed', reason: 'builder' });
+  });
+
+  test.for([
+    ['another build type', (predicate) => (predicate.buildType = `${GENERATOR}/go@v1`)],
+    [
+      'a predicate that does not fit',
+      (_, all) => (all.predicateType = 'https://slsa.dev/provenance/v1'),
+    ],
+  ])('is neither accepted nor accused for a statement with %s', ([, edit]) => {
+    expect(checkBuilder(signed({ edit }))).toMatchObject({
+      verdict: 'unavailable',
+      reason: 'unsupported',
+    });
   });
 
   test('a payload of another type is no statement, and no payload crashes the reader', () => {
@@ -104,6 +114,18 @@ describe('the source', () => {
     'ssh://git@github.com/acme/pool',
     ' github.com/acme/pool ',
     'https://github.com/acme/pool/tree/main/move',
+    'https://github.com/acme/pool/blob/main/move/Move.toml',
+    'https://github.com/acme/pool/move',
+    'https://github.com/acme/pool.git#v1',
+    'https://github.com/acme/pool@v1',
+    'https://raw.githubusercontent.com/acme/pool/main/Move.toml',
+    'https://github.com/acme',
+    'https://github.com/orgs/acme/repositories',
+    'https://acme.example',
+    'acme/pool',
+    'acme/pool/move',
+    'n/a',
+    'TODO: add it',
     '',
   ])('may be listed as "%s"', (repository_url) => {
     expect(outcome({ repository_url })).toBe('holds');
@@ -111,8 +133,7 @@ describe('the source', () => {
 
   test.for([
     'https://github.com/acme/pool-v2',
-    'https://github.com/acme/pool/other',
-    'https://github.com/acme',
+    'https://github.com/acme/pool-v2/blob/main/Move.toml',
     'https://gitlab.com/acme/pool',
     'https://github.com.example.test/acme/pool',
     'https://github.com@example.test/acme/pool',
@@ -122,12 +143,17 @@ describe('the source', () => {
     expect(outcome({ repository_url })).toBe('source');
   });
 
-  test("the registry's tag counts only where it is a commit hash", () => {
-    expect(outcome({ tag: 'v1.0.0' })).toBe('holds');
-    expect(outcome({ tag: '20260101' })).toBe('holds');
-    expect(outcome({ tag: COMMIT.toUpperCase() })).toBe('holds');
-    expect(outcome({ tag: 'cd'.repeat(20) })).toBe('source');
-    expect(outcome({ repository_url: '', tag: 'cd'.repeat(20) })).toBe('source');
+  test.for([
+    ['v1.0.0', 'which is not a commit hash'],
+    ['cd'.repeat(20), 'which is not the commit that was signed'],
+    [COMMIT.toUpperCase(), 'The registry lists the same.'],
+  ])('may be listed at %s, with a note', ([tag, note]) => {
+    const bundle = signed();
+    const git = { repository_url: REPOSITORY, path: '', tag };
+    expect(checkSource(checkBuilder(bundle).value, bundle.attestation, git)).toEqual({
+      value: null,
+      detail: expect.stringContaining(note),
+    });
   });
 
   test.for([
@@ -141,5 +167,18 @@ describe('the source', () => {
     ],
   ])('fails for a certificate with %s, even with no listing', ([, options]) => {
     expect(outcome(null, options)).toBe('source');
+  });
+});
+
+describeShared('a genuine GitHub attestation', () => {
+  test.for([
+    ['from an enterprise', 'custom-issuer'],
+    ['of the build type of May 2024', 'reusable-workflow-attestation'],
+  ])('%s is accepted', async ([, file]) => {
+    const text = JSON.stringify(sharedJson('data/attestations', `${file}.sigstore.json`));
+    const { value: bundle } = await checkSignature(checkBundle(text).value, await pinnedTrust());
+    const { value: statement } = checkBuilder(bundle);
+    expect(statement.subjects).toHaveLength(1);
+    expect(checkSource(statement, bundle.attestation, null).value).toBeNull();
   });
 });
