@@ -1,4 +1,5 @@
 import { InputError, messageOf } from './errors';
+import { jsonExcess } from './json-text';
 import { LIMITS } from './limits';
 
 export class FileTooLarge extends InputError {}
@@ -25,6 +26,8 @@ export function parseJsonText(text: string, what: string): unknown {
   checkFileSize(text.length, what);
   const trimmed = text.trim();
   if (trimmed === '') throw new InputError(`${what} is empty.`);
+  const excess = jsonExcess(trimmed);
+  if (excess) throw new FileTooLarge(`${what} ${excess}.`);
   try {
     return JSON.parse(trimmed);
   } catch (error) {

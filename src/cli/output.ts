@@ -1,4 +1,5 @@
 import { inertText } from '../inert-text';
+import { inertJson } from '../json-text';
 
 /** All text goes out through here, so that none from a stranger can drive the terminal. */
 export function printLines(lines: string[]): void {
@@ -9,18 +10,8 @@ export function printError(message: string): void {
   process.stderr.write(`sui-provenance: ${inertText(message)}\n`);
 }
 
-/** JSON leaves C1 controls and bidirectional marks raw. Escaped, they parse to the same value. */
 export function printJson(value: unknown): void {
-  const escape = (character: string): string =>
-    character
-      .split('')
-      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-      .join('');
-  const json = JSON.stringify(value, null, 2).replace(
-    /[\u007f-\u009f\p{Cf}\p{Zl}\p{Zp}]/gu,
-    escape,
-  );
-  process.stdout.write(`${json}\n`);
+  process.stdout.write(inertJson(value));
 }
 
 /** A heading and its lines, indented. Nothing where there are no lines. */

@@ -1,12 +1,18 @@
 import * as v from 'valibot';
 import { Fault } from '../errors';
+import { jsonExcess } from '../json-text';
 import { describeIssues } from '../sui/schemas';
 import type { Reply } from './http';
 
 /** The reply's JSON, or undefined. Proxies answer with HTML, under any status. */
 export function jsonOf(reply: Reply): unknown {
+  const text = new TextDecoder().decode(reply.body);
+  return jsonExcess(text) ? undefined : parseOrUndefined(text);
+}
+
+function parseOrUndefined(text: string): unknown {
   try {
-    return JSON.parse(new TextDecoder().decode(reply.body));
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
@@ -25,7 +31,7 @@ export function expectShape<Value>(
   );
 }
 
-/** The value in a 200 reply. Anything else is a fault that is worth another try. */
+/** The value in a 200 reply. Anything else is a fault. */
 export function expectJson<Value>(
   service: string,
   schema: v.GenericSchema<unknown, Value>,
@@ -33,7 +39,10 @@ export function expectJson<Value>(
 ): Value {
   if (reply.status !== 200)
     throw new Fault('network', `${service} answered with HTTP ${reply.status}.`);
-  const json = jsonOf(reply);
+  const text = new TextDecoder().decode(reply.body);
+  const excess = jsonExcess(text);
+  if (excess) throw new Fault('too-large', `${service} sent a reply that ${excess}.`);
+  const json = parseOrUndefined(text);
   if (json === undefined) throw new Fault('network', `${service} sent a reply that is not JSON.`);
   return expectShape(service, schema, json);
 }

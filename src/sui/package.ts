@@ -1,5 +1,7 @@
 import { bcs } from '@mysten/sui/bcs';
 import { Fault, messageOf } from '../errors';
+import { LIMITS } from '../limits';
+import { readBcs } from './bounded-reader';
 
 export interface Linkage {
   originalId: string;
@@ -22,6 +24,10 @@ export function parsePackage(objectBcs: Uint8Array): MovePackage {
   const object = parseObject(objectBcs);
   const stored = object.data.Package;
   if (!stored) throw new Fault('inconsistent-data', 'The object is not a package.');
+  if (Math.max(stored.moduleMap.size, stored.linkageTable.size) > LIMITS.modules) {
+    const limit = `${LIMITS.modules} modules or dependencies`;
+    throw new Fault('too-large', `The package is over the limit of ${limit}.`);
+  }
   return {
     id: stored.id,
     version: Number(stored.version),
@@ -36,8 +42,12 @@ export function parsePackage(objectBcs: Uint8Array): MovePackage {
 }
 
 export function parseObject(objectBcs: Uint8Array): typeof bcs.Object.$inferType {
+  if (objectBcs.length > LIMITS.objectBytes) {
+    const limit = LIMITS.objectBytes / 2 ** 20;
+    throw new Fault('too-large', `The object is over the limit of ${limit} MB.`);
+  }
   try {
-    return bcs.Object.parse(objectBcs);
+    return readBcs(bcs.Object, objectBcs).value;
   } catch (error) {
     throw new Fault('inconsistent-data', `The object's bytes cannot be read: ${messageOf(error)}`);
   }

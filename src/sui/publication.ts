@@ -2,7 +2,9 @@ import { bcs } from '@mysten/sui/bcs';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { base64Bytes } from '../base64';
+import { readBcs } from './bounded-reader';
 import { blake2b256 } from './digests';
+import { checkByteCount, checkProgram } from './transaction/check-limits';
 
 /** A Publish or Upgrade command. Its lists are in the order that the compiler gave them. */
 export interface Publication {
@@ -12,10 +14,14 @@ export interface Publication {
   dependencies: string[];
 }
 
-/** Throws on bytes that are not a transaction of a known format. */
+/** Throws on bytes that are not a transaction of a known format, or are over a limit. */
 export function readPublications(transactionBcs: Uint8Array): Publication[] {
-  const { kind } = bcs.TransactionData.parse(transactionBcs).V1;
-  return (kind.ProgrammableTransaction?.commands ?? []).flatMap((command) => {
+  checkByteCount(transactionBcs.length);
+  const program = readBcs(bcs.TransactionData, transactionBcs).value.V1.kind
+    .ProgrammableTransaction;
+  if (!program) return [];
+  checkProgram(program.inputs, program.commands);
+  return program.commands.flatMap((command) => {
     const body = command.Publish ?? command.Upgrade;
     if (!body) return [];
     return {

@@ -1,5 +1,6 @@
 import { bcs } from '@mysten/sui/bcs';
 import { bytesToHex } from '@noble/hashes/utils.js';
+import { readBcs } from './bounded-reader';
 import { ByteReader } from './byte-reader';
 import { fullId } from './ids';
 
@@ -39,7 +40,7 @@ export function fateIn(effectsBcs: Uint8Array, objectId: string): 'destroyed' | 
 
 function parseEffects(bytes: Uint8Array): typeof bcs.TransactionEffects.$inferType | null {
   try {
-    return bcs.TransactionEffects.parse(bytes);
+    return readBcs(bcs.TransactionEffects, bytes).value;
   } catch {
     return null; // A newer format proves nothing to us.
   }

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { InputError } from '../errors';
+import { inertJson } from '../json-text';
 import { LIMITS } from '../limits';
 import { DEPLOYMENT_FILES } from '../provenance/deployment-files';
 import { NameRecord, Metadata } from '../provenance/name-record';
 import { describeIssues, Base64, Digest, Id, Version } from '../sui/schemas';
-import { parseJsonText } from '../text-file';
+import { FileTooLarge, parseJsonText } from '../text-file';
 
 const LineageEntry = v.object({
   packageId: Id,
@@ -68,7 +69,7 @@ export type ListedRepository = v.InferOutput<typeof ListedRepository>;
 /** All that `verify` needs, as the services returned it. It never carries a trusted root. */
 export type Evidence = v.InferOutput<typeof Evidence>;
 
-const Versioned = v.object({ evidenceVersion: v.number() });
+const Versioned = v.object({ evidenceVersion: v.number(), lineage: v.optional(v.unknown()) });
 
 export function parseEvidence(text: string): Evidence {
   const json = parseJsonText(text, 'The evidence file');
@@ -80,11 +81,15 @@ export function parseEvidence(text: string): Evidence {
       `The evidence file is of version ${json.evidenceVersion}. Update Sui Provenance to read it.`,
     );
   }
-  const parsed = v.safeParse(Evidence, json);
+  if (Array.isArray(json.lineage) && json.lineage.length > LIMITS.versions) {
+    const limit = LIMITS.versions.toLocaleString('en');
+    throw new FileTooLarge(`The evidence file is over the limit of ${limit} versions.`);
+  }
+  const parsed = v.safeParse(Evidence, json, { abortEarly: true });
   if (parsed.success) return parsed.output;
   throw new InputError(`The evidence file is damaged: ${describeIssues(parsed.issues)}`);
 }
 
 export function evidenceText(evidence: Evidence): string {
-  return `${JSON.stringify(evidence, null, 2)}\n`;
+  return inertJson(evidence);
 }

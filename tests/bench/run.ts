@@ -1,5 +1,6 @@
 import { cpus, loadavg } from 'node:os';
 import { benchExplorer } from './explorer';
+import { benchLimits } from './limits';
 import { benchLookups } from './lookups';
 import { benchPage } from './page';
 import { benchRevisit } from './revisit';
@@ -7,6 +8,7 @@ import { benchVerify } from './verify';
 
 const SUITES = {
   verify: benchVerify,
+  limits: benchLimits,
   lookups: benchLookups,
   revisit: benchRevisit,
   page: benchPage,

@@ -1,6 +1,7 @@
-import { hexToBytes } from '@noble/hashes/utils.js';
+import { concatBytes, hexToBytes } from '@noble/hashes/utils.js';
 import { base64nopad } from '@scure/base';
 import { InputError } from '../../errors';
+import { slicesOf, withoutSpaces } from '../../long-text';
 import { checkFileSize } from '../../text-file';
 
 export interface TypedBytes {
@@ -16,8 +17,7 @@ export function parseBytesText(typed: string): TypedBytes {
   checkFileSize(typed.length, 'The input');
   const trimmed = typed.trim();
   if (trimmed.startsWith('[')) return { bytes: fromList(trimmed), encoding: 'list' };
-  const text = trimmed
-    .replace(/\s+/g, '')
+  const text = withoutSpaces(trimmed)
     .replace(/^x"/, '0x')
     .replace(/^["'`]|["'`]$/g, '');
   if (text === '') throw new InputError('There are no bytes to read. Give hex or Base64.');
@@ -44,16 +44,15 @@ function fromHex(digits: string): Uint8Array {
 }
 
 function fromBase64(text: string): Uint8Array {
-  const digits = text
-    .replace(/={1,2}$/, '')
-    .replaceAll('-', '+')
-    .replaceAll('_', '/');
-  const stray = digits.search(/[^A-Za-z0-9+/]/);
+  const digits = text.replace(/={1,2}$/, '');
+  const stray = digits.search(/[^\w+/-]/);
   if (stray >= 0) {
     throw new InputError(`The input is not hex or Base64: character ${stray + 1} does not belong.`);
   }
   try {
-    return base64nopad.decode(digits);
+    const decode = (slice: string): Uint8Array =>
+      base64nopad.decode(slice.replaceAll('-', '+').replaceAll('_', '/'));
+    return concatBytes(...slicesOf(digits).map(decode));
   } catch {
     throw new InputError('The input is not hex or whole Base64. It may be cut short.');
   }
@@ -62,8 +61,18 @@ function fromBase64(text: string): Uint8Array {
 function fromList(text: string): Uint8Array {
   if (!text.endsWith(']')) throw new InputError('The list of bytes has no closing bracket.');
   const inside = text.slice(1, -1).trim();
-  return Uint8Array.from(inside === '' ? [] : inside.split(','), (item, index) => {
-    if (/^\d{1,3}$/.test(item.trim()) && Number(item) < 256) return Number(item);
-    throw new InputError(`Item ${index + 1} of the list is not a number from 0 to 255.`);
-  });
+  const bytes = new Uint8Array(inside.length);
+  let count = 0;
+  // Item by item, since `split` would hold millions of strings at once.
+  for (let start = 0; inside !== '' && start <= inside.length; count++) {
+    const comma = inside.indexOf(',', start);
+    const end = comma < 0 ? inside.length : comma;
+    const item = inside.slice(start, end).trim();
+    if (!/^\d{1,3}$/.test(item) || Number(item) > 255) {
+      throw new InputError(`Item ${count + 1} of the list is not a number from 0 to 255.`);
+    }
+    bytes[count] = Number(item);
+    start = end + 1;
+  }
+  return bytes.slice(0, count);
 }

@@ -1,5 +1,5 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { InputError } from '../../errors';
+import { hexText } from '../../hex';
 import { checkFileSize } from '../../text-file';
 import { FORMATS, isPlain, type Decoded, type Decoding, type Format } from './decoded';
 import {
@@ -90,5 +90,5 @@ function scopeAt(shared: Omit<Scope, 'inner'>, depth: number): Scope {
 }
 
 function asHex(bytes: Uint8Array): Decoded {
-  return { format: 'hex', hex: bytesToHex(bytes) };
+  return { format: 'hex', hex: hexText(bytes) };
 }

@@ -1,9 +1,9 @@
-import { parse } from 'smol-toml';
 import * as v from 'valibot';
 import { FRAMEWORK_FOLDER, isSuiRepository } from '../framework-source';
 import { parseGithubUrl } from '../source/github-url';
 import type { Manifests } from '../source/package-files';
 import { joinPath } from '../source/paths';
+import { parseToml } from './toml';
 
 const GitSource = v.object({
   git: v.string(),
@@ -46,7 +46,7 @@ const LockFile = v.object({
 /** These are hints, so a file that cannot be read gives none. */
 function read(text = ''): v.InferOutput<typeof LockFile> {
   try {
-    return v.parse(LockFile, parse(text));
+    return v.parse(LockFile, parseToml(text), { abortEarly: true });
   } catch {
     return v.parse(LockFile, {});
   }

@@ -1,9 +1,10 @@
-import { parse, stringify } from 'smol-toml';
+import { stringify } from 'smol-toml';
 import * as v from 'valibot';
 import { messageOf } from '../../errors';
 import { describeIssues } from '../../sui/schemas';
 import { BuildError } from '../build-error';
 import type { Lock } from './lock';
+import { parseToml, TomlTooLarge } from './toml';
 
 const Dependency = v.union([v.looseObject({}), v.string()]);
 
@@ -19,11 +20,14 @@ export type Manifest = v.InferOutput<typeof Manifest>;
 export function parseManifest(text: string, where: string): Manifest {
   let toml: unknown;
   try {
-    toml = parse(text);
+    toml = parseToml(text);
   } catch (error) {
+    if (error instanceof TomlTooLarge) {
+      throw new BuildError('too-large', `Move.toml in ${where} ${error.message}.`);
+    }
     throw new BuildError('manifest', `Move.toml in ${where} is not TOML.`, messageOf(error));
   }
-  const parsed = v.safeParse(Manifest, toml);
+  const parsed = v.safeParse(Manifest, toml, { abortEarly: true });
   if (parsed.success) return parsed.output;
   throw new BuildError('manifest', `Move.toml in ${where}: ${describeIssues(parsed.issues)}`);
 }

@@ -98,8 +98,11 @@ function describe<Item>(
     const text = (item?: Item) => (item ? write(item, naming === bareName ? naming : own) : null);
     return { before: text(old), after: text(next) };
   };
-  const spellings = [bareName, shortName, fullName].map(spell);
-  return spellings.find(({ before, after }) => before !== after) ?? spell(bareName);
+  for (const naming of [bareName, shortName, fullName]) {
+    const spelling = spell(naming);
+    if (spelling.before !== spelling.after) return spelling;
+  }
+  return spell(bareName);
 }
 
 function byName<Item extends { name: string }>(items: Item[] = []): Map<string, Item> {

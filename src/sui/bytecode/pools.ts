@@ -1,4 +1,4 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { hexText } from '../../hex';
 import type { ByteReader } from '../byte-reader';
 import { isIdentifier, type MoveType } from '../values/move-type';
 import type { Constant, DatatypeHandle, FunctionHandle, ModuleName } from './module';
@@ -18,7 +18,7 @@ export interface Pools {
 
 export function readPools(directory: Directory): Pools {
   const identifiers = readRows(directory, TABLE.identifiers, readIdentifier);
-  const addresses = readRows(directory, TABLE.addresses, (row) => `0x${bytesToHex(row.bytes(32))}`);
+  const addresses = readRows(directory, TABLE.addresses, (row) => `0x${hexText(row.bytes(32))}`);
   const readModuleName = (row: ByteReader): ModuleName => ({
     package: rowAt(addresses, row.uleb(), 'address'),
     module: rowAt(identifiers, row.uleb(), 'name'),
@@ -51,7 +51,7 @@ export function readPools(directory: Directory): Pools {
     })),
     constants: readRows(directory, TABLE.constants, (row) => ({
       type: readType(row, datatypes),
-      hex: bytesToHex(row.byteVector()),
+      hex: hexText(row.byteVector()),
     })),
   };
 }

@@ -1,9 +1,9 @@
 import { Fault } from '../../errors';
 import type { ByteReader } from '../byte-reader';
-import { fullName, typeText, type MoveType } from '../values/move-type';
+import { bareName, fullName, typeText, type MoveType } from '../values/move-type';
 import { codeReader } from './code';
 import { readDatatypes } from './datatypes';
-import type { Code, MoveFunction, MoveModule } from './module';
+import type { Code, Datatype, MoveFunction, MoveModule } from './module';
 import { readPools, type Pools } from './pools';
 import { malformed, readDirectory, readRows, rowAt, TABLE } from './tables';
 
@@ -12,8 +12,13 @@ const VISIBILITIES = ['private', 'public', undefined, 'package'] as const;
 const NATIVE = 0x2;
 const ENTRY = 0x4;
 
-/** Functions can share a huge signature, so a small module could spell out to gigabytes. */
-const MAX_TEXT_PER_BYTE = 300;
+/**
+ * Functions can share a huge signature, and fields a long name, so a small module could spell out
+ * to gigabytes. Real modules come to under 10.
+ */
+const MAX_TEXT_PER_BYTE = 64;
+/** What it takes to show a parameter or a field, besides its type. */
+const TEXT_PER_MEMBER = 100;
 
 /**
  * Reads a whole module. Throws a `Fault`: `unsupported` for a newer format, `too-large` past a
@@ -39,7 +44,7 @@ export function readModule(bytes: Uint8Array): MoveModule {
   const datatypes = [...definitions.structs, ...definitions.enums];
   checkDistinct(functions);
   checkDistinct(datatypes);
-  checkTextSize(functions, bytes.length * MAX_TEXT_PER_BYTE);
+  checkTextSize(functions, datatypes, bytes.length * MAX_TEXT_PER_BYTE);
 
   const { friends, constants } = pools;
   return {
@@ -76,14 +81,20 @@ function checkDistinct(definitions: { name: string }[]): void {
   }
 }
 
-function checkTextSize(functions: MoveFunction[], limit: number): void {
+function checkTextSize(functions: MoveFunction[], datatypes: Datatype[], limit: number): void {
   let size = 0;
   const count = (type: MoveType): void => {
-    size += typeText(type, fullName).length;
+    // It is shown in full, in short, and in short again in its declaration.
+    size += TEXT_PER_MEMBER + typeText(type, fullName).length + 2 * typeText(type, bareName).length;
     if (size > limit) throw new Fault('too-large', "A Move module's signatures are too large.");
   };
   for (const { parameters, returns } of functions) {
     parameters.forEach(count);
     returns.forEach(count);
+  }
+  for (const datatype of datatypes) {
+    for (const { fields } of datatype.kind === 'enum' ? datatype.variants : [datatype]) {
+      fields?.forEach(({ type }) => count(type));
+    }
   }
 }

@@ -16,6 +16,9 @@ const One = v.pipe(v.unknown(), v.transform(readArgument));
 const Many = v.array(One);
 const CODE = { modules: v.array(Bytes), dependencies: v.array(Target) };
 
+/** An intent's name for an input, which is repeated for each argument under it. */
+const LONGEST_ROLE = 32;
+
 const Call = v.object({
   package: Target,
   module: v.string(),
@@ -57,7 +60,9 @@ const COMMANDS: Variants<Command> = {
     kind: 'Intent',
     name,
     inputs: Object.entries(inputs).flatMap(([role, given]) =>
-      [given].flat().map((one): [string, Argument] => [role, readArgument(one)]),
+      [given]
+        .flat()
+        .map((one): [string, Argument] => [role.slice(0, LONGEST_ROLE), readArgument(one)]),
     ),
     types: Object.values(data)
       .map(readTypeArgument)

@@ -1,19 +1,19 @@
-import { BcsReader, type BcsType } from '@mysten/bcs';
+import type { BcsType } from '@mysten/bcs';
 import { bcs } from '@mysten/sui/bcs';
 import { Fault, InputError } from '../../errors';
+import { readBcs } from '../bounded-reader';
 import { transactionDigest } from '../digests';
+import { checkByteCount, checkProgram } from './check-limits';
 import { readCommand } from './commands';
 import { readInput } from './inputs';
 import type { Transaction } from './transaction';
-
-/** Eight times what Sui takes. */
-const MAX_PASTED_BYTES = 1024 * 1024;
 
 /** A signer puts these before the data: a transaction, version 0, on Sui. */
 const INTENT = [0, 0, 0];
 
 /** Reads `TransactionData` from the chain. Throws a `Fault`. */
 export function transactionFromChain(bytes: Uint8Array): Transaction {
+  checkByteCount(bytes.length);
   const transaction = readData(bytes);
   if (transaction) return transaction;
   throw new Fault('unsupported', 'The transaction is in a format that cannot be read yet.');
@@ -22,11 +22,10 @@ export function transactionFromChain(bytes: Uint8Array): Transaction {
 /**
  * Reads `TransactionData` or a `TransactionKind`, with or without an intent, or a signed
  * transaction. The bytes do not say which they are, so exactly one reading must take them all.
+ * Throws a `Fault` past a limit, and else an `InputError`.
  */
 export function transactionFromBytes(bytes: Uint8Array): Transaction {
-  if (bytes.length > MAX_PASTED_BYTES) {
-    throw new InputError('The transaction is over 1 MB, far more than Sui takes.');
-  }
+  checkByteCount(bytes.length);
   const bodies = INTENT.every((byte, at) => bytes[at] === byte)
     ? [bytes, bytes.subarray(INTENT.length)]
     : [bytes];
@@ -65,6 +64,7 @@ function readSigned(bytes: Uint8Array): Transaction | null {
 
 function fromKind(kind: typeof bcs.TransactionKind.$inferType): Transaction {
   const program = kind.ProgrammableTransaction ?? kind.ProgrammableSystemTransaction;
+  if (program) checkProgram(program.inputs, program.commands);
   return {
     digest: null,
     sender: null,
@@ -76,15 +76,9 @@ function fromKind(kind: typeof bcs.TransactionKind.$inferType): Transaction {
 
 /** The SDK's own `parse` ignores what follows the value. */
 function parseWhole<Value, Input>(schema: BcsType<Value, Input>, bytes: Uint8Array): Value | null {
-  // A copy, since the SDK's reader can run past the end of a view into the buffer behind it.
-  const reader = new BcsReader(new Uint8Array(bytes));
-  const value = orNull(() => schema.read(reader));
-  return orNull(() => reader.read8()) === null ? value : null;
-}
-
-function orNull<Value>(read: () => Value): Value | null {
   try {
-    return read();
+    const { value, trailing } = readBcs(schema, bytes);
+    return trailing === 0 ? value : null;
   } catch {
     return null;
   }

@@ -2,14 +2,14 @@ import * as v from 'valibot';
 import { InputError } from '../../errors';
 import { parseJsonText } from '../../text-file';
 import { describeIssues } from '../schemas';
+import { checkProgram } from './check-limits';
 import { readCommand } from './commands';
 import { readInput } from './inputs';
 import { Address } from './json-parts';
 import { upgradeCommand, upgradeInput } from './json-version-1';
 import type { Transaction } from './transaction';
 
-/** Well above the 1,024 commands and 2,048 inputs that Sui takes. */
-const Parts = v.pipe(v.array(v.unknown()), v.maxLength(4096, 'more than Sui allows'));
+const Parts = v.array(v.unknown());
 const SHARED = { sender: v.nullish(v.unknown()), inputs: Parts };
 
 const Json = v.variant('version', [
@@ -17,7 +17,10 @@ const Json = v.variant('version', [
   v.object({ version: v.literal(2), ...SHARED, commands: Parts }),
 ]);
 
-/** Reads what the SDK's `toJSON()` or the older `serialize()` gives. Throws an `InputError`. */
+/**
+ * Reads what the SDK's `toJSON()` or the older `serialize()` gives. Throws a `Fault` past a limit
+ * of transactions, and else an `InputError`.
+ */
 export function transactionFromJson(text: string): Transaction {
   const parsed = v.safeParse(Json, parseJsonText(text, 'The transaction'));
   if (!parsed.success) {
@@ -25,6 +28,7 @@ export function transactionFromJson(text: string): Transaction {
     throw new InputError(`This JSON is not a Sui transaction of version 1 or 2: ${cause}`);
   }
   const json = parsed.output;
+  checkProgram(json.inputs, json.version === 1 ? json.transactions : json.commands);
   const inputs = json.version === 1 ? json.inputs.map(upgradeInput) : json.inputs;
   const commands = json.version === 1 ? json.transactions.map(upgradeCommand) : json.commands;
   const sender = v.safeParse(Address, json.sender);

@@ -56,7 +56,7 @@ export function variant<Body, Output>(
   build: (body: Body) => Output | null,
 ): (body: unknown) => Output | null {
   return (body) => {
-    const parsed = v.safeParse(schema, body);
+    const parsed = v.safeParse(schema, body, { abortEarly: true });
     return parsed.success ? build(parsed.output) : null;
   };
 }

@@ -89,7 +89,7 @@ const Command = v.variant('kind', [
 ]);
 
 export function upgradeCommand(value: unknown): unknown {
-  const parsed = v.safeParse(Command, value);
+  const parsed = v.safeParse(Command, value, { abortEarly: true });
   if (!parsed.success) return { version1: value };
   const command = parsed.output;
   switch (command.kind) {

@@ -1,8 +1,10 @@
+import { withoutSpaces } from '../../long-text';
 import { isDigest } from '../digests';
 
 // The smallest kind with a call holds a package ID and more, so it is longer than any ID or digest.
-const HEX = /^(0x)?[0-9a-f]{65,}$/i;
-const BASE64 = /^[A-Za-z0-9+/_-]{45,}={0,2}$/;
+// An open count such as `{65,}` would overflow the stack on megabytes of text.
+const HEX = /^(0x)?[0-9a-f]{64}[0-9a-f]+$/i;
+const BASE64 = /^[\w+/-]{44}[\w+/-]+={0,2}$/;
 
 /**
  * Whether a search is meant as a transaction: a digest, JSON, or bytes too long to be an ID. It
@@ -19,5 +21,5 @@ export function looksLikeTransaction(text: string): boolean {
 
 /** Without the quotes and line breaks that come along when bytes are copied from a log or a file. */
 export function bareBytesText(text: string): string {
-  return text.replace(/\s+/g, '').replace(/^["']|["']$/g, '');
+  return withoutSpaces(text).replace(/^["']|["']$/g, '');
 }

@@ -1,5 +1,5 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { Fault } from '../../errors';
+import { hexText } from '../../hex';
 import { LIMITS } from '../../limits';
 import { ByteReader } from '../byte-reader';
 import { fullId } from '../ids';
@@ -32,7 +32,7 @@ export function decodePure(bytes: Uint8Array, type: MoveType | null): Value {
       if (!(error instanceof Fault)) throw error;
     }
   }
-  return { kind: 'undecoded', hex: bytesToHex(bytes) };
+  return { kind: 'undecoded', hex: hexText(bytes) };
 }
 
 /** Null for a type that Sui does not build from bytes, even as an empty vector of it. */
@@ -49,7 +49,7 @@ function decoderFor(type: MoveType, depth: number): Decoder | null {
       return (reader) => ({ kind: 'address', value: readAddress(reader) });
     case 'vector': {
       if (type.element.kind === 'u8') {
-        return (reader) => ({ kind: 'byte-vector', hex: bytesToHex(reader.byteVector()) });
+        return (reader) => ({ kind: 'byte-vector', hex: hexText(reader.byteVector()) });
       }
       const item = decoderFor(type.element, depth + 1);
       return item && ((reader) => ({ kind: 'vector', items: reader.list(() => item(reader)) }));
@@ -69,7 +69,7 @@ function decoderFor(type: MoveType, depth: number): Decoder | null {
 }
 
 function readAddress(reader: ByteReader): string {
-  return `0x${bytesToHex(reader.bytes(32))}`;
+  return `0x${hexText(reader.bytes(32))}`;
 }
 
 function readAscii(reader: ByteReader): Value {

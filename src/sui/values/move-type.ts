@@ -41,7 +41,8 @@ export function typeText(root: MoveType, naming: Naming): string {
     if (++nodes > MAX_NODES) return '…';
     switch (type.kind) {
       case 'vector':
-        return `vector<${write(type.element)}>`;
+        // Joined, since a sum of strings is kept as its pieces, at eight times the size.
+        return ['vector<', write(type.element), '>'].join('');
       case 'reference':
         return `${type.mutable ? '&mut ' : '&'}${write(type.target)}`;
       case 'parameter':

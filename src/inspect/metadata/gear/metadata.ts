@@ -5,8 +5,8 @@ import { damageOf, OverLimit, type Budget, type Decoder } from '../decoder';
 import { readScale, Registry } from './registry';
 import { rustTypes } from './rust-types';
 
-/** Real registries have a few kilobytes. */
-const MAX_REGISTRY_BYTES = 1024 * 1024;
+/** Real registries have a few kilobytes, and no object on Sui holds more than this. */
+const MAX_REGISTRY_BYTES = 256 * 1024;
 const LONGEST_HEADER = 80;
 
 interface Pair {
@@ -75,7 +75,7 @@ function readLayout(
     throw new InputError(`their registry is cut short: it has ${rest.length} of its ${size} bytes`);
   }
   if (rest.length > size) throw new InputError(`${rest.length - size} more follow their registry`);
-  if (size > MAX_REGISTRY_BYTES) throw new OverLimit('The Gear type registry is over 1 MB.');
+  if (size > MAX_REGISTRY_BYTES) throw new OverLimit('The Gear type registry is over 256 kB.');
   const registry = readScale(Registry, rest);
   if (registry?.length !== size) throw new InputError('their registry cannot be read');
 

@@ -1,6 +1,6 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
 import { Tokenizer, Type } from 'cborg';
 import { InputError, messageOf } from '../../../errors';
+import { hexText } from '../../../hex';
 import { checkDepth, type Budget } from '../decoder';
 
 export type Cbor =
@@ -73,7 +73,7 @@ export function cborText(item: Cbor): string {
     case 'tag':
       return `${item.tag}(${cborText(item.item)})`;
     case 'scalar':
-      if (item.value instanceof Uint8Array) return `h'${bytesToHex(item.value)}'`;
+      if (item.value instanceof Uint8Array) return `h'${hexText(item.value)}'`;
       return typeof item.value === 'string' ? JSON.stringify(item.value) : String(item.value);
   }
 }

@@ -1,6 +1,7 @@
 import { keccak_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { InputError } from '../../../errors';
+import { jsonExcess } from '../../../json-text';
 import type { RainItem } from '../decoded';
 import { damageOf, type Decoder, type Scope } from '../decoder';
 import { RAIN_MAGIC, utf8Text } from '../signatures';
@@ -91,6 +92,8 @@ function readAsType(
 ): RainItem['content'] {
   if (/^application\/json\b/i.test(type ?? '')) {
     const text = utf8Text(bytes) ?? '';
+    const excess = jsonExcess(text);
+    if (excess) throw new InputError(`The payload is marked as JSON, but ${excess}.`);
     try {
       JSON.parse(text);
     } catch {

@@ -1,4 +1,4 @@
-import { bytesToHex } from '@noble/hashes/utils.js';
+import { hexText } from '../../../hex';
 import type { Chunk, Reading } from '../decoded';
 import type { Budget } from '../decoder';
 import { packKey } from './keys';
@@ -81,12 +81,12 @@ function list({ vector }: Shape, writeItem: (item: Uint8Array) => string): strin
 }
 
 function integerOf(littleEndian: Uint8Array): bigint {
-  return BigInt(`0x${bytesToHex(littleEndian.toReversed())}`);
+  return BigInt(`0x${hexText(littleEndian.toReversed())}`);
 }
 
 /** `y` and `Y` drop leading zero bytes. `X` and `Y` are in capitals. */
 function hex(bytes: Uint8Array, flag: string): string {
   const first = /y/i.test(flag) ? bytes.findIndex((byte) => byte !== 0) : 0;
-  const digits = bytesToHex(bytes.subarray(first));
+  const digits = hexText(bytes.subarray(first));
   return `0x${/[XY]/.test(flag) ? digits.toUpperCase() : digits}`;
 }
