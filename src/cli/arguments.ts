@@ -46,9 +46,20 @@ export interface Command {
 
 export function readArguments(args: string[]): { words: string[]; flags: Flags } {
   try {
-    const { positionals, values } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const { positionals, values, tokens } = parseArgs({
+      args,
+      options: OPTIONS,
+      allowPositionals: true,
+      tokens: true,
+    });
     const [empty] = Object.entries(values).find(([, value]) => value === '') ?? [];
     if (empty) throw new Error(`--${empty} needs a value`);
+    // The parser keeps the last value, and an answer for that one would pass for both.
+    const given = tokens.flatMap((token) => (token.kind === 'option' ? token.name : []));
+    const repeated = given.find(
+      (name, at) => typeof values[name] === 'string' && given.indexOf(name) < at,
+    );
+    if (repeated) throw new Error(`--${repeated} is given more than once, and takes one value`);
     return { words: positionals, flags: values };
   } catch (error) {
     const [cause] = messageOf(error).split(/\.\s/);

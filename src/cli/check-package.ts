@@ -71,14 +71,18 @@ async function readFacts(lookup: Lookup, report: Report): Promise<Facts> {
       : null;
   };
 
+  const sincePreviousRead = attempt('changes', lineage.then(sincePrevious));
+  // Public nodes allow few requests, and those that come last may get no turn: the oldest versions.
+  const withVerdicts = async (rows: VersionView[]): Promise<Facts['versions']> => {
+    await sincePreviousRead;
+    return (await Promise.all(rows.toReversed().map(withVerdict))).reverse();
+  };
+
   const [dependencies, versions, authority, changes] = await Promise.all([
     attempt('dependencies', lookup.dependencies(packageId)),
-    attempt(
-      'versions',
-      lineage.then((rows) => Promise.all(rows.map(withVerdict))),
-    ),
+    attempt('versions', lineage.then(withVerdicts)),
     attempt('authority', readAuthority(lookup, packageId, name ?? undefined)),
-    attempt('changes', lineage.then(sincePrevious)),
+    sincePreviousRead,
   ]);
   return {
     dependencies: dependencies ?? report.dependencies,

@@ -8,7 +8,7 @@ import { checkTransaction } from './check-transaction';
 import { connect, trustOf } from './connect';
 import { exitStatus } from './exit-status';
 import { readEvidenceFile, readTextFile } from './files';
-import { argumentAdvice, objectAdvice } from './object-advice';
+import { memberAdvice, objectAdvice } from './object-advice';
 import { printError, printJson, printLines } from './output';
 import { reportLines } from './report-lines';
 
@@ -42,9 +42,12 @@ async function checkLive(invocation: Invocation): Promise<number> {
   const lookup = await connect(invocation, query.network);
   const subject = await resolveQuery(query, lookup);
   if (subject.kind === 'package') {
-    const status = await checkPackage(lookup, subject, flags);
-    const advice = subject.type && argumentAdvice(subject.type, subject.packageId);
-    if (advice) printError(advice);
+    const { packageId, member } = subject;
+    const [status, advice] = await Promise.all([
+      checkPackage(lookup, subject, flags),
+      member ? memberAdvice(lookup, packageId, member) : [],
+    ]);
+    for (const line of advice) printError(line);
     return status;
   }
   if (subject.kind === 'object') throw new InputError(await objectAdvice(lookup, subject.objectId));

@@ -1,7 +1,10 @@
+import { argumentPackages, hasMember } from '../inspect/objects/member-checks';
 import { readObject } from '../inspect/objects/read-object';
-import { tellingParts } from '../inspect/objects/type-parts';
+import { tellingParts, type TypePart } from '../inspect/objects/type-parts';
 import { failureOf } from '../lookup/facts/failure';
 import type { Lookup } from '../lookup/lookup';
+import { kindOfMember, memberText, type Member } from '../lookup/member';
+import { shortId } from '../sui/ids';
 import { parseTypeTag } from '../sui/values/type-syntax';
 
 /** Says that an ID is an object, and which packages tell it from a copy. */
@@ -9,20 +12,37 @@ export async function objectAdvice(lookup: Lookup, objectId: string): Promise<st
   const object = await readObject(lookup, objectId).catch(failureOf);
   const refusal = `${objectId} is an object, not a package.`;
   if ('problem' in object) return `${refusal} Its type could not be read: ${object.problem}`;
-  return `${refusal} Its type is ${object.type}. ${advice(object.type, null) ?? ''}`.trim();
+  const type = parseTypeTag(object.type);
+  return `${refusal} Its type is ${object.type}. ${type ? advice(tellingParts(type)) : ''}`.trim();
 }
 
-/** For a type with arguments from other packages than the one that was checked. Else null. */
-export function argumentAdvice(type: string, checkedId: string): string | null {
-  const others = type.includes('<') ? advice(type, checkedId) : null;
-  return others && `This verdict does not cover the type's arguments. ${others}`;
+/** What the verdict of a package does not say about the module, type or function named with it. */
+export async function memberAdvice(
+  lookup: Lookup,
+  packageId: string,
+  member: Member,
+): Promise<string[]> {
+  const [kind, text] = [kindOfMember(member), memberText(member)];
+  const found = await hasMember(lookup, packageId, member);
+  const others = argumentPackages(packageId, member);
+  const lines: string[] = [];
+  if (found === false) {
+    lines.push(
+      `There is no such ${kind}. The package ${shortId(packageId)} has no ${kind} ${text}.`,
+    );
+  } else if (found !== true) {
+    lines.push(`Could not tell whether the package has the ${kind} ${text}. ${found.problem}`);
+  }
+  if (others.length > 0) {
+    const what = kind === 'type' ? "type's arguments" : "function's type arguments";
+    lines.push(`This verdict does not cover the ${what}. ${advice(others)}`);
+  }
+  return lines;
 }
 
-function advice(text: string, checkedId: string | null): string | null {
-  const type = parseTypeTag(text);
-  const parts = (type ? tellingParts(type) : []).filter(({ packageId }) => packageId !== checkedId);
+function advice(parts: TypePart[]): string {
   const named = parts.map(
     ({ packageId, names }) => `${packageId}, which defines ${names.join(' and ')}`,
   );
-  return named.length === 0 ? null : `Check the package ${named.join(', and ')}.`;
+  return named.length === 0 ? '' : `Check the package ${named.join(', and ')}.`;
 }

@@ -3,7 +3,8 @@ import { Fault } from '../errors';
 import { packageClaim } from '../provenance/claim';
 import { parsePackageInfo } from '../provenance/package-info';
 import type { GraphqlClient } from '../services/graphql';
-import { fetchObjectHistory } from '../services/sui-objects';
+import { pagesOf, type Page } from '../services/paging';
+import { objectHistory } from '../services/sui-objects';
 import type { Evidence } from '../verify/evidence';
 import { singleFlight } from './single-flight';
 
@@ -23,40 +24,44 @@ export type History = (
   transaction: string,
 ) => Promise<EarlierClaims>;
 
-const MAX_PAGES = 50;
+const MAX_STATES = 1000;
+
+/** Long enough for every version of a long lineage to get its turn. */
+const HOLD_MS = 30_000;
+
+/** Null where the node has pruned the state. */
+type Claimed = { state: State; transaction: string | null } | null;
 
 /** Each release overwrites the last one's provenance, which lives on in earlier object versions. */
 export function createHistory(graphql: GraphqlClient): History {
   // A timeline asks for every version of a lineage at once, and they all read the same pages.
-  const shared = singleFlight<{ states: (State | null)[]; older: string | null }>(3000);
-
-  async function fetchPage(id: string, before: string | null): ReturnType<typeof shared> {
-    const { states, older } = await fetchObjectHistory(graphql, id, before);
-    const read = ({ version, objectBcs }: (typeof states)[number]): State | null => {
-      if (objectBcs === null) return null;
-      const info = parsePackageInfo(base64Bytes(objectBcs));
-      if (info.id !== id)
-        throw new Fault('inconsistent-data', 'The node returned another PackageInfo.');
-      return { objectVersion: version, metadata: info.metadata };
-    };
-    return { states: states.map(read), older };
-  }
+  const shared = singleFlight<Page<Claimed>>(HOLD_MS);
 
   return async (id, today, transaction) => {
+    const listing = objectHistory(graphql, id);
+    const read = (cursor: string | null): Promise<Page<Claimed>> =>
+      shared(`${id}/${today}/${cursor}`, async () => {
+        const { items, next } = await listing.read(cursor);
+        return { items: items.map((item) => readState(id, item.version, item.objectBcs)), next };
+      });
     const found: State[] = [];
-    let gap = false;
-    let before: string | null = null;
-    for (let count = 0; count < MAX_PAGES; count++) {
-      const cursor: string | null = before;
-      const page = await shared(`${id}/${today}/${cursor}`, () => fetchPage(id, cursor));
-      for (const state of page.states) {
-        if (state === null) gap = true;
-        else if (packageClaim(state.metadata)?.transaction === transaction) found.push(state);
+    let [gap, seen] = [false, 0];
+    for await (const { items } of pagesOf({ ...listing, read })) {
+      for (const item of items) {
+        if (item === null) gap = true;
+        else if (item.transaction === transaction) found.push(item.state);
         else if (found.length > 0) return { states: found, whole: !gap };
       }
-      if (page.older === null) break;
-      before = page.older;
+      if ((seen += items.length) >= MAX_STATES) break;
     }
     return { states: found, whole: false };
   };
+}
+
+function readState(id: string, objectVersion: number, objectBcs: string | null): Claimed {
+  if (objectBcs === null) return null;
+  const { id: actual, metadata } = parsePackageInfo(base64Bytes(objectBcs));
+  if (actual !== id) throw new Fault('inconsistent-data', 'The node returned another PackageInfo.');
+  const transaction = packageClaim(metadata)?.transaction ?? null;
+  return { state: { objectVersion, metadata }, transaction };
 }

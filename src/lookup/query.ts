@@ -4,8 +4,10 @@ import { readExplorerUrl } from '../page/sites';
 import { normalizeId } from '../sui/ids';
 import { parseName } from '../sui/names';
 import { looksLikeTransaction } from '../sui/transaction/looks-like-transaction';
+import { readMember } from './member';
 import type { NetworkHint } from './network';
 import { idInBase64, spellsMetadata, spellsOnlyBytes } from './pasted-bytes';
+import { refuseSeveral } from './several';
 
 /** What a person typed or pasted. `member` is what followed the package: `::coin::Coin<…>`. */
 export type Query =
@@ -25,7 +27,11 @@ export function parseQuery(typed: string): Query {
   const trimmed = bare.length > 2000 ? bare : bare.replace(/[\s"'`”’),;.]+$/, '');
   if (trimmed === '')
     throw new InputError('Enter a package ID, a name, a transaction or an explorer URL.');
-  return fromUrl(trimmed) ?? fromText(trimmed);
+  refuseSeveral(trimmed);
+  const query = fromUrl(trimmed) ?? fromText(trimmed);
+  // Refused here, before any service is asked.
+  if ('member' in query) readMember(query.member);
+  return query;
 }
 
 function fromUrl(text: string): Query | null {

@@ -5,6 +5,7 @@ import { startsWithFlag } from '../inspect/metadata/signatures';
 import { isDigest } from '../sui/digests';
 import { parseTransaction } from '../sui/transaction/parse-transaction';
 import type { Lookup } from './lookup';
+import { kindOfMember, memberText, readMember } from './member';
 import { findNetwork, type Network, type NetworkHint } from './network';
 import type { Query } from './query';
 import type { Subject } from './views';
@@ -21,12 +22,13 @@ export async function resolveQuery(query: Query, lookup: Lookup): Promise<Subjec
   const network = lookup.network.name;
   if (query.kind === 'transaction') return transactionOrBytes(network, query.input);
   if (query.kind === 'bytes') return { kind: 'bytes', network, input: query.input };
-  const { member } = query;
-  const inPackage = (packageId: string): Subject & { kind: 'package' } => ({
-    ...{ kind: 'package', network, packageId },
-    // By convention a datatype has a capital, and a function has none.
-    ...(/^::\w+::[A-Z]/.test(member) && { type: packageId + member }),
-  });
+  const member = readMember(query.member);
+  const inPackage = (packageId: string): Subject & { kind: 'package' } => {
+    const subject = { kind: 'package', network, packageId } as const;
+    if (!member) return subject;
+    const type = `${packageId}::${memberText(member)}${member.typeArguments}`;
+    return { ...subject, member, ...(kindOfMember(member) === 'type' && { type }) };
+  };
 
   if (query.kind === 'name') {
     const { name, version } = query;

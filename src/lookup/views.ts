@@ -1,4 +1,5 @@
 import type { Report } from '../verify/report';
+import type { Member } from './member';
 import type { WatchChange } from './summary';
 
 export interface PackageRef {
@@ -10,8 +11,8 @@ export interface PackageRef {
 
 /** What a person's text turned out to name. */
 export type Subject =
-  /** `type` is the whole Move type, where the text named one. */
-  | ({ kind: 'package'; type?: string } & PackageRef)
+  /** `member` is what followed the package. `type` is the whole Move type, where that is one. */
+  | ({ kind: 'package'; member?: Member; type?: string } & PackageRef)
   /** `input` is a digest, or unsigned bytes or JSON as pasted. */
   | { kind: 'transaction'; network: string; input: string }
   | { kind: 'object'; network: string; objectId: string }

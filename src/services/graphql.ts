@@ -12,8 +12,8 @@ export interface Operation<Data> {
   /** The top-level fields without the braces. The client adds `chainIdentifier`. */
   selection: string;
   schema: v.GenericSchema<unknown, Data>;
-  /** An error under a field of this name leaves it null. Any other error fails the request. */
-  optionalField?: string;
+  /** An error under a field of such a name leaves it null. Any other error fails the request. */
+  optionalField?: string | string[];
 }
 
 export interface GraphqlClient {
@@ -45,8 +45,8 @@ export function createGraphqlClient(
 ): GraphqlClient {
   function read<Data>(operation: Operation<Data>, reply: Reply): Data {
     const { data, errors } = expectJson(SERVICE, Envelope, reply);
-    const { optionalField } = operation;
-    const error = errors?.find(({ path }) => !optionalField || !path?.includes(optionalField));
+    const optional = [operation.optionalField ?? []].flat();
+    const error = errors?.find(({ path }) => !optional.some((field) => path?.includes(field)));
     if (error) throw new Fault('network', `${SERVICE} reported: ${error.message.slice(0, 200)}`);
     const chain = expectShape(SERVICE, WithChain, data).chainIdentifier.slice(0, 64);
     if (network.chainId !== null && chain !== network.chainId) {

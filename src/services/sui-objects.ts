@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { Fault } from '../errors';
 import { Base64, Digest, Id, Version } from '../sui/schemas';
 import type { GraphqlClient } from './graphql';
+import { BACK_PAGE_INFO, BackPageInfo, connection, type Listing } from './paging';
 
 /** This many keys fit in a request of 5,000 bytes. */
 export const KINDS_BATCH = 50;
@@ -42,39 +43,31 @@ export async function fetchKinds(
 const ObjectVersions = v.object({
   objectVersions: v.nullable(
     v.object({
-      pageInfo: v.object({ hasPreviousPage: v.boolean(), startCursor: v.nullable(v.string()) }),
+      pageInfo: BackPageInfo,
       nodes: v.array(v.object({ version: Version, objectBcs: v.nullable(Base64) })),
     }),
   ),
 });
 
-export interface HistoryPage {
-  /** Newest first. The bytes are null where the node has pruned them. */
-  states: { version: number; objectBcs: string | null }[];
-  /** The cursor of the next page, which is older. */
-  older: string | null;
-}
-
 /** Twenty objects of the largest size that Sui allows still fit in one reply. */
-export async function fetchObjectHistory(
+const OBJECT_HISTORY = {
+  name: 'ObjectHistory',
+  parameters: '$id: SuiAddress!, $before: String',
+  selection: `objectVersions(address: $id, last: 20, before: $before) {
+    ${BACK_PAGE_INFO} nodes { version objectBcs } }`,
+  schema: ObjectVersions,
+};
+
+const HISTORY_PAGES = 200;
+
+/** An object's states, newest first. The bytes are null where the node has pruned them. */
+export function objectHistory(
   graphql: GraphqlClient,
   id: string,
-  before: string | null,
-): Promise<HistoryPage> {
-  const { objectVersions: page } = await graphql.query(
-    {
-      name: 'ObjectHistory',
-      parameters: '$id: SuiAddress!, $before: String',
-      selection: `objectVersions(address: $id, last: 20, before: $before) {
-        pageInfo { hasPreviousPage startCursor } nodes { version objectBcs } }`,
-      schema: ObjectVersions,
-    },
-    { id, before },
-  );
-  return {
-    states: page?.nodes.toReversed() ?? [],
-    older: page?.pageInfo.hasPreviousPage ? page.pageInfo.startCursor : null,
-  };
+): Listing<{ version: number; objectBcs: string | null }> {
+  return connection("the object's states", HISTORY_PAGES, async (before) => {
+    return (await graphql.query(OBJECT_HISTORY, { id, before })).objectVersions;
+  });
 }
 
 export const TransactionBytes = v.nullable(

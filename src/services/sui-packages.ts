@@ -1,16 +1,19 @@
 import * as v from 'valibot';
-import { Fault } from '../errors';
 import { isSystemPackage } from '../sui/ids';
-import { Base64, Digest, Id, Version } from '../sui/schemas';
+import { Base64, Version } from '../sui/schemas';
 import type { LineageEntry } from '../verify/evidence';
-import { isWholeLineage } from '../verify/lineage';
 import type { GraphqlClient } from './graphql';
+import { knownLineages } from './known-lineages';
+import { completeLineage, requireWhole, VERSIONS_PAGE, VersionsPage } from './lineage';
 import { CLASSIFIED, Classified, kindOf, TransactionBytes } from './sui-objects';
 
-/** Each package takes one paginated field, and a request may have five. */
-export const PACKAGES_BATCH = 5;
+export { fetchLineage } from './lineage';
 
-const MAX_VERSIONS = 5000;
+/** Each lineage takes one paginated field, and a request may have five. */
+const LINEAGES_BATCH = 5;
+
+/** This many packages and transactions of the largest size that Sui allows fit in one reply. */
+const PACKAGES_BATCH = 25;
 
 /** What the chain holds of an ID. */
 export type ChainRecord = ChainPackage | { kind: 'object' } | { kind: 'absent' };
@@ -23,22 +26,11 @@ export interface ChainPackage {
   lineage: LineageEntry[];
 }
 
-const VersionsPage = v.nullable(
-  v.object({
-    pageInfo: v.object({ hasNextPage: v.boolean(), endCursor: v.nullable(v.string()) }),
-    nodes: v.array(
-      v.object({
-        address: Id,
-        version: Version,
-        previousTransaction: v.nullable(v.object({ digest: Digest })),
-      }),
-    ),
-  }),
-);
-type VersionsPage = v.InferOutput<typeof VersionsPage>;
-
-const VERSIONS_PAGE =
-  'pageInfo { hasNextPage endCursor } nodes { address version previousTransaction { digest } }';
+/** The IDs that are known to be of one lineage. An ID that is new to us stands alone. */
+interface Family {
+  ids: [string, ...string[]];
+  known: LineageEntry[];
+}
 
 const StoredObject = v.object({
   ...Classified.entries,
@@ -48,23 +40,65 @@ const StoredObject = v.object({
 });
 
 /**
- * Each package with its transaction and its lineage, in one round trip unless it has more than 50
- * versions. One package's fault does not spoil the others' answers.
+ * Each package with its transaction and its lineage, in as few requests as hold them, and in one
+ * round trip unless it has over 50 new versions. One package's fault does not spoil the others.
  */
-export async function fetchPackages(
+export function fetchPackages(
   graphql: GraphqlClient,
   ids: readonly string[],
-): Promise<Promise<ChainRecord>[]> {
-  const aliases = ids.map((_, index) => `p${index}` as const);
-  const lineages = aliases.map(
-    (alias) => `${alias}: packageVersions(address: $${alias}, first: 50) { ${VERSIONS_PAGE} }`,
+): Map<string, Promise<ChainRecord>> {
+  return new Map(batchesOf(graphql, ids).flatMap((families) => fetchBatch(graphql, families)));
+}
+
+function batchesOf(graphql: GraphqlClient, ids: readonly string[]): Family[][] {
+  const batches: Family[][] = [];
+  let [batch, size]: [Family[], number] = [[], 0];
+  for (const id of ids) {
+    const known = knownLineages(graphql).of(id);
+    let family = known.length > 0 ? batch.find((other) => other.known === known) : undefined;
+    if (size === PACKAGES_BATCH || (!family && batch.length === LINEAGES_BATCH)) {
+      [batch, size, family] = [[], 0, undefined];
+    }
+    if (size++ === 0) batches.push(batch);
+    if (family) family.ids.push(id);
+    else batch.push({ ids: [id], known });
+  }
+  return batches;
+}
+
+function fetchBatch(graphql: GraphqlClient, families: Family[]): [string, Promise<ChainRecord>][] {
+  const ids = families.flatMap((family) => family.ids);
+  const reply = queryPackages(graphql, ids, families);
+  return families.flatMap((family, index) => {
+    let lineage: Promise<LineageEntry[]> | undefined;
+    async function recordOf(id: string): Promise<ChainRecord> {
+      const data = await reply;
+      const object = data.multiGetObjects[ids.indexOf(id)];
+      if (!object) return { kind: 'absent' };
+      if (kindOf(id, object) !== 'package') return { kind: 'object' };
+      const { version, objectBcs, previousTransaction } = object;
+      const transactionBcs = previousTransaction?.transactionBcs ?? null;
+      const record = { kind: 'package', version, objectBcs, transactionBcs } as const;
+      if (isSystemPackage(id)) return { ...record, lineage: [] };
+      lineage ??= completeLineage(graphql, family.ids[0], family.known, data[`p${index}`] ?? null);
+      return { ...record, lineage: requireWhole(await lineage, id) };
+    }
+    return family.ids.map((id): [string, Promise<ChainRecord>] => [id, recordOf(id)]);
+  });
+}
+
+function queryPackages(graphql: GraphqlClient, ids: string[], families: Family[]) {
+  const aliases = families.map((_, index) => `p${index}` as const);
+  const lineages = families.map(
+    ({ known }, index) => `p${index}: packageVersions(address: $p${index}, first: 50,
+      filter: { afterVersion: ${known.length} }) { ${VERSIONS_PAGE} }`,
   );
   const objects = v.pipe(v.array(v.nullable(StoredObject)), v.length(ids.length));
   const pages: Record<`p${number}`, typeof VersionsPage> = Object.fromEntries(
     aliases.map((alias) => [alias, VersionsPage]),
   );
   // `package(address:)` would give the latest version; only `object` lookups give the exact one.
-  const data = await graphql.query(
+  return graphql.query(
     {
       name: 'Packages',
       parameters: [
@@ -79,71 +113,7 @@ export async function fetchPackages(
     },
     {
       keys: ids.map((address) => ({ address })),
-      ...Object.fromEntries(ids.map((id, index) => [`p${index}`, id])),
+      ...Object.fromEntries(families.map((family, index) => [`p${index}`, family.ids[0]])),
     },
-  );
-
-  return ids.map(async (id, index): Promise<ChainRecord> => {
-    const object = data.multiGetObjects[index];
-    if (!object) return { kind: 'absent' };
-    if (kindOf(id, object) !== 'package') return { kind: 'object' };
-    return {
-      kind: 'package',
-      version: object.version,
-      objectBcs: object.objectBcs,
-      transactionBcs: object.previousTransaction?.transactionBcs ?? null,
-      lineage: isSystemPackage(id)
-        ? []
-        : await completeLineage(graphql, id, data[`p${index}`] ?? null),
-    };
-  });
-}
-
-export async function fetchLineage(graphql: GraphqlClient, id: string): Promise<LineageEntry[]> {
-  return completeLineage(graphql, id, await fetchVersionsPage(graphql, id, null));
-}
-
-async function fetchVersionsPage(
-  graphql: GraphqlClient,
-  id: string,
-  after: string | null,
-): Promise<VersionsPage> {
-  const { packageVersions } = await graphql.query(
-    {
-      name: 'Lineage',
-      parameters: '$id: SuiAddress!, $after: String',
-      selection: `packageVersions(address: $id, first: 50, after: $after) { ${VERSIONS_PAGE} }`,
-      schema: v.object({ packageVersions: VersionsPage }),
-      optionalField: 'previousTransaction',
-    },
-    { id, after },
-  );
-  return packageVersions;
-}
-
-async function completeLineage(
-  graphql: GraphqlClient,
-  id: string,
-  first: VersionsPage,
-): Promise<LineageEntry[]> {
-  const lineage: LineageEntry[] = [];
-  for (let page = first; page && page.nodes.length > 0;) {
-    for (const { address, version, previousTransaction } of page.nodes) {
-      lineage.push({
-        packageId: address,
-        version,
-        transaction: previousTransaction?.digest ?? null,
-      });
-    }
-    if (!page.pageInfo.hasNextPage && isWholeLineage(lineage, id)) return lineage;
-    if (!page.pageInfo.hasNextPage || lineage.at(-1)?.version !== lineage.length) break;
-    if (lineage.length >= MAX_VERSIONS) {
-      throw new Fault('too-large', `The package has more than ${MAX_VERSIONS} versions.`);
-    }
-    page = await fetchVersionsPage(graphql, id, page.pageInfo.endCursor);
-  }
-  throw new Fault(
-    'inconsistent-data',
-    "The Sui node's list of versions is not whole. It may be lagging.",
   );
 }

@@ -115,3 +115,47 @@ test('both spellings of a name give one canonical name', () => {
   );
   fc.assert(property, { seed: 7 });
 });
+
+const OTHER = fullId('f'.repeat(64));
+const page = (id: string) => `https://suiscan.xyz/mainnet/object/${id}`;
+
+test.for([
+  `${ID}::a::f ${OTHER}::b::g`,
+  `${ID}::a::f,${OTHER}::b::g`,
+  `${ID}::a::f/${OTHER}::b::g`,
+  `${ID}::a::f${OTHER}::b::g`,
+  `${ID}::a::f(${OTHER})`,
+  `${ID}::a::f ${OTHER.slice(2)}`,
+  `${ID}::a::T<u8> ${OTHER}::b::U<u8>`,
+  `${ID}::a::f\n${OTHER}`,
+  `${ID}\n${OTHER}`,
+  `"${ID}", "${OTHER}"`,
+  '0x2 0x3',
+  '@acme/pool::a::f @other/pool',
+  '@acme/pool other.sui/pool',
+  `${ID}::a::f ${DIGEST}`,
+  `${DIGEST}\n${DIGEST}`,
+  `${page(ID)}/contracts ${page(OTHER)}`,
+  `${page(ID)}?tab=code\n${page(OTHER)}`,
+  `${page(ID)}?q=a%3C ${page(OTHER)}`,
+  `<${page(ID)}/code> <${page(OTHER)}>`,
+  `${page(ID)}/code ${OTHER.slice(2)}`,
+])('%j is refused as more than one thing', (text) => {
+  expect(() => parseQuery(text)).toThrow(/more than one thing/);
+});
+
+test.for([
+  `${ID}::a::Pool<${OTHER}::b::B, 0x2::sui::SUI>`,
+  `${ID}::a::f <vector<${OTHER}::b::B>, @acme/pool::c::C>`,
+  `${ID}::a::f<T>(pool, 5)`,
+  `https://suivision.xyz/coin/${ID}::a::LP%3C${OTHER}::b::B,0x2::sui::SUI%3E`,
+])('%j is one thing, whatever its type arguments', (text) => {
+  expect(parseQuery(text)).toMatchObject({ kind: 'id', id: ID });
+});
+
+test.for([`::a::f<${OTHER}::b::T`, `::a::T<${OTHER}::b::T>>`, `::a::T<T, ${OTHER}::b::T>`])(
+  'a package in the unreadable brackets of %s is not passed over',
+  (member) => {
+    expect(() => parseQuery(ID + member)).toThrow(InputError);
+  },
+);

@@ -20,7 +20,8 @@ export type Form =
   | { kind: 'map'; entries: [key: FieldValue, value: FieldValue][] }
   | { kind: 'struct'; variant: string | null; fields: Field[] };
 
-export type FieldValue = Form & { type: MoveType };
+/** `type` is null where the node's layout does not name it. */
+export type FieldValue = Form & { type: MoveType | null };
 
 /** Four for each byte of the largest object. */
 const MAX_VALUES = 1_000_000;

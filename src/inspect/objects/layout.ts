@@ -9,19 +9,27 @@ export interface FieldLayout {
   layout: Layout;
 }
 
-/** A type with the fields of all its datatypes, which is what it takes to read its BCS. */
-export type Layout = { type: MoveType } & (
-  | { kind: (typeof PRIMITIVES)[number] }
-  | { kind: 'vector'; element: Layout }
-  | { kind: 'struct'; fields: FieldLayout[] }
-  | { kind: 'enum'; variants: { name: string; fields: FieldLayout[] }[] }
-);
+/**
+ * A type with the fields of all its datatypes, which is what it takes to read its BCS. The node
+ * does not name an enum, so `type` is null for one, and for a vector of them.
+ */
+export type Layout =
+  | { kind: (typeof PRIMITIVES)[number]; type: MoveType }
+  | { kind: 'vector'; type: MoveType | null; element: Layout }
+  | { kind: 'struct'; type: MoveType; fields: FieldLayout[] }
+  | { kind: 'enum'; type: MoveType | null; variants: { name: string; fields: FieldLayout[] }[] };
 
 const Fields = v.array(v.object({ name: v.string(), layout: v.unknown() }));
-const Enum = v.object({
-  type: TypeTag,
-  variants: v.array(v.object({ name: v.string(), fields: Fields })),
-});
+
+/** The server calls a variant's fields `layout`. Its schema's description says `fields`. */
+const Variant = v.union([
+  v.pipe(
+    v.object({ name: v.string(), layout: Fields }),
+    v.transform(({ name, layout }) => ({ name, fields: layout })),
+  ),
+  v.object({ name: v.string(), fields: Fields }),
+]);
+const Enum = v.object({ type: v.optional(TypeTag), variants: v.array(Variant) });
 
 /** One level of GraphQL's `MoveTypeLayout`. */
 const Level = v.union([
@@ -62,8 +70,12 @@ export function parseLayout(json: unknown, depth = 1): Layout {
       name,
       fields: fieldsOf(fields),
     }));
-    return { kind: 'enum', type: level.enum.type, variants };
+    return { kind: 'enum', type: level.enum.type ?? null, variants };
   }
   const element = parseLayout(level.vector, depth + 1);
-  return { kind: 'vector', type: { kind: 'vector', element: element.type }, element };
+  return {
+    kind: 'vector',
+    type: element.type && { kind: 'vector', element: element.type },
+    element,
+  };
 }

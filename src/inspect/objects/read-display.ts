@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { base64Bytes } from '../../base64';
 import { Fault } from '../../errors';
 import type { Lookup } from '../../lookup/lookup';
+import { connection, itemsOf, PAGE_INFO, PageInfo } from '../../services/paging';
 import { ByteReader } from '../../sui/byte-reader';
 import { fullId } from '../../sui/ids';
 import { Base64, Id, Version } from '../../sui/schemas';
@@ -61,26 +62,30 @@ const Holder = v.object({
   asMoveObject: v.object({ contents: v.object({ bcs: Base64 }) }),
 });
 
+const TEMPLATES = {
+  name: 'DisplayTemplates',
+  parameters: '$id: SuiAddress!, $type: String!, $after: String',
+  selection: `object(address: $id) { ${HOLDER} }
+    objects(first: 10, after: $after, filter: { type: $type }) { ${PAGE_INFO} nodes { ${HOLDER} } }`,
+  schema: v.object({
+    object: v.nullable(Holder),
+    objects: v.nullable(v.object({ pageInfo: PageInfo, nodes: v.array(Holder) })),
+  }),
+};
+
+const MAX_PAGES = 20;
+
 /** A type's templates. V2 keeps them at an ID derived from the type; V1 wherever the creator likes. */
 export async function readTemplates(lookup: Lookup, type: string): Promise<Templates | null> {
   const key = `0x2::display_registry::DisplayKey<${type}>`;
-  const { object, objects } = await lookup.graphql.query(
-    {
-      name: 'DisplayTemplates',
-      parameters: '$id: SuiAddress!, $type: String!',
-      selection: `object(address: $id) { ${HOLDER} }
-        objects(first: 10, filter: { type: $type }) { nodes { ${HOLDER} } }`,
-      schema: v.object({
-        object: v.nullable(Holder),
-        objects: v.nullable(v.object({ nodes: v.array(Holder) })),
-      }),
-    },
-    {
-      id: deriveObjectID(fullId('d'), key, Uint8Array.of(0)),
-      type: `0x2::display::Display<${type}>`,
-    },
+  const id = deriveObjectID(fullId('d'), key, Uint8Array.of(0));
+  const query = (after: string | null) =>
+    lookup.graphql.query(TEMPLATES, { id, type: `0x2::display::Display<${type}>`, after });
+  const { object, objects } = await query(null);
+  const listing = connection('Display objects', MAX_PAGES, async (after) =>
+    after === null ? objects : (await query(after)).objects,
   );
-  const older = objects?.nodes.toSorted((a, b) => b.version - a.version) ?? [];
+  const older = object ? [] : (await itemsOf(listing, 10)).sort((a, b) => b.version - a.version);
   const holder = object ?? older[0];
   if (!holder) return null;
   // Both start with their own ID and then the map.

@@ -40,7 +40,7 @@ export async function readObject(lookup: Lookup, objectId: string): Promise<Obje
           ... on ObjectOwner { address { address } } }
         asMoveObject { contents { bcs type { repr layout } } } }`,
       schema: Reply,
-      optionalField: 'layout',
+      optionalField: ['layout', 'owner'],
     },
     { id: objectId },
   );

@@ -66,7 +66,9 @@ async function readOrigins(
     if (!origins) throw new InputError(`There is no package ${id} on ${lookup.network.name}.`);
     const origin = origins.find((each) => each.module === module && each.struct === name);
     if (origin) return origin.definingId;
-    throw new InputError(`The package ${shortId(id)} has no type ${module}::${name}.`);
+    throw new InputError(
+      `There is no such type. The package ${shortId(id)} has no type ${module}::${name}.`,
+    );
   };
 }
 

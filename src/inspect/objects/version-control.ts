@@ -20,7 +20,7 @@ export function findVersionTables(value: FieldValue, path: string[] = []): Versi
 
 function tableOf(value: FieldValue): Omit<VersionTable, 'path'> | null {
   const { type } = value;
-  if (value.kind !== 'struct' || type.kind !== 'datatype' || type.name !== 'VersionControl')
+  if (value.kind !== 'struct' || type?.kind !== 'datatype' || type.name !== 'VersionControl')
     return null;
   const list = value.fields.find(({ name }) => name === 'allowed_functions')?.value;
   if (list?.kind !== 'list') return null;

@@ -1,6 +1,6 @@
-import { fetchLineage } from '../../services/sui-packages';
+import { fetchLineage } from '../../services/lineage';
 import { isSystemPackage } from '../../sui/ids';
-import { parseObject } from '../../sui/package';
+import { parseMoveObject, type StoredMoveObject } from '../../sui/move-object';
 import { fateIn, parseUpgradeCap, UPGRADE_CAP_TYPE } from '../../sui/upgrade-cap';
 import { fullName } from '../../sui/values/move-type';
 import type { LineageEntry } from '../../verify/evidence';
@@ -55,18 +55,20 @@ async function followCap(
 }
 
 function liveCap(objectBcs: Uint8Array, lineage: LineageEntry[], capId: string): AuthorityView {
-  const { data, owner } = parseObject(objectBcs);
-  const type = data.Move?.type.Other;
-  if (!data.Move || !type || fullName({ ...type, package: type.address }) !== UPGRADE_CAP_TYPE) {
+  const { move, owner } = parseMoveObject(objectBcs);
+  const type = move?.type.Other;
+  if (!move || !type || fullName({ ...type, package: type.address }) !== UPGRADE_CAP_TYPE) {
     return NOT_FOUND;
   }
-  const cap = parseUpgradeCap(data.Move.contents);
+  const cap = parseUpgradeCap(move.contents);
   if (cap.id !== capId || !isIn(lineage, cap.packageId)) return NOT_FOUND;
   return { ...view(capId, holderOf(owner)), policy: POLICIES.get(cap.policy) ?? 'unknown' };
 }
 
-function holderOf(owner: ReturnType<typeof parseObject>['owner']): CapHolder {
-  switch (owner.$kind) {
+function holderOf(owner: StoredMoveObject['owner']): CapHolder {
+  switch (owner?.$kind) {
+    case undefined:
+      return { kind: 'unknown', why: 'cap-not-found' };
     case 'AddressOwner':
       return { kind: 'address', address: owner.AddressOwner };
     case 'ConsensusAddressOwner':

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { base64Bytes } from '../../base64';
 import { Fault } from '../../errors';
 import type { GraphqlClient } from '../../services/graphql';
-import { Base64, Digest, Id } from '../../sui/schemas';
+import { fetchLastTransactions } from '../../services/object-transactions';
+import { Base64, Id } from '../../sui/schemas';
 import { parseUpgradeCap, UPGRADE_CAP_TYPE, type UpgradeCap } from '../../sui/upgrade-cap';
 import { allPages, PAGE_INFO, PageInfo } from './graphql-fields';
 
@@ -70,26 +71,11 @@ export async function fetchLiveObject(
   throw new Fault('inconsistent-data', `The Sui node returned another object for ${id}.`);
 }
 
-const Effects = v.nullable(v.object({ effectsBcs: v.nullable(Base64) }));
-
-const LAST_TRANSACTION = {
-  name: 'CapFate',
-  parameters: '$id: SuiAddress!',
-  selection: `transactions(last: 1, filter: { affectedObject: $id }) {
-    nodes { digest effects { effectsBcs } } }`,
-  schema: v.object({
-    transactions: v.nullable(
-      v.object({ nodes: v.array(v.object({ digest: Digest, effects: Effects })) }),
-    ),
-  }),
-};
-
-/** The last transaction that touched an object. Nodes keep this index for a few months only. */
+/** The last transaction that touched an object. */
 export async function fetchLastEffects(
   graphql: GraphqlClient,
   id: string,
 ): Promise<{ digest: string; effectsBcs: Uint8Array } | null> {
-  const last = (await graphql.query(LAST_TRANSACTION, { id })).transactions?.nodes.at(-1);
-  const effectsBcs = last?.effects?.effectsBcs;
-  return last && effectsBcs ? { digest: last.digest, effectsBcs: base64Bytes(effectsBcs) } : null;
+  const [last] = await fetchLastTransactions(graphql, 'CapFate', id, 1);
+  return last?.effectsBcs ? { digest: last.digest, effectsBcs: last.effectsBcs } : null;
 }

@@ -2,7 +2,8 @@ import { parsePackageInfo } from '../../provenance/package-info';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { findCreatedId } from '../../sui/digests';
 import { fullId } from '../../sui/ids';
-import { parseObject, type MovePackage } from '../../sui/package';
+import { parseMoveObject } from '../../sui/move-object';
+import type { MovePackage } from '../../sui/package';
 import type { Code, Command } from '../../sui/transaction/transaction';
 import type { LineageEntry } from '../../verify/evidence';
 import type { Lookup } from '../lookup';
@@ -52,7 +53,7 @@ export async function capInRegistry(
   if (!bytes) return null;
   const { upgradeCapId, packageAddress } = parsePackageInfo(bytes);
   if (!isIn(lineage, packageAddress)) return null;
-  const origin = parseObject(bytes).data.Move?.type.Other?.address ?? '';
+  const origin = parseMoveObject(bytes).move?.type.Other?.address ?? '';
   return { capId: upgradeCapId, proven: PACKAGE_INFO_ORIGINS.includes(origin), destroyedBy: null };
 }
 

@@ -1,15 +1,16 @@
 import * as v from 'valibot';
 import { Fault } from '../../errors';
+import { knownLineages } from '../../services/known-lineages';
+import { allVersions, lineageEntry, VersionNode } from '../../services/lineage';
 import { isSystemPackage } from '../../sui/ids';
-import { Digest, Id, Version } from '../../sui/schemas';
+import { Digest } from '../../sui/schemas';
 import { isWholeLineage } from '../../verify/lineage';
 import type { Lookup } from '../lookup';
-import { allPages, PAGE_INFO, PageInfo, Timestamp } from './graphql-fields';
+import { PAGE_INFO, PageInfo, Timestamp } from './graphql-fields';
 import type { VersionsView } from './views';
 
 const Dated = v.object({
-  address: Id,
-  version: Version,
+  ...VersionNode.entries,
   previousTransaction: v.nullable(
     v.object({
       digest: Digest,
@@ -31,15 +32,15 @@ const VERSION_DATES = {
 
 /** Every version of a package's lineage with its date, or a `Fault`: never a part of it. */
 export async function readVersions(lookup: Lookup, packageId: string): Promise<VersionsView> {
-  const nodes = await allPages('versions', async (after) => {
+  const nodes = await allVersions(async (after) => {
     return (await lookup.graphql.query(VERSION_DATES, { id: packageId, after })).packageVersions;
   });
-  const versions = nodes.map(({ address, version, previousTransaction }) => ({
-    packageId: address,
-    version,
-    transaction: previousTransaction?.digest ?? null,
-    publishedAt: previousTransaction?.effects?.timestamp ?? null,
+  const versions = nodes.map((node) => ({
+    ...lineageEntry(node),
+    publishedAt: node.previousTransaction?.effects?.timestamp ?? null,
   }));
+  // The verdicts of these versions are asked for next.
+  if (!isSystemPackage(packageId)) knownLineages(lookup.graphql).keep(nodes.map(lineageEntry));
   const whole = isSystemPackage(packageId)
     ? versions.length > 0 && versions.every((entry) => entry.packageId === packageId)
     : isWholeLineage(versions, packageId);

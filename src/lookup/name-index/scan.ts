@@ -1,5 +1,6 @@
 import { Fault } from '../../errors';
 import { MVR_BATCH, type MvrClient, type SearchPage } from '../../services/mvr';
+import { pagesOf, type Page } from '../../services/paging';
 import { parseName } from '../../sui/names';
 import type { Shelf } from '../shelf';
 
@@ -23,6 +24,8 @@ export interface ScanOptions {
   known: ReadonlyMap<string, IndexRow>;
 }
 
+type Listed = SearchPage['data'][number];
+
 const MAX_PAGES = 4000;
 
 /**
@@ -42,35 +45,34 @@ export async function* scanNames(options: ScanOptions): AsyncGenerator<ScannedPa
     saved = await pages.get(String(++number));
   }
 
-  const cursors = new Set<string>();
-  for (let listing: Promise<SearchPage> | null = list(mvr, cursor); listing; number++) {
-    const { data, next_cursor: next }: SearchPage = await listing;
-    if (next !== null && (cursors.has(next) || number >= MAX_PAGES)) {
-      throw new Fault('inconsistent-data', "The Move Registry's list of names does not end.");
-    }
-    if (next !== null) cursors.add(next);
+  const title = "The Move Registry's list of names";
+  const walk = pagesOf({ title, mostPages: MAX_PAGES, read: (at) => list(mvr, at) }, cursor);
+  for (let step = await walk.next(); !step.done; number++) {
+    const { items, next } = step.value;
     // The next page travels while this one is resolved. Its failure is met when it is awaited.
-    listing = next === null ? null : list(mvr, next);
-    listing?.catch(() => {});
-    const page = { startedAt, rows: await resolveRows(mvr, data, known), next };
+    const ahead = walk.next();
+    ahead.catch(() => {});
+    const page = { startedAt, rows: await resolveRows(mvr, items, known), next };
     await pages.put(String(number), page);
     yield page;
+    step = await ahead;
   }
 }
 
 /** Rows carry their publishers' metadata, so a full page can be over the limit of a reply. */
-async function list(mvr: MvrClient, cursor: string | null): Promise<SearchPage> {
-  try {
-    return await mvr.search({ cursor, limit: MVR_BATCH, background: true });
-  } catch (error) {
-    if (!(error instanceof Fault && error.reason === 'too-large')) throw error;
-    return mvr.search({ cursor, limit: 10, background: true });
-  }
+async function list(mvr: MvrClient, cursor: string | null): Promise<Page<Listed>> {
+  const search = (limit: number): Promise<SearchPage> =>
+    mvr.search({ cursor, limit, background: true });
+  const { data, next_cursor: next } = await search(MVR_BATCH).catch((error: unknown) => {
+    if (error instanceof Fault && error.reason === 'too-large') return search(10);
+    throw error;
+  });
+  return { items: data, next };
 }
 
 async function resolveRows(
   mvr: MvrClient,
-  listed: SearchPage['data'],
+  listed: Listed[],
   known: ReadonlyMap<string, IndexRow>,
 ): Promise<IndexRow[]> {
   const rows = listed

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits';
+import { Refusal } from '../../services/github/api';
 import { BuildError } from '../build-error';
 import { once } from '../../once';
 import type { Progress } from '../report';
@@ -133,7 +134,14 @@ export function createReader(onProgress: (progress: Progress) => void): PackageR
         const text = await textOf(tree, entry);
         return { name, path: entry.path, text };
       };
-      return Promise.all(lists.map((list) => Promise.all(list.map(read))));
+      const reads = lists.map((list) => list.map(read));
+      try {
+        return await Promise.all(reads.map((list) => Promise.all(list)));
+      } catch (error) {
+        // The files on their way were counted against GitHub's limit, so let them reach the cache.
+        if (error instanceof Refusal) await Promise.allSettled(reads.flat());
+        throw error;
+      }
     },
   };
 }

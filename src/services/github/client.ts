@@ -4,9 +4,8 @@ import * as v from 'valibot';
 import { Fault } from '../../errors';
 import type { Http, Reply } from '../http';
 import { expectJson, expectShape } from '../json-reply';
-import { createApi, isTooManyRequests, rateLimited, SERVICE, throwIfRefused } from './api';
-
-const RAW = 'https://raw.githubusercontent.com';
+import { createApi, SERVICE } from './api';
+import { createRawFiles } from './raw-files';
 
 /** A tag can point at a tag. */
 const LONGEST_TAG_CHAIN = 4;
@@ -47,6 +46,7 @@ export interface Github {
 
 export function createGithub(http: Http, token: string | null): Github {
   const api = createApi(http, token);
+  const raw = createRawFiles(http);
   const json = <Value>(path: string, schema: v.GenericSchema<unknown, Value>) =>
     api(`repos/${path}`, (reply) => expectJson(SERVICE, schema, reply));
 
@@ -93,17 +93,7 @@ export function createGithub(http: Http, token: string | null): Github {
         if (status === 200 && blobHash(body) === hash) return body;
         throw new Fault('network', `${SERVICE} did not send the contents of ${path}.`);
       };
-      // This host is outside the API's limit. It takes no token from a browser, so it gets none.
-      const open = await http({
-        service: SERVICE,
-        url: `${RAW}/${repository}/${commit}/${encodePath(path)}`,
-        read(reply) {
-          throwIfRefused(reply);
-          return reply.status === 404 ? null : read(reply);
-        },
-      }).catch((error: unknown) => {
-        throw isTooManyRequests(error) ? rateLimited(null) : error;
-      });
+      const open = await raw(`${repository}/${commit}/${encodePath(path)}`, read);
       const blob = `repos/${repository}/git/blobs/${hash}`;
       const bytes = open ?? (await api(blob, read, 'application/vnd.github.raw+json'));
       if (!bytes) throw new Fault('network', `${SERVICE} lists ${path} but does not serve it.`);

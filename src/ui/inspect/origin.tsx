@@ -25,12 +25,23 @@ export function Origin({ network, type }: { network: string; type: MoveType }): 
   return parts.length === 1 ? (
     <OriginVerdict key={first.packageId} network={network} part={first} note={note} />
   ) : (
-    <OriginList network={network} parts={parts} note={note} />
+    <OriginList
+      network={network}
+      parts={parts}
+      title={t('packages')}
+      hint={[note, t('packages_hint')].filter(Boolean).join(' ')}
+    />
   );
 }
 
-function OriginList(props: { network: string; parts: TypePart[]; note: string | null }): VNode {
-  const { network, parts, note } = props;
+interface ListProps {
+  network: string;
+  parts: TypePart[];
+  title: string;
+  hint?: string;
+}
+
+export function OriginList({ network, parts, ...heading }: ListProps): VNode {
   const names = new Map(parts.map((part) => [part.packageId, commaList(part.names)]));
   const answers = useAnswers(network, [...names.keys()]);
   return (
@@ -41,9 +52,8 @@ function OriginList(props: { network: string; parts: TypePart[]; note: string | 
         title={(count) => t(`failed_${plural(count)}`, { count })}
       />
       <Section
-        title={t('packages')}
+        {...heading}
         aside={<span class="gist">{tally(answers.all.map(gradeOfAnswer))}</span>}
-        hint={[note, t('packages_hint')].filter(Boolean).join(' ')}
       >
         <ul class="plain-list ruled">
           {worstAnswersFirst([...names.keys()], answers).map((target) => (

@@ -18,6 +18,7 @@ const TransactionReport = lazy(
 );
 const ObjectReport = lazy(async () => (await import('../inspect/object-report')).ObjectReport);
 const TypeReport = lazy(async () => (await import('../inspect/type-report')).TypeReport);
+const MemberReport = lazy(async () => (await import('../inspect/member-report')).MemberReport);
 const BytesReport = lazy(async () => (await import('../inspect/bytes/bytes-report')).BytesReport);
 
 /** Finds out what a person's text names, and shows that. */
@@ -43,8 +44,9 @@ export function QueryView({ network, text }: Query): VNode {
 function SubjectView({ subject }: { subject: Subject }): VNode {
   switch (subject.kind) {
     case 'package':
-      if (subject.type === undefined) return <PackageReport {...subject} />;
-      return <TypeReport {...subject} type={subject.type} />;
+      if (subject.type !== undefined) return <TypeReport {...subject} type={subject.type} />;
+      if (subject.member) return <MemberReport {...subject} member={subject.member} />;
+      return <PackageReport {...subject} />;
     case 'transaction':
       return <TransactionReport {...subject} />;
     case 'object':

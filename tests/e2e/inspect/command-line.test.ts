@@ -113,6 +113,55 @@ describe('check', () => {
     expect(stderr).toContain(`does not cover the type's arguments. Check the package ${id}`);
   });
 
+  test('of a function says the same of its type arguments', async () => {
+    const { verifiedUpgrade, failed } = net.samples;
+    const { stderr } = await check(`${verifiedUpgrade.id}::pool::swap<${failed.id}::feed::Feed>`);
+    expect(stderr).toContain(`function's type arguments. Check the package ${failed.id}`);
+    expect(stderr).not.toContain('no such');
+  });
+
+  test.for([
+    ['no::SUCH', 'type'],
+    ['pool::Missing', 'type'],
+    ['pool::missing', 'function'],
+    ['missing', 'module'],
+  ])('of %s says that there is no such %s', async ([member, kind]) => {
+    const { stderr } = await check(`${net.samples.verifiedUpgrade.id}::${member}`);
+    expect(stderr).toContain(`There is no such ${kind}.`);
+  });
+
+  test.for(['pool', 'pool::Pool', 'pool::swap'])('of %s has no remark', async (member) => {
+    const text = `${net.samples.verifiedUpgrade.id}::${member}`;
+    expect(await check(text)).toMatchObject({ stderr: '' });
+  });
+
+  test.for(['check', 'rebuild'])('or %s of two things at once is refused', async (command) => {
+    const [good, bad] = [net.samples.verified.id, net.samples.failed.id];
+    const url = (id) => `https://suiscan.xyz/mainnet/object/${id}/contracts`;
+    for (const [args, cause] of [
+      [[`${good}::a::f`, `${bad}::b::g`], 'more than one thing'],
+      [[url(good), url(bad)], 'more than one thing'],
+      [['--evidence', 'f.json', '--evidence=v.json'], '--evidence is given more than once'],
+      [[good, '--network', 'testnet'], '--network is given more than once'],
+    ]) {
+      const result = await runCli([command, ...args, ...localFlags(net)]);
+      expect(result).toMatchObject({
+        status: 2,
+        stdout: '',
+        stderr: expect.stringContaining(cause),
+      });
+    }
+    expect(net.requests()).toEqual([]);
+  });
+
+  test('of two lines on standard input is refused', async () => {
+    const lines = `${net.samples.verified.id}::a::f\n${net.samples.failed.id}::b::g\n`;
+    expect(await runCli(['check', '-', ...localFlags(net)], lines)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('more than one thing'),
+    });
+  });
+
   test('of metadata points to decode', async () => {
     expect(await check(toHex(RAIN))).toMatchObject({
       status: 2,

@@ -106,6 +106,19 @@ test("only Sui's own Url is shown as one", () => {
   expect(['0x2::url::Url', '0xbad::url::Url'].map(kindOf)).toEqual(['url', 'struct']);
 });
 
+test('an enum reads as the server sends it: with no type, and its fields under `layout`', () => {
+  const variants = [
+    { name: 'Buy', layout: [] },
+    { name: 'Sell', layout: fieldsOf({ limit: 'u8' }) },
+  ];
+  const side = { enum: { variants } };
+  const layout = struct('0x9::order::Order', { side, earlier: { vector: side } });
+  expect(decodeFields(Uint8Array.of(1, 7, 1, 0), layout).fields).toMatchObject([
+    { value: { variant: 'Sell', fields: [{ name: 'limit', value: { text: '7' } }] } },
+    { value: { items: [{ variant: 'Buy', fields: [] }] } },
+  ]);
+});
+
 test("an enum reads the same in both of the schema's spellings", () => {
   const variants = [
     { name: 'Buy', fields: [] },

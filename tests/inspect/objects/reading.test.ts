@@ -59,6 +59,13 @@ test('an object comes with its owner, and another one than was asked for is a fa
   await expect(readObject(lookup(), nft)).rejects.toMatchObject({ reason: 'inconsistent-data' });
 });
 
+test('an object with a newer kind of owner keeps its type and contents', async () => {
+  const { nft } = samples.objects;
+  const known = await readObject(lookup(), nft);
+  net.faults.add('newer-owner', { id: nft });
+  expect(await readObject(lookup(), nft)).toEqual({ ...known, owner: null });
+});
+
 test('V2 templates win over V1, and of several V1 the person is told', async () => {
   expect(await readTemplates(lookup(), ticketType)).toBeNull();
   world.setDisplay(ticketType, { name: 'first' }, 1);

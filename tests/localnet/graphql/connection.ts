@@ -1,17 +1,19 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { pageSizes, refusal } from './limits';
 
-const cursorAt = (index: number) => btoa(JSON.stringify({ index }));
+const cursorAt = (index: number, afterEmpty?: true) => btoa(JSON.stringify({ index, afterEmpty }));
 
 function indexOf(cursor: string): number {
-  const match = /^\{"index":(\d+)\}$/.exec(Buffer.from(cursor, 'base64').toString());
+  const match = /^\{"index":(-1|\d+)(,"afterEmpty":true)?\}$/.exec(
+    Buffer.from(cursor, 'base64').toString(),
+  );
   if (!match) throw refusal(`Invalid cursor: ${cursor}`);
   return Number(match[1]);
 }
 
 /** A resolver for a paginated field. Pages keep ascending order, also with `last`. */
 export function connection<T>(list: (args) => T[], toNode: (item: T) => object) {
-  return (args, _context, { fieldName }: GraphQLResolveInfo) => {
+  return (args, { shortPages }, { fieldName }: GraphQLResolveInfo) => {
     const { first, last, after, before } = args;
     const { max, usual } = pageSizes(fieldName);
     const size = first ?? last ?? usual;
@@ -23,8 +25,13 @@ export function connection<T>(list: (args) => T[], toNode: (item: T) => object) 
     const items = list(args);
     const low = after === undefined ? 0 : indexOf(after) + 1;
     const high = Math.min(before === undefined ? Infinity : indexOf(before), items.length);
-    const start = last === undefined ? low : Math.max(low, high - size);
-    const end = Math.min(high, start + size);
+    const cursor = last === undefined ? after : before;
+    if (shortPages && low < high && !atob(cursor ?? '').includes('afterEmpty')) {
+      return emptyPage(last === undefined ? low - 1 : high, last === undefined);
+    }
+    const most = Math.min(size, shortPages ?? size);
+    const start = last === undefined ? low : Math.max(low, high - most);
+    const end = Math.min(high, start + most);
     const edges = items
       .slice(start, end)
       .map((item, offset) => ({ node: toNode(item), cursor: cursorAt(start + offset) }));
@@ -39,6 +46,13 @@ export function connection<T>(list: (args) => T[], toNode: (item: T) => object) 
       },
     };
   };
+}
+
+/** A scan that found nothing yet: its cursor marks how far it came, and is no item's. */
+function emptyPage(index: number, forwards: boolean) {
+  const [startCursor, endCursor] = Array(2).fill(cursorAt(index, true));
+  const pageInfo = { hasPreviousPage: !forwards, hasNextPage: forwards, startCursor, endCursor };
+  return { edges: [], nodes: [], pageInfo };
 }
 
 export const withinVersions = ({ filter }) => {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { once } from '../chain/records';
 import type { View } from '../chain/view';
 import { parseJson, plainText, type Exchange, type Reply } from '../http/exchange';
-import type { ActiveFault } from '../http/faults';
+import { shortPageSize, type ActiveFault } from '../http/faults';
 import { readArguments } from './arguments';
 import { checkShape, invalid, LIMITS, refusal } from './limits';
 import { queryNode } from './query';
@@ -34,8 +34,10 @@ export async function answerGraphql(request: Exchange, view: View, faults: Activ
   const failing = faults.flatMap((f) =>
     f.kind === 'partial' ? (f.fields ?? USUAL_FAILING_FIELDS) : [],
   );
+  const newerOwners = faults.flatMap((f) => (f.kind === 'newer-owner' ? f.id : []));
+  const context = { failing, newerOwners, shortPages: shortPageSize(faults), paginated: 0 };
 
-  const result = await run(body, Buffer.byteLength(request.body), view, failing).catch((error) => ({
+  const result = await run(body, Buffer.byteLength(request.body), view, context).catch((error) => ({
     errors: [error],
   }));
   const errors = result.errors?.map(withCode);
@@ -43,7 +45,7 @@ export async function answerGraphql(request: Exchange, view: View, faults: Activ
   return { json: { data: result.data ?? null, errors } } satisfies Reply;
 }
 
-async function run({ query, variables, operationName }, size: number, view: View, failing) {
+async function run({ query, variables, operationName }, size: number, view: View, context) {
   if (size > LIMITS.maxQueryPayloadSize) {
     throw invalid(
       `Query part too large: ${size}B. It must be ${LIMITS.maxQueryPayloadSize}B or fewer.`,
@@ -59,7 +61,7 @@ async function run({ query, variables, operationName }, size: number, view: View
     operationName,
     variableValues: variables,
     rootValue: queryNode(view),
-    contextValue: { failing, paginated: 0 },
+    contextValue: context,
     fieldResolver: resolveField,
   });
 }

@@ -1,3 +1,4 @@
+import { bcs } from '@mysten/sui/bcs';
 import { extract } from '../chain/display';
 import { base64 } from '../chain/hashes';
 import { objectDigest, type Owner, type StoredObject } from '../chain/records';
@@ -20,8 +21,12 @@ export function objectNode(view: View, object: StoredObject | null) {
     ...addressNode(view, id),
     version,
     digest: () => objectDigest(object),
-    objectBcs: () => base64(object.bytes()),
-    owner: () => ownerNode(view, object.owner),
+    objectBcs: (_, { newerOwners }) =>
+      base64(newerOwners.includes(id) ? withNewerOwner(object) : object.bytes()),
+    owner(_, { newerOwners }) {
+      if (newerOwners.includes(id)) throw new Error('Unsupported kind of owner');
+      return ownerNode(view, object.owner);
+    },
     storageRebate: '0',
     previousTransaction: () => transactionNode(view, object.previousTransaction),
     objectVersionsBefore: otherVersions((other) => other < version),
@@ -58,4 +63,17 @@ function ownerNode(view: View, owner: Owner) {
   }
   if (!Shared) return { __typename: 'Immutable', _: null };
   return { __typename: 'Shared', initialSharedVersion: Number(Shared.initialSharedVersion) };
+}
+
+/** The bytes with an owner of the kind after the SDK's last, whose fields are of no known shape. */
+function withNewerOwner(object: StoredObject): Uint8Array {
+  const bytes = object.bytes();
+  const owner = bcs.Data.serialize(bcs.Data.parse(bytes)).toBytes().length;
+  const rest = owner + bcs.Owner.serialize(object.owner).toBytes().length;
+  return Buffer.concat([
+    bytes.slice(0, owner),
+    Buffer.of(5),
+    Buffer.alloc(50, 1),
+    bytes.slice(rest),
+  ]);
 }

@@ -70,5 +70,6 @@ function layoutJson({ type, element, fields, variants }: Layout) {
   if (element) return { vector: layoutJson(element) };
   if (fields) return { struct: { type, fields: list(fields) } };
   if (!variants) return type;
-  return { enum: { type, variants: variants.map((v) => ({ ...v, fields: list(v.fields) })) } };
+  // As the server's `MoveEnumLayout` serializes, which is not what the schema describes.
+  return { enum: { variants: variants.map((v) => ({ name: v.name, layout: list(v.fields) })) } };
 }

@@ -16,6 +16,8 @@ export type FaultKind =
   | 'latency'
   | 'hold'
   | 'edit'
+  | 'short-pages'
+  | 'newer-owner'
   | 'lag'
   | 'pruned-transaction'
   | 'pruned-history'
@@ -43,6 +45,10 @@ export interface FaultOptions {
   ms?: number;
   /** `edit`: changes the JSON reply in place, or returns another. */
   edit?: (json, request: Exchange) => unknown;
+  /** `short-pages`: the most items on a page that is not empty; 15 by default. */
+  size?: number;
+  /** `newer-owner`: the object. */
+  id?: string;
   /** `lag`: the last checkpoint that the service knows; by default the present one. */
   checkpoint?: number;
   /** `pruned-transaction`; a `hollow` one keeps its digest and time. */
@@ -116,6 +122,12 @@ function meets(fault: ActiveFault, request: Exchange): boolean {
       : operation === undefined || operation === request.operation) &&
     (request.url.href + request.body).includes(containing)
   );
+}
+
+/** The size of short pages, where a fault asks for them. */
+export function shortPageSize(faults: ActiveFault[]): number | undefined {
+  const fault = faults.find(({ kind }) => kind === 'short-pages');
+  return fault && (fault.size ?? 15);
 }
 
 export function blindnessOf(faults: ActiveFault[], network: string): Blindness {

@@ -6,7 +6,7 @@ import { answerRpc } from '../rpc/endpoint';
 import type { World } from '../world';
 import { deliver } from './delivery';
 import { parseJson, plainText, type Exchange, type Handler, type Reply } from './exchange';
-import { blindnessOf, type ActiveFault, type createFaults } from './faults';
+import { blindnessOf, shortPageSize, type ActiveFault, type createFaults } from './faults';
 
 interface Routes {
   worlds: Record<string, World>;
@@ -56,7 +56,7 @@ export function router({ worlds, sites, faults, log }: Routes) {
     const view = world.chain.view(blindnessOf(met, network));
     if (service === 'graphql') return answerGraphql(request, view, met);
     return service === 'mvr'
-      ? answerMvr(request, path, view, world, worlds)
+      ? answerMvr(request, path, view, world, worlds, shortPageSize(met))
       : answerRpc(request, view, world);
   }
 

@@ -14,6 +14,7 @@ interface Call {
   subject: string;
   index: Index;
   indexes: Indexes;
+  shortPages?: number;
 }
 
 function must<T>(found: T | null | undefined, message: string, status = 400): T {
@@ -39,7 +40,7 @@ const typeRoutes = (route: string, resolve: typeof resolveType) => ({
 
 /** By path under `/v1`. The request log names each by its key, and the first match wins. */
 const ROUTES: Record<string, (call: Call) => unknown> = {
-  names: ({ request, indexes }) => searchNames(request, indexes),
+  names: ({ request, indexes, shortPages }) => searchNames(request, indexes, shortPages),
   'names/analytics/*': (call) => ({
     analytics: [],
     total_dependents: dependentsOf(call.index.view, recordOf(call).package_address).length,
@@ -101,6 +102,7 @@ export function answerMvr(
   view: View,
   world: World,
   worlds,
+  shortPages?: number,
 ): Reply {
   const { operation: route, method } = request;
   if (path === '/health') return {};
@@ -115,7 +117,7 @@ export function answerMvr(
       : { mainnet: of('mainnet'), testnet: of('testnet') };
   try {
     const subject = decodeURIComponent(match(route, path)![1] ?? '');
-    const result = ROUTES[route]({ request, subject, index, indexes });
+    const result = ROUTES[route]({ request, subject, index, indexes, shortPages });
     if (typeof result !== 'string') return { json: result };
     return { headers: { 'content-type': 'application/xml' }, body: result };
   } catch (error) {

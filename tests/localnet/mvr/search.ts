@@ -32,7 +32,7 @@ export const isLinked = (row) =>
 
 const wordsOf = (text = '') => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
-export function searchNames(request: Exchange, indexes: Indexes) {
+export function searchNames(request: Exchange, indexes: Indexes, shortPages?: number) {
   const search = request.url.searchParams.get('search') ?? '';
   const linked = request.url.searchParams.get('is_linked') ?? 'false';
   if (linked !== 'true' && linked !== 'false') {
@@ -51,5 +51,10 @@ export function searchNames(request: Exchange, indexes: Indexes) {
       (linked === 'false' || isLinked(row)) &&
       (row.name.includes(search) || described(row)),
   );
-  return page(rows, limit, null, ({ name }) => ({ name }));
+  if (shortPages && !cursor.afterEmpty && rows.length > 0) {
+    const next_cursor = btoa(JSON.stringify({ ...cursor, afterEmpty: true }));
+    return { data: [], next_cursor, limit, total: null };
+  }
+  const size = Math.min(limit, shortPages ?? limit);
+  return { ...page(rows, size, null, ({ name }) => ({ name })), limit };
 }

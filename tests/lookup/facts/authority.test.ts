@@ -47,6 +47,30 @@ describe('an unnamed package', () => {
   });
 });
 
+test.for([
+  ["another package's package::make_immutable", `${samples.verified.id}::package::make_immutable`],
+  ["another module's make_immutable", '0x2::transfer::make_immutable'],
+  ["another function of Sui's package module", '0x2::package::only_dep_upgrades'],
+])('a cap that is handed to %s is not taken for destroyed', async ([, target]) => {
+  const { dump } = caps.owned;
+  const tx = new Transaction();
+  tx.moveCall({ target, arguments: [tx.publish(dump)] });
+  let id = '';
+  world.chain.execute(tx, samples.account, (draft) => void (id = draft.addPackage(dump)));
+  expect(await authorityOf({ id })).toMatchObject(NOT_FOUND);
+});
+
+test('a cap with a newer kind of owner keeps its ID and policy, and is not immutable', async () => {
+  const { capId } = caps.additive;
+  net.faults.add('newer-owner', { id: capId });
+  expect(await authorityOf(caps.additive)).toMatchObject({
+    capId,
+    policy: 'additive',
+    immutable: false,
+    holder: { kind: 'unknown' },
+  });
+});
+
 describe('a transaction that publishes twice', () => {
   const { dump } = caps.owned;
 

@@ -57,7 +57,7 @@ function Row(props: Props & { label: string | null; typed: boolean }): VNode {
   const head = (
     <span class="field-head">
       {label !== null && <code class="key">{oneLine(label)}</code>}
-      {typed && (
+      {typed && type && (
         <code class="field-type" title={typeText(type, shortName)}>
           {typeText(type, bareName)}
         </code>
