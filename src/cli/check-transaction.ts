@@ -1,66 +1,76 @@
 import { Fault, InputError } from '../errors';
 import { readTransaction } from '../lookup/facts/transaction';
+import { answerTransaction, idsToCheck, withNames } from '../lookup/facts/transaction-answer';
 import type { Lookup } from '../lookup/lookup';
-import { normalizeId } from '../sui/ids';
-import { parseName } from '../sui/names';
+import type { AgedAnswer } from '../lookup/package-status';
+import { summaryOf } from '../lookup/summary';
 import { unavailable } from '../verify/outcome';
-import { worstFirst, type Report } from '../verify/report';
+import type { Report, UnavailableReason } from '../verify/report';
 import { stoppedReport } from '../verify/run';
 import type { Flags } from './arguments';
 import { exitStatus } from './exit-status';
-import { transactionLines } from './facts/transaction';
+import { answerDetail, answerLine, transactionLines } from './facts/transaction';
 import { printJson, printLines } from './output';
 import { verdictText } from './report-lines';
 
-/** Judged by the worst package whose code it runs, publishes or replaces. */
+/** `reason` is null where there is no such package. */
+type Stopped = (target: string, reason: UnavailableReason | null, detail: string) => Report;
+
 export async function checkTransaction(
   lookup: Lookup,
   input: string,
   flags: Flags,
 ): Promise<number> {
   const transaction = await readTransaction(lookup, input);
-  const packages = await Promise.all(
-    transaction.packages.map(({ target }) => reportOn(target, lookup, flags)),
-  );
+  const { network, packages, dependencies, newCode, unresolved } = transaction;
+  const root = { kind: flags['trusted-root'] ? 'custom' : 'public' } as const;
+  const stopped: Stopped = (packageId, reason, detail) =>
+    stoppedReport({ network, packageId }, root, unavailable(reason ?? 'inconsistent-data', detail));
 
-  // A coin type with no provenance is everyday, but a failed one is news wherever it stands.
-  const judged: Pick<Report, 'verdict' | 'reason'>[] = packages.filter(
-    ({ verdict }, index) => verdict === 'failed' || transaction.packages[index]?.role !== 'type',
+  const checked = await Promise.all(
+    idsToCheck(transaction).map((id) => checkPackage(lookup, id, stopped)),
   );
-  if (!transaction.complete) judged.push({ verdict: 'unavailable', reason: 'unsupported' });
-  const [worst] = judged.sort((a, b) => worstFirst(a.verdict, b.verdict));
-  const { verdict, reason } = worst ?? { verdict: 'system', reason: null };
+  const answers = new Map(checked.map(({ id, answer }) => [id, answer]));
+  const reports = new Map(checked.map(({ id, report }) => [id, report]));
+  for (const { name, reason, problem } of unresolved)
+    reports.set(name, stopped(name, reason, problem));
+  const answerOf = withNames(transaction, (id) => answers.get(id) ?? { state: 'waiting' });
+  const answer = answerTransaction(transaction, answerOf);
 
   if (flags.json) {
     printJson({
       reportVersion: 1,
-      network: transaction.network,
-      verdict,
-      reason,
-      packages,
+      network,
+      ...answer,
+      detail: answerDetail(answer),
+      packages: packages.map(({ target }) => reports.get(target)),
+      dependencies: dependencies.map((target) => reports.get(target)),
+      newCode,
       transaction,
     });
   } else {
-    const words = new Map(
-      transaction.packages.map(({ target }, index) => [target, packages[index]]),
-    );
-    printLines(transactionLines(transaction, (target) => describe(words.get(target))));
+    const lines = transactionLines(transaction, (target) => describe(reports.get(target)));
+    printLines([answerLine(answer), '', ...lines]);
   }
-  return exitStatus([verdict]);
+  return exitStatus([answer.verdict]);
 }
 
-async function reportOn(target: string, lookup: Lookup, flags: Flags): Promise<Report> {
+async function checkPackage(
+  lookup: Lookup,
+  id: string,
+  stopped: Stopped,
+): Promise<{ id: string; report: Report; answer: AgedAnswer }> {
   try {
-    const packageId = normalizeId(target) ?? (await lookup.resolveName(target));
-    return (await lookup.check(packageId, { name: parseName(target)?.name })).report;
+    const { report, checkedAt, stale } = await lookup.check(id);
+    const summary = summaryOf(report, checkedAt);
+    const answer = { state: 'package', summary, refreshing: false } as const;
+    return { id, report, answer: stale ? { ...answer, stale } : answer };
   } catch (error) {
-    if (!(error instanceof InputError || error instanceof Fault)) throw error;
-    const stop = unavailable(
-      error instanceof Fault ? error.reason : 'inconsistent-data',
-      error.message,
-    );
-    const root = { kind: flags['trusted-root'] ? 'custom' : 'public' } as const;
-    return stoppedReport({ network: lookup.network.name, packageId: target }, root, stop);
+    if (error instanceof InputError)
+      return { id, report: stopped(id, null, error.message), answer: { state: 'not-package' } };
+    if (!(error instanceof Fault)) throw error;
+    const { reason, message } = error;
+    return { id, report: stopped(id, reason, message), answer: { state: 'unknown', reason } };
   }
 }
 

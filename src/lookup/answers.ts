@@ -9,6 +9,7 @@ import type { Loaders } from './loaders';
 import type { Lookup } from './lookup';
 import type { NameTargets } from './name-targets';
 import type { Network } from './network';
+import type { AgedAnswer } from './package-status';
 import { isFinal, summaryOf, type Answer } from './summary';
 
 interface AnswersOptions {
@@ -24,6 +25,10 @@ const NOT_PACKAGE: Answer = { state: 'not-package' };
 function answerOf(finding: Finding, refreshing = false): Answer {
   if (finding.kind !== 'package') return NOT_PACKAGE;
   return { state: 'package', summary: summaryOf(finding.report, finding.checkedAt), refreshing };
+}
+
+function oldAnswerOf(finding: Finding, refreshing: boolean): AgedAnswer {
+  return { ...answerOf(finding, refreshing), stale: true };
 }
 
 /**
@@ -47,7 +52,7 @@ export function createAnswers({
   ): Promise<Answer> {
     const finding = await checks.live(id, { name });
     // What we knew, with its age, says more than "could not check".
-    return answerOf(finding.fault && old?.kind === 'package' ? old : finding);
+    return finding.fault && old?.kind === 'package' ? oldAnswerOf(old, false) : answerOf(finding);
   }
 
   async function lookUpId(
@@ -69,7 +74,7 @@ export function createAnswers({
     const name = parseName(target)?.name;
     const [old] = await checks.cached([packageId], name);
     if (old && checks.isFresh(old)) return answerOf(old);
-    post(old ? answerOf(old, true) : { state: 'pending', packageId });
+    post(old?.kind === 'package' ? oldAnswerOf(old, true) : { state: 'pending', packageId });
     return lookUpPackage(packageId, old, name);
   }
 
@@ -86,7 +91,7 @@ export function createAnswers({
       return answerOf({ kind: 'package', report, checkedAt: Date.now() });
     }
     if (old && checks.isFresh(old)) return answerOf(old);
-    const first = old?.kind === 'package' ? answerOf(old, true) : WAITING;
+    const first = old?.kind === 'package' ? oldAnswerOf(old, true) : WAITING;
     return board.start(target, first, async (post) => {
       try {
         return await (isName(target) ? lookUpName(target, post) : lookUpId(target, old, post));

@@ -107,7 +107,9 @@ export function createLookup(options: LookupOptions): Lookup {
           return { ...row, name: null, verdict: 'system', reason: null };
         const [old] = await checks.cached([row.packageId]);
         const live = old && checks.isFresh(old) ? null : await checks.live(row.packageId);
-        const finding = live && !(live.fault && old) ? live : old;
+        // An old verdict that cannot be refreshed can still warn, but it vouches for nothing.
+        const hadFailed = old?.kind === 'package' && old.report.verdict === 'failed';
+        const finding = live && !(live.fault && hadFailed) ? live : old;
         if (finding?.kind !== 'package') {
           return { ...row, name: null, verdict: 'unavailable', reason: 'inconsistent-data' };
         }
@@ -118,12 +120,8 @@ export function createLookup(options: LookupOptions): Lookup {
   }
 
   async function resolveName(name: string): Promise<string> {
-    // A person who asks by name means today's package; the cache serves when the registry cannot.
-    const { packageId } = await names.live(name).catch(async (error: unknown) => {
-      const [cached] = await names.cached([name]);
-      if (cached?.packageId) return cached;
-      throw error;
-    });
+    // Never from the cache: an upgrade moves a name, and a call by name reaches today's package.
+    const { packageId } = await names.live(name);
     if (packageId) return packageId;
     throw new InputError(`The Move Registry has no ${name} on ${network.name}.`);
   }

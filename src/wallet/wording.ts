@@ -1,23 +1,15 @@
+import type catalogue from '../../locales/en/transaction.json';
+import { translator } from '../extension/i18n';
 import type { PanelRequest, RequestHead } from '../extension/messages/wallet-protocol';
 import { inertText } from '../inert-text';
-import { commaList, plural } from '../ui/kit/phrases';
-import { packageTitle, tally } from '../ui/packages/wording';
-import { lookOf } from './standing';
+import { answerSentence } from '../wording/transaction-answer';
 import { t } from './text';
 
-/** What matters most about a request, in one line. */
+const transactionText = translator<typeof catalogue>('transaction');
+
+/** What decided a request's answer, in one sentence. */
 export function headline(request: PanelRequest): string {
-  const { packages, complete } = request;
-  const failed = packages.filter(({ state }) => state === 'failed').length;
-  if (failed > 0) return t(`headline_failed_${plural(failed)}`, { count: failed });
-  if (request.failedLinks.length > 0) return t('headline_failed_link');
-  const unchecked = whyUnchecked(request);
-  if (unchecked) return unchecked.title;
-  if (!complete) return t('headline_incomplete');
-  const count = packages.length;
-  if (count === 0) return t('headline_no_packages');
-  const looks = packages.map(({ state }) => lookOf(state));
-  return t(`headline_packages_${plural(count)}`, { count, tally: tally(looks) });
+  return whyUnchecked(request)?.title ?? answerSentence(request.answer, transactionText);
 }
 
 /** Null for a request whose packages are looked up. */
@@ -33,14 +25,6 @@ export function whyUnchecked(request: RequestHead): { title: string; text: strin
     title: t('headline_unknown_chain'),
     text: chain ? t('unknown_chain', { chain: inertText(chain) }) : t('no_chain'),
   };
-}
-
-export function failedLinksText({ failedLinks }: RequestHead): string | null {
-  if (failedLinks.length === 0) return null;
-  const titles = failedLinks
-    .slice(0, 5)
-    .map(({ packageId, name }) => packageTitle(packageId, name));
-  return t('failed_links', { packages: commaList(titles) });
 }
 
 export function timeText({ at }: RequestHead): string {

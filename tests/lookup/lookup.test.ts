@@ -157,6 +157,25 @@ describe('the cache', () => {
     });
   });
 
+  test('does not resolve a name while the registry cannot', async () => {
+    const [lookup, { name }] = [start(), net.samples.verified];
+    await lookup.resolveName(name);
+    net.faults.add('server-error', { service: 'mvr' });
+    await expect(lookup.resolveName(name)).rejects.toMatchObject({ reason: 'network' });
+  });
+
+  test('vouches for no dependency that cannot be refreshed, and still warns of one', async () => {
+    const [store, { withDependencies, failed, verifiedUpgrade }] = [memoryStore(), net.samples];
+    await start({ store }).dependencies(withDependencies.id);
+    anHourLater();
+    net.faults.add('server-error', { service: 'mvr' });
+    const rows = await start({ store }).dependencies(withDependencies.id);
+    expect(Object.fromEntries(rows.map((row) => [row.packageId, row.verdict]))).toMatchObject({
+      [verifiedUpgrade.id]: 'unavailable',
+      [failed.id]: 'failed',
+    });
+  });
+
   test('does not outlive a change of endpoint, root or verifier', async () => {
     const [store, { id }] = [memoryStore(), net.samples.verified];
     await start({ store }).check(id);

@@ -1,6 +1,10 @@
+import sentences from '../../../locales/en/transaction.json';
+import verdicts from '../../../locales/en/verdict.json';
 import { inertText } from '../../inert-text';
 import type { CommandView, TransactionPackage, TransactionView } from '../../lookup/facts/views';
 import { shortTarget } from '../../sui/values/move-type';
+import type { TransactionVerdict } from '../../verify/transaction-verdict';
+import { answerSentence } from '../../wording/transaction-answer';
 import { section } from '../output';
 import { diffLines } from './diff';
 
@@ -12,6 +16,16 @@ const STATUS = {
 };
 
 const ROLES = { published: 'published', called: 'called', upgraded: 'upgraded', type: 'in a type' };
+
+export function answerDetail(answer: TransactionVerdict): string {
+  return answerSentence(answer, (key, values = {}) =>
+    sentences[key].replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole)),
+  );
+}
+
+export function answerLine(answer: TransactionVerdict): string {
+  return `${verdicts[`label_${answer.grade}`]}. ${answerDetail(answer)}`;
+}
 
 /** `verdictOf` gives the words for a package's `target`, where known. */
 export function transactionLines(
@@ -31,7 +45,11 @@ export function transactionLines(
       'Packages',
       packages.map((it) => packageLine(it, verdictOf(it.target))),
     ),
-    ...(complete ? [] : ['', 'A command below may call packages that are not listed.']),
+    ...section(
+      'Dependencies',
+      view.dependencies.map((target) => [target, verdictOf(target)].filter(Boolean).join('  ')),
+    ),
+    ...(complete ? [] : ['', 'A command below may use packages that are not listed.']),
     ...section('Commands', commands.flatMap(commandLines)),
     ...(named ? ['', "Parameter names are the publisher's, and are not signed."] : []),
   ].map((line) => inertText(line));

@@ -1,15 +1,11 @@
-import type { TransactionPackage, TransactionView } from '../../lookup/facts/views';
+import type { TransactionView } from '../../lookup/facts/views';
 import type { Grade } from '../../verify/grade';
 import type { Reason } from '../../verify/report';
+import type { Role, TransactionVerdict } from '../../verify/transaction-verdict';
 import type { Sighting } from '../../wallet/sighting';
 
 /** Why a request has no transaction to show. `flood`: its page sent too many. */
 export type RequestGap = 'waiting' | 'unreadable' | 'too-large' | 'flood';
-
-export interface FailedLink {
-  packageId: string;
-  name: string | null;
-}
 
 export interface RequestHead {
   /** Differs for each request, and changes with its transaction. */
@@ -25,8 +21,6 @@ export interface RequestHead {
   gap: RequestGap | null;
   /** What is wrong with an `unreadable` transaction. It can quote a stranger's text. */
   cause: string | null;
-  /** The `failed` packages that called ones depend on, but for those that the transaction names. */
-  failedLinks: FailedLink[];
 }
 
 export interface RequestView extends RequestHead {
@@ -36,7 +30,10 @@ export interface RequestView extends RequestHead {
 }
 
 /** A page can read its panel, so this holds nothing of the watch list or of the endpoints. */
-export interface PanelPackage extends Pick<TransactionPackage, 'target' | 'role'> {
+export interface PanelPackage {
+  /** A full ID, or an MVR name that is not resolved. */
+  target: string;
+  role: Role;
   /** `unchecked`: the chain is unknown. */
   state: Grade | 'not-package' | 'unchecked';
   reason: Reason | null;
@@ -60,8 +57,10 @@ export interface PanelStep {
 }
 
 export interface PanelRequest extends RequestHead {
-  /** Worst first. */
+  answer: TransactionVerdict;
+  /** Worst first, like `dependencies`. */
   packages: PanelPackage[];
+  dependencies: PanelPackage[];
   steps: PanelStep[];
   /** How many more steps there are than `steps` holds. */
   stepsLeftOut: number;
@@ -88,6 +87,8 @@ export interface WalletPageProtocol {
 export interface WalletProtocol {
   /** Newest first. Cheap: ask again to follow them. */
   signingRequests(data: { tabId: number }): RequestView[];
+  /** Has the worker read them anew, after a fault. */
+  rereadSigningRequests(data: { tabId: number }): null;
   clearSigningRequests(data: { tabId: number }): null;
 }
 

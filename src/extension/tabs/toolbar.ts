@@ -1,6 +1,8 @@
 import { browser } from 'wxt/browser';
-import { gradeOfAnswer, type Answer } from '../../lookup/summary';
+import { givenUp, statusOfAnswer } from '../../lookup/package-status';
+import { isFinal, type Answer } from '../../lookup/summary';
 import type { Grade } from '../../verify/grade';
+import { gradeOfStatus } from '../../verify/transaction-verdict';
 import { t } from '../../page/text';
 import { tallyParts } from '../../ui/packages/wording';
 import type { TabView } from '../messages/tab-protocol';
@@ -8,7 +10,7 @@ import type { WorkerContext } from '../worker/context';
 
 type Counts = Partial<Record<Grade, number>>;
 
-/** Worst first. A tab is not called verified while any of its packages is still being checked. */
+/** Worst first. A tab is not called verified while a verdict of its packages is pending or old. */
 const MARKS: [state: Grade, text: string, colour: string][] = [
   ['failed', '✕', '#c01c28'],
   ['unavailable', '?', '#8a5a00'],
@@ -32,27 +34,31 @@ export function toolbarFollower(
     latest.set(tabId, view);
     const deadline = Date.now() + PATIENCE_MS;
     // Any ID that has no answer could be a package.
-    const settled: Counts = { unavailable: view.unchecked + view.overLimit };
+    let settled: Counts = { unavailable: view.unchecked + view.overLimit };
     let open = view.targets;
     let wait = false;
     do {
       const replies =
         view.network && open.length > 0 ? await answers(view.network, open, wait) : [];
       if (latest.get(tabId) !== view) return;
-      const states = replies.map((answer) => stateOf(answer, Date.now() > deadline));
-      for (const state of states)
-        if (state && state !== 'pending') settled[state] = (settled[state] ?? 0) + 1;
-      open = open.filter((_, index) => states[index] === 'pending');
-      await showOnToolbar(tabId, { ...settled, pending: open.length });
+      const current = Date.now() > deadline ? replies.map(givenUp) : replies;
+      await showOnToolbar(tabId, withAnswers(settled, current));
+      settled = withAnswers(settled, current.filter(isFinal));
+      open = open.filter((_, index) => current[index] && !isFinal(current[index]));
       wait = true;
     } while (open.length > 0);
     if (latest.get(tabId) === view) latest.delete(tabId);
   };
 }
 
-function stateOf(answer: Answer, isLate: boolean): Grade | null {
-  const grade = gradeOfAnswer(answer);
-  return grade === 'pending' && isLate ? 'unavailable' : grade;
+function withAnswers(counts: Counts, answers: Answer[]): Counts {
+  const sum = { ...counts };
+  for (const answer of answers) {
+    if (answer.state === 'not-package') continue;
+    const grade = gradeOfStatus(statusOfAnswer(answer));
+    sum[grade] = (sum[grade] ?? 0) + 1;
+  }
+  return sum;
 }
 
 let isOutranked: (tabId: number) => Promise<boolean> = async () => false;

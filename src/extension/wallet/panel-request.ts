@@ -1,6 +1,11 @@
-import type { CommandView, TransactionPackage } from '../../lookup/facts/views';
-import { isFinal, type Answer } from '../../lookup/summary';
-import { WORST_FIRST } from '../../wallet/standing';
+import { idsToCheck, withNames, type AnswerOf } from '../../lookup/facts/transaction-answer';
+import type { CommandView } from '../../lookup/facts/views';
+import { givenUp, statusOfAnswer, type AgedAnswer } from '../../lookup/package-status';
+import { isFinal } from '../../lookup/summary';
+import { GRADES } from '../../verify/grade';
+import { gradeOfStatus } from '../../verify/transaction-verdict';
+import { answerRequest } from '../../wallet/request-answer';
+import { lookOf } from '../../wallet/standing';
 import type { PanelPackage, PanelRequest, PanelStep } from '../messages/wallet-protocol';
 import type { WorkerContext } from '../worker/context';
 import type { Reading } from './readings';
@@ -8,24 +13,30 @@ import type { Reading } from './readings';
 const MAX_STEPS = 50;
 const MAX_STEP_CHARS = 1000;
 
+type Listed = Pick<PanelPackage, 'target' | 'role' | 'name'>;
+
 /** A request with the verdicts that the worker has for it now. It starts the missing lookups. */
 export async function panelRequest(
-  context: Pick<WorkerContext, 'answers' | 'settings'>,
+  context: Pick<WorkerContext, 'answers'>,
   reading: Reading,
 ): Promise<PanelRequest> {
-  const { isBusy, isLate } = reading;
-  const { transaction, decoding, ...head } = reading.view;
-  const { packages = [], commands = [], complete = false } = transaction ?? {};
-  const targets = packages.map(({ target }) => target);
-  const answers = await answersFor(context, reading, targets);
-  const staleBefore = head.at - (await context.settings()).cacheMinutes * 60_000;
+  const { view, isLate } = reading;
+  const { transaction, decoding, ...head } = view;
+  const { packages = [], dependencies = [], commands = [], complete = false } = transaction ?? {};
+  const answers = await answersFor(context, reading);
+  const ofId: AnswerOf = (id) => answers.get(id) ?? { state: 'waiting' };
+  const answerOf = transaction ? withNames(transaction, ofId) : ofId;
+  const rank = ({ state }: PanelPackage): number => GRADES.indexOf(lookOf(state));
+  const rows = (listed: Listed[]): PanelPackage[] =>
+    listed
+      .map((it) => panelPackage(it, head.network === null ? null : answerOf(it.target)))
+      .sort((a, b) => rank(a) - rank(b));
   const steps = commands.map(panelStep);
-  const rank = ({ state }: PanelPackage): number => WORST_FIRST.indexOf(state);
   return {
     ...head,
-    packages: packages
-      .map((each, at) => panelPackage(each, answers[at], isLate, staleBefore))
-      .sort((a, b) => rank(a) - rank(b)),
+    answer: answerRequest(view, answerOf),
+    packages: rows(packages),
+    dependencies: rows(dependencies.map((target) => ({ target, role: 'dependency', name: null }))),
     steps: steps.slice(0, MAX_STEPS),
     hasDoubts: (decoding && isLate) || steps.some(({ doubtful }) => doubtful),
     stepsLeftOut: Math.max(commands.length - MAX_STEPS, 0),
@@ -33,53 +44,48 @@ export async function panelRequest(
       (it) => it.kind === 'MoveCall' && it.arguments.some(({ name }) => name !== null),
     ),
     complete,
-    settled: isLate || (head.gap !== 'waiting' && !isBusy && answers.every(isFinal)),
+    settled:
+      isLate || (head.gap !== 'waiting' && !decoding && [...answers.values()].every(isFinal)),
   };
 }
 
 async function answersFor(
   context: Pick<WorkerContext, 'answers'>,
-  { view: { network }, answers: final }: Reading,
-  targets: string[],
-): Promise<Answer[]> {
-  if (network === null) return [];
+  { view: { network, transaction }, answers: final, isLate }: Reading,
+): Promise<Map<string, AgedAnswer>> {
   const known = new Map(final);
-  const open = targets.filter((target) => !known.has(target));
+  if (network === null || transaction === null) return known;
+  const open = idsToCheck(transaction).filter((id) => !known.has(id));
   const replies = open.length > 0 ? await context.answers(network, open, false) : [];
-  open.forEach((target, at) => {
+  open.forEach((id, at) => {
     const reply = replies[at] ?? { state: 'waiting' };
-    known.set(target, reply);
-    if (isFinal(reply)) final.set(target, reply);
+    known.set(id, isLate ? givenUp(reply) : reply);
+    if (isFinal(reply)) final.set(id, reply);
   });
-  return targets.map((target) => known.get(target) ?? { state: 'waiting' });
+  return known;
 }
 
-function panelPackage(
-  { target, role, name }: TransactionPackage,
-  answer: Answer | undefined,
-  isLate: boolean,
-  staleBefore: number,
-): PanelPackage {
+/** `answer` is null where the chain is unknown. */
+function panelPackage({ target, role, name }: Listed, answer: AgedAnswer | null): PanelPackage {
   const summary = answer?.state === 'package' ? answer.summary : null;
   return {
-    ...{ target, role },
-    state: stateOf(answer, isLate),
+    target,
+    role,
+    state: stateOf(answer),
     reason: answer?.state === 'unknown' ? answer.reason : (summary?.reason ?? null),
-    packageId: summary?.packageId ?? (target.startsWith('0x') ? target : null),
+    packageId: target.startsWith('0x') ? target : null,
     name: summary?.name ?? name,
     version: summary?.version ?? null,
     latestVersion: summary?.latestVersion ?? null,
     repository: summary?.repository ?? null,
     customRoot: summary?.trustedRoot === 'custom',
-    staleSince: summary && summary.checkedAt < staleBefore ? summary.checkedAt : null,
+    staleSince: summary && answer?.stale ? summary.checkedAt : null,
   };
 }
 
-function stateOf(answer: Answer | undefined, isLate: boolean): PanelPackage['state'] {
-  if (!answer) return 'unchecked';
-  if (answer.state === 'package') return answer.summary.verdict;
-  if (answer.state === 'not-package') return 'not-package';
-  return answer.state === 'unknown' || isLate ? 'unavailable' : 'pending';
+function stateOf(answer: AgedAnswer | null): PanelPackage['state'] {
+  if (answer === null) return 'unchecked';
+  return answer.state === 'not-package' ? 'not-package' : gradeOfStatus(statusOfAnswer(answer));
 }
 
 // A problem's text can name an endpoint, and a person's endpoint can hold their API key.

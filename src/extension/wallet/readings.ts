@@ -1,11 +1,13 @@
 import { InputError } from '../../errors';
 import { outlineTransaction } from '../../lookup/facts/outline';
 import { readTransaction } from '../../lookup/facts/transaction';
+import { leftUnread } from '../../lookup/facts/transaction-answer';
+import { withLinked } from '../../lookup/facts/transaction-dependencies';
 import type { Lookup } from '../../lookup/lookup';
-import type { Answer, Summary } from '../../lookup/summary';
+import type { AgedAnswer } from '../../lookup/package-status';
+import type { Summary } from '../../lookup/summary';
 import { isDigest } from '../../sui/digests';
 import type { RequestGap, RequestView } from '../messages/wallet-protocol';
-import { findFailedLinks } from './failed-links';
 import type { StoredRequest } from './request-store';
 
 /** Far more than a real transaction uses. Each costs requests to the services. */
@@ -18,11 +20,9 @@ const READINGS_KEPT = 20;
 
 export interface Reading {
   view: RequestView;
-  /** Its arguments or its packages' dependencies are still being read. */
-  isBusy: boolean;
   isLate: boolean;
   /** The final answers so far, by target. The cache may keep none of them. */
-  answers: Map<string, Answer>;
+  answers: Map<string, AgedAnswer>;
 }
 
 type Held = Omit<Reading, 'isLate'> & { startedAt: number };
@@ -30,8 +30,9 @@ type Held = Omit<Reading, 'isLate'> & { startedAt: number };
 export interface Readings {
   /** What is known of a request now. The first call outlines it and starts decoding it. */
   read(request: StoredRequest, network: string | null): Reading;
-  /** Forgets a reading that has another verdict than `summary`, and says whether it did. */
+  /** Forgets a reading that has an old verdict or another than `summary`, and says if it did. */
   dropOutdated(key: string, summary: Summary): boolean;
+  drop(key: string): void;
 }
 
 export function requestReadings(lookupOf: (network: string) => Promise<Lookup>): Readings {
@@ -40,20 +41,20 @@ export function requestReadings(lookupOf: (network: string) => Promise<Lookup>):
   async function decode(reading: Held, network: string, text: string): Promise<void> {
     try {
       const lookup = await lookupOf(network);
-      const transaction = await readTransaction(lookup, text);
+      const [transaction] = await Promise.all([
+        readTransaction(lookup, text),
+        listEarly(reading, lookup),
+      ]);
       reading.view = { ...reading.view, transaction, decoding: false };
-      const failedLinks = await findFailedLinks(lookup, transaction);
-      reading.view = { ...reading.view, failedLinks };
     } catch {
       // The outline stands, and its packages get their verdicts all the same.
-      reading.view = { ...reading.view, decoding: false };
+      reading.view = { ...withoutRest(reading.view), decoding: false };
     }
-    reading.isBusy = false;
   }
 
   function start(request: StoredRequest, network: string | null): Held {
     const view = outline(request, network);
-    const reading = { view, answers: new Map(), isBusy: view.decoding, startedAt: Date.now() };
+    const reading = { view, answers: new Map(), startedAt: Date.now() };
     if (view.decoding && network !== null && 'text' in request.content)
       void decode(reading, network, request.content.text);
     return reading;
@@ -69,22 +70,38 @@ export function requestReadings(lookupOf: (network: string) => Promise<Lookup>):
       for (const old of [...readings.keys()].slice(0, -READINGS_KEPT)) readings.delete(old);
       if (reading.view.gap === 'waiting' && Date.now() - request.at > WAITING_MS)
         reading.view = { ...reading.view, gap: 'unreadable' };
-      const { startedAt, ...now } = reading;
-      return { ...now, isLate: Date.now() - startedAt > PATIENCE_MS };
+      const { view, answers, startedAt } = reading;
+      const isLate = Date.now() - startedAt > PATIENCE_MS;
+      return { view: isLate ? withoutRest(view) : view, answers, isLate };
     },
-    dropOutdated(key, { network, packageId, verdict }) {
+    dropOutdated(key, { network, packageId, verdict, publisher }) {
       const reading = readings.get(key);
       const answer = reading?.view.network === network ? reading.answers.get(packageId) : undefined;
-      if (!answer || (answer.state === 'package' && answer.summary.verdict === verdict))
-        return false;
-      return readings.delete(key);
+      if (!answer) return false;
+      const known = answer.state === 'package' && !answer.stale ? answer.summary : null;
+      const isSame = known?.verdict === verdict && known.publisher === publisher;
+      return !isSame && readings.delete(key);
     },
+    drop: (key) => void readings.delete(key),
   };
+}
+
+/** Decoding waits for the registry's word on every call. A failed dependency should not. */
+async function listEarly(reading: Held, lookup: Lookup): Promise<void> {
+  const { transaction } = reading.view;
+  if (!transaction) return;
+  const { dependencies } = await withLinked(lookup, transaction);
+  if (reading.view.decoding)
+    reading.view = { ...reading.view, transaction: { ...transaction, dependencies } };
+}
+
+function withoutRest(view: RequestView): RequestView {
+  return { ...view, transaction: view.transaction && leftUnread(view.transaction) };
 }
 
 function outline(request: StoredRequest, network: string | null): RequestView {
   const { key, origin, at, chain, content } = request;
-  const head = { key, origin, at, chain, network, failedLinks: [] };
+  const head = { key, origin, at, chain, network };
   const without = (gap: RequestGap, cause: string | null = null): RequestView => ({
     ...head,
     ...{ gap, cause, transaction: null, decoding: false },

@@ -22,6 +22,7 @@ export interface Requests {
   tabIds(): Promise<number[]>;
   /** Takes note of a new verdict, and gives the tabs whose requests had another. */
   reconsider(summary: Summary): Promise<number[]>;
+  reread(tabId: number): Promise<void>;
   forget(tabId: number): Promise<void>;
 }
 
@@ -64,6 +65,9 @@ export function createRequests(context: Pick<WorkerContext, 'settings' | 'lookup
     tabIds: async () => tabsOf(await store.all()),
     reconsider: async (summary) =>
       tabsOf((await store.all()).filter(({ key }) => readings.dropOutdated(key, summary))),
+    async reread(tabId) {
+      for (const it of await store.all()) if (it.tabId === tabId) readings.drop(it.key);
+    },
     forget: (tabId) => store.change((all) => all.filter((it) => it.tabId !== tabId)),
   };
 }

@@ -32,6 +32,14 @@ export function startWallet(context: WorkerContext): void {
       schema: Tab,
       handle: async ({ tabId }) => (await requests.ofTab(tabId)).map(({ view }) => view),
     },
+    rereadSigningRequests: {
+      schema: Tab,
+      async handle({ tabId }) {
+        await requests.reread(tabId);
+        refresh(tabId);
+        return null;
+      },
+    },
     clearSigningRequests: {
       schema: Tab,
       async handle({ tabId }) {

@@ -1,4 +1,4 @@
-import { worstState } from '../../wallet/standing';
+import { markOf } from '../../wallet/standing';
 import { t } from '../../wallet/text';
 import { headline } from '../../wallet/wording';
 import { notifyTab } from '../tabs/notify';
@@ -26,13 +26,13 @@ export function requestFollower(
         readings.filter(({ view }) => view.at >= since).map((it) => panelRequest(context, it)),
       );
       if (!isCurrent()) return;
-      const request = together.find((it) => worstState(it) === 'failed') ?? together[0];
+      const request = together.find((it) => it.answer.grade === 'failed') ?? together[0];
       if (!request) {
         await markToolbar(tabId, null, t('brand'));
         // The badges, if the page has any, get the toolbar back.
         return void notifyTab(tabId, 'sui-provenance:restart');
       }
-      await markToolbar(tabId, worstState(request), t('toolbar', { headline: headline(request) }));
+      await markToolbar(tabId, markOf(request), t('toolbar', { headline: headline(request) }));
       if (together.every(({ settled }) => settled)) return;
       await new Promise((resume) => setTimeout(resume, LOOK_MS));
     }

@@ -70,13 +70,18 @@ const WRITTEN_PACKAGES = {
   }),
 };
 
-/** The packages that an executed transaction created, which its own bytes do not name. */
-export async function fetchPublishedIds({ graphql }: Lookup, digest: string): Promise<string[]> {
+/** The `count` packages that an executed transaction created, which its own bytes do not name. */
+export async function fetchPublishedIds(
+  { graphql }: Lookup,
+  digest: string,
+  count: number,
+): Promise<string[]> {
   const changes = await allPages('changed objects', async (after) => {
     const { transactionEffects } = await graphql.query(WRITTEN_PACKAGES, { digest, after });
     return transactionEffects?.objectChanges;
   });
   const ids = changes.flatMap(({ outputState }) => outputState?.asMovePackage?.address ?? []);
-  if (ids.length > 0 && ids.every((id) => findCreatedId(digest, [id]))) return ids;
+  const isWhole = ids.length === count && new Set(ids).size === count;
+  if (isWhole && ids.every((id) => findCreatedId(digest, [id]))) return ids;
   throw new Fault('inconsistent-data', 'The Sui node does not say which package this created.');
 }

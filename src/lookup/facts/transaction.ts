@@ -1,16 +1,16 @@
 import { Fault } from '../../errors';
 import { isDigest } from '../../sui/digests';
 import { parseTransaction } from '../../sui/transaction/parse-transaction';
-import { listTargets } from '../../sui/transaction/targets';
 import type { Command } from '../../sui/transaction/transaction';
 import type { Lookup } from '../lookup';
 import { callReader } from './called-functions';
 import type { Findings } from './command-views';
 import { readUpgradeDiff } from './diff';
-import { failureOf, type Failure } from './failure';
-import { transactionView } from './outline';
+import { failureOf } from './failure';
+import { listNames, transactionView } from './outline';
+import { withLinked } from './transaction-dependencies';
 import { fetchPublishedIds, fetchTransaction, type TransactionRecord } from './transaction-record';
-import type { CommandView, TransactionView } from './views';
+import type { CommandView, TransactionView, UnresolvedName } from './views';
 
 /**
  * A transaction by its digest, or as pasted, with each call decoded. It throws only if the
@@ -18,13 +18,13 @@ import type { CommandView, TransactionView } from './views';
  */
 export async function readTransaction(lookup: Lookup, input: string): Promise<TransactionView> {
   const { transaction, ...outcome } = await loadTransaction(lookup, input.trim());
-  const { ids, failures } = await resolveNames(lookup, listTargets(transaction));
+  const { ids, failures } = await resolveNames(lookup, listNames(transaction));
   const readCall = callReader(lookup);
 
   async function investigate(command: Command): Promise<Findings> {
     if (command.kind !== 'MoveCall' && command.kind !== 'Upgrade') return {};
     const failure = failures.get(command.target);
-    if (failure) return failure;
+    if (failure) return { problem: failure.problem };
     const packageId = ids.get(command.target) ?? command.target;
     try {
       return command.kind === 'MoveCall'
@@ -36,26 +36,32 @@ export async function readTransaction(lookup: Lookup, input: string): Promise<Tr
   }
 
   const findings = await Promise.all(transaction.commands.map(investigate));
-  const view = { ...transactionView(lookup.network.name, transaction, findings, ids), ...outcome };
-  return withPublished(lookup, view);
+  const view = transactionView(lookup.network.name, transaction, findings, ids);
+  const linked = await withLinked(lookup, { ...view, unresolved: [...failures.values()] });
+  return withPublished(lookup, { ...linked, ...outcome });
 }
 
 async function withPublished(lookup: Lookup, view: TransactionView): Promise<TransactionView> {
-  const { digest, status, commands, packages } = view;
+  const { digest, status, commands, packages, newCode } = view;
   const publishes = ({ kind }: CommandView): boolean => kind === 'Publish' || kind === 'Upgrade';
-  if (!digest || status === 'pasted' || status === 'failure' || !commands.some(publishes))
-    return view;
+  if (!digest || status === 'pasted' || status === 'failure' || newCode.length === 0) return view;
   try {
-    const ids = await fetchPublishedIds(lookup, digest);
+    const ids = await fetchPublishedIds(lookup, digest, newCode.length);
     const published = ids.map((target) => ({ target, name: null, role: 'published' as const }));
     return {
       ...view,
       packages: [...published, ...packages.filter((it) => !ids.includes(it.target))],
+      newCode: newCode.map((code) => ({ ...code, onChain: true })),
     };
   } catch (error) {
     const { problem } = failureOf(error);
     const noted = (it: CommandView): CommandView => ({ ...it, problem: it.problem ?? problem });
-    return { ...view, commands: commands.map((it) => (publishes(it) ? noted(it) : it)) };
+    const reason = error instanceof Fault ? error.reason : 'inconsistent-data';
+    return {
+      ...view,
+      gaps: [...view.gaps, { kind: 'unread-created', reason }],
+      commands: commands.map((it) => (publishes(it) ? noted(it) : it)),
+    };
   }
 }
 
@@ -73,18 +79,19 @@ async function loadTransaction(lookup: Lookup, input: string): Promise<Transacti
 
 async function resolveNames(
   lookup: Lookup,
-  targets: { target: string }[],
-): Promise<{ ids: Map<string, string>; failures: Map<string, Failure> }> {
+  names: string[],
+): Promise<{ ids: Map<string, string>; failures: Map<string, UnresolvedName> }> {
   const ids = new Map<string, string>();
-  const failures = new Map<string, Failure>();
-  const names = new Set(targets.map(({ target }) => target).filter((it) => !it.startsWith('0x')));
+  const failures = new Map<string, UnresolvedName>();
   await Promise.all(
-    [...names].map((name) =>
-      lookup.resolveName(name).then(
-        (id) => ids.set(name, id),
-        (error: unknown) => failures.set(name, failureOf(error)),
-      ),
-    ),
+    names.map(async (name) => {
+      try {
+        ids.set(name, await lookup.resolveName(name));
+      } catch (error) {
+        const reason = error instanceof Fault ? error.reason : null;
+        failures.set(name, { name, reason, ...failureOf(error) });
+      }
+    }),
   );
   return { ids, failures };
 }

@@ -3,6 +3,8 @@
 
 import type { PackageDiff } from '../../sui/bytecode/diff-types';
 import type { Value } from '../../sui/values/value';
+import type { UnavailableReason } from '../../verify/report';
+import type { Gap } from '../../verify/transaction-verdict';
 
 export type {
   DatatypeChange,
@@ -160,6 +162,23 @@ export interface TransactionPackage {
   role: 'published' | 'called' | 'upgraded' | 'type';
 }
 
+/** The code of one Publish or Upgrade. */
+export interface NewCode {
+  /** Counts from 0. */
+  command: number;
+  /** The version that an Upgrade replaces. */
+  replaces: string | null;
+  /** The package that it became is among the `published` ones, and is judged in its place. */
+  onChain: boolean;
+}
+
+export interface UnresolvedName {
+  name: string;
+  /** Null where the registry says that it has no such name. */
+  reason: UnavailableReason | null;
+  problem: string;
+}
+
 export interface TransactionView {
   network: string;
   /** Null unless it was looked up or the whole `TransactionData` was pasted. */
@@ -173,7 +192,12 @@ export interface TransactionView {
   systemKind: string | null;
   /** Each once, with the first of its roles, in the order of the roles. */
   packages: TransactionPackage[];
-  /** False where an `Unknown` or `Intent` command could call a package that is not listed. */
+  /** What called packages and new code link to, but for Sui's own packages and called ones. */
+  dependencies: string[];
+  newCode: NewCode[];
+  unresolved: UnresolvedName[];
+  gaps: Gap[];
+  /** False where a command or a type cannot be read, and could hide a package. */
   complete: boolean;
   /** Every command, in order. */
   commands: CommandView[];

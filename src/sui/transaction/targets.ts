@@ -1,5 +1,7 @@
+import * as v from 'valibot';
 import { fullId } from '../ids';
 import { datatypesIn } from '../values/move-type';
+import { parseTypeTag } from '../values/type-syntax';
 import type { Command, Transaction, TypeArgument } from './transaction';
 
 export interface Target {
@@ -8,12 +10,18 @@ export interface Target {
   role: 'called' | 'upgraded' | 'type';
 }
 
+/** An intent's `types` hold only those that could be read, so its coin is looked at again. */
+const CoinIntentData = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ type: v.string() }),
+  v.check(({ type }) => type === 'gas' || parseTypeTag(type) !== null),
+);
+
 /** Every package that a transaction calls, upgrades or names in a type, once for each role. */
-export function listTargets({ inputs, commands }: Transaction): Target[] {
-  const types = [
-    ...commands.flatMap(typesOf),
-    ...inputs.flatMap((input) => (input.kind === 'withdrawal' ? [input.coinType] : [])),
-  ];
+export function listTargets(transaction: Transaction): Target[] {
+  const { commands } = transaction;
+  const types = allTypes(transaction);
   const as = (role: Target['role'], targets: string[]): Target[] =>
     [...new Set(targets)].map((target) => ({ target, role }));
   return [
@@ -29,9 +37,21 @@ export function listTargets({ inputs, commands }: Transaction): Target[] {
   ];
 }
 
-/** Whether a command could call a package that it does not name. */
-export function isOpaque(command: Command): boolean {
-  return command.kind === 'Unknown' || (command.kind === 'Intent' && !isCoinIntent(command));
+/** False where a command or a type cannot be read, so that `listTargets` may miss a package. */
+export function isComplete(transaction: Transaction): boolean {
+  return !transaction.commands.some(isOpaque) && allTypes(transaction).every(({ type }) => type);
+}
+
+function allTypes({ inputs, commands }: Transaction): TypeArgument[] {
+  return [
+    ...commands.flatMap(typesOf),
+    ...inputs.flatMap((input) => (input.kind === 'withdrawal' ? [input.coinType] : [])),
+  ];
+}
+
+function isOpaque(command: Command): boolean {
+  if (command.kind !== 'Intent') return command.kind === 'Unknown';
+  return !isCoinIntent(command) || !v.safeParse(CoinIntentData, command.json).success;
 }
 
 // The SDK expands this one into coin commands and calls to the Sui framework alone.

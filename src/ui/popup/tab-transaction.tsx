@@ -21,7 +21,7 @@ export function TabTransaction({ network, digest }: { network: string; digest: s
         loading={transactionText('loading')}
         failure={transactionText('failed')}
       >
-        {(transaction) => <TransactionDetails transaction={transaction} />}
+        {(transaction) => <TransactionDetails transaction={transaction} reread={result.retry} />}
       </Await>
     </section>
   );

@@ -1,60 +1,74 @@
 import type { VNode } from 'preact';
-import { gradeOfAnswer } from '../../lookup/summary';
 import { inertText } from '../../inert-text';
+import { answerTransaction } from '../../lookup/facts/transaction-answer';
 import type { TransactionView } from '../../lookup/facts/views';
+import { gradeOfAnswer } from '../../lookup/summary';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';
 import { plural } from '../kit/phrases';
 import { Section } from '../kit/section';
-import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';
-import { PackageRow } from '../packages/package-row';
-import { useAnswers, worstAnswersFirst } from '../packages/use-answers';
+import { mayRecover } from '../packages/use-answers';
 import { tally } from '../packages/wording';
+import { AnswerNotice } from './answer-notice';
 import { Command } from './command';
 import { t } from './text';
+import { useTransactionAnswers } from './use-transaction-answers';
+import { asCounted, UsedPackages } from './used-packages';
 import './transaction.css';
 
-/** A transaction's packages with their verdicts, then its steps. It fits any screen or panel. */
-export function TransactionDetails({ transaction }: { transaction: TransactionView }): VNode {
-  const { network, packages, commands, complete, systemKind } = transaction;
-  const roles = new Map(packages.map(({ target, role }) => [target, role]));
-  const answers = useAnswers(network, [...roles.keys()]);
-  const targets = worstAnswersFirst([...roles.keys()], answers);
-  const all = targets.map(answers.of);
+interface Props {
+  transaction: TransactionView;
+  /** Reads the transaction again, with its names and its lists of dependencies. */
+  reread(): void;
+}
+
+/** A transaction's answer, its packages with their verdicts, then its steps. It fits any screen. */
+export function TransactionDetails({ transaction, reread }: Props): VNode {
+  const { network, packages, dependencies, commands, complete, systemKind } = transaction;
+  const answers = useTransactionAnswers(transaction);
   if (systemKind !== null) return <Notice>{t('system', { kind: inertText(systemKind) })}</Notice>;
+  const answer = answerTransaction(transaction, answers.of);
+  const roles = new Map(packages.map(({ target, role }) => [target, role]));
   const named = commands.some(
     (command) => command.kind === 'MoveCall' && command.arguments.some(({ name }) => name !== null),
   );
   const steps = t(`steps_${plural(commands.length)}`, { count: commands.length });
+  const tallyOf = (targets: string[]): string | false =>
+    targets.length > 1 && tally(targets.map((it) => gradeOfAnswer(asCounted(answers.of(it)))));
+  const retry = (): void => {
+    answers.retry();
+    if (transaction.gaps.length + transaction.unresolved.length > 0) reread();
+  };
+  // One button is enough: the list has its own only where the answer has none.
+  const all = answers.all.filter((it) => answer.grade !== 'unavailable' || !mayRecover(it));
   return (
     <>
-      <FailedPackages
-        network={network}
-        answers={all}
-        title={(count) => t(`alert_${plural(count)}`, { count })}
-      />
-      {!complete && <Notice tone="warn">{t('incomplete')}</Notice>}
+      <AnswerNotice answer={answer} retry={retry} />
+      {!complete && answer.decidedBy[0]?.kind !== 'unread-step' && (
+        <Notice tone="warn">{t('incomplete')}</Notice>
+      )}
       <div class="columns transaction">
-        <Section title={t('packages')} hint={targets.length > 1 && tally(all.map(gradeOfAnswer))}>
-          {targets.length === 0 ? (
-            <p class="muted">{t(complete ? 'no_packages' : 'no_known_packages')}</p>
-          ) : (
-            <CappedList class="ruled" items={targets} limit={10}>
-              {(target) => (
-                <PackageRow
-                  key={target}
-                  network={network}
-                  target={target}
-                  answer={answers.of(target)}
-                >
-                  <span class="tag">{t(`role_${roles.get(target) ?? 'called'}`)}</span>
-                </PackageRow>
-              )}
-            </CappedList>
+        <div class="stack">
+          <Section title={t('packages')} hint={tallyOf([...roles.keys()])}>
+            {roles.size === 0 ? (
+              <p class="muted">{t(complete ? 'no_packages' : 'no_known_packages')}</p>
+            ) : (
+              <UsedPackages
+                network={network}
+                targets={[...roles.keys()]}
+                roles={roles}
+                answers={answers}
+              />
+            )}
+            <ListStatus answers={{ ...answers, all, retry }} explain />
+          </Section>
+          {dependencies.length > 0 && (
+            <Section title={t('links')} hint={tallyOf(dependencies)}>
+              <UsedPackages network={network} targets={dependencies} answers={answers} />
+            </Section>
           )}
-          <ListStatus answers={answers} explain />
-        </Section>
+        </div>
         <Section title={t('steps')} aside={<span class="gist">{steps}</span>}>
           <CappedList class="ruled" items={commands} limit={30}>
             {(command, index) => <Command key={index} {...{ network, command, index, answers }} />}

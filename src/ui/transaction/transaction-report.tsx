@@ -29,7 +29,7 @@ export function TransactionReport({ network, input }: { network: string; input: 
             {transaction.status === 'pasted' && (
               <Notice tone="plain">{t('pasted_note', { network })}</Notice>
             )}
-            <TransactionDetails transaction={transaction} />
+            <TransactionDetails transaction={transaction} reread={result.retry} />
           </>
         )}
       </Await>

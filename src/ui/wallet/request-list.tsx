@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { gradeOfAnswer } from '../../lookup/summary';
 import type { RequestView } from '../../extension/messages/wallet-protocol';
 import { inertText } from '../../inert-text';
 import type { CommandView } from '../../lookup/facts/views';
+import { answerRequest } from '../../wallet/request-answer';
 import { t } from '../../wallet/text';
-import { failedLinksText, timeText, whyUnchecked } from '../../wallet/wording';
+import { timeText, whyUnchecked } from '../../wallet/wording';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
@@ -12,14 +12,16 @@ import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { useAction } from '../kit/use-action';
 import { VerdictPill } from '../kit/verdict-pill';
-import { useAnswers } from '../packages/use-answers';
 import { TransactionDetails } from '../transaction/transaction-details';
+import { useTransactionAnswers } from '../transaction/use-transaction-answers';
 import { askWallet } from './ask';
 import './wallet.css';
 
 export function RequestList(props: { tabId: number; requests: RequestView[] }): VNode | null {
   const [newest, ...earlier] = props.requests;
   const clear = useAction(() => askWallet('clearSigningRequests', { tabId: props.tabId }));
+  const reread = useAction(() => askWallet('rereadSigningRequests', { tabId: props.tabId }));
+  const error = clear.error ?? reread.error;
   if (!newest) return null;
   return (
     <section class="stack signing" aria-label={t('title')}>
@@ -29,24 +31,28 @@ export function RequestList(props: { tabId: number; requests: RequestView[] }): 
           {t('clear')}
         </Button>
       </div>
-      {clear.error && <Notice tone="warn">{clear.error}</Notice>}
-      <Request key={newest.key} request={newest}>
+      {error && <Notice tone="warn">{error}</Notice>}
+      <Request key={newest.key} request={newest} reread={() => reread.run()}>
         {earlier.map((request) => (
           <EarlierAlarm key={request.key} request={request} />
         ))}
       </Request>
       {earlier.map((request) => (
-        <Earlier key={request.key} request={request} />
+        <Earlier key={request.key} request={request} reread={() => reread.run()} />
       ))}
       <p class="footnote">{t('popup_caveat')}</p>
     </section>
   );
 }
 
-function Request({ request, children }: { request: RequestView; children?: VNode[] }): VNode {
+interface RequestProps {
+  request: RequestView;
+  reread(): void;
+}
+
+function Request({ request, reread, children }: RequestProps & { children?: VNode[] }): VNode {
   const { origin, network, transaction, decoding, gap } = request;
   const unchecked = whyUnchecked(request);
-  const links = failedLinksText(request);
   return (
     <>
       <p class="muted small popup-label">
@@ -57,24 +63,23 @@ function Request({ request, children }: { request: RequestView; children?: VNode
         })}
       </p>
       {children}
-      {links && <Notice tone="bad">{links}</Notice>}
       {unchecked && (
         <Notice tone={gap === 'waiting' ? 'info' : 'warn'} title={unchecked.title}>
           {unchecked.text}
         </Notice>
       )}
-      {transaction && network !== null && <TransactionDetails transaction={transaction} />}
+      {transaction && network !== null && (
+        <TransactionDetails transaction={transaction} reread={reread} />
+      )}
       {transaction && network === null && <Outline commands={transaction.commands} />}
       {decoding && <p class="footnote">{t('decoding')}</p>}
     </>
   );
 }
 
-function useHasFailed({ network, transaction, failedLinks }: RequestView): boolean {
-  const packages = network === null ? [] : (transaction?.packages ?? []);
-  const targets = packages.map(({ target }) => target);
-  const { all } = useAnswers(network ?? '', targets);
-  return failedLinks.length > 0 || all.some((answer) => gradeOfAnswer(answer) === 'failed');
+function useHasFailed(request: RequestView): boolean {
+  const answers = useTransactionAnswers(request.network === null ? null : request.transaction);
+  return answerRequest(request, answers.of).grade === 'failed';
 }
 
 function EarlierAlarm({ request }: { request: RequestView }): VNode | null {
@@ -82,7 +87,7 @@ function EarlierAlarm({ request }: { request: RequestView }): VNode | null {
   return <Notice tone="bad">{t('earlier_failed', { time: timeText(request) })}</Notice>;
 }
 
-function Earlier({ request }: { request: RequestView }): VNode {
+function Earlier({ request, reread }: RequestProps): VNode {
   const hasFailed = useHasFailed(request);
   const summary = (
     <>
@@ -92,7 +97,7 @@ function Earlier({ request }: { request: RequestView }): VNode {
   );
   return (
     <Fold class="signing-earlier" summary={summary}>
-      <Request request={request} />
+      <Request request={request} reread={reread} />
     </Fold>
   );
 }

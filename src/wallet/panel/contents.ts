@@ -14,12 +14,13 @@ import { plural } from '../../ui/kit/phrases';
 import {
   packageTitle,
   repositoryLabel,
+  tally,
   verdictSentence,
   verdictText,
 } from '../../ui/packages/wording';
-import { lookOf, worstState } from '../standing';
+import { lookOf } from '../standing';
 import { t } from '../text';
-import { failedLinksText, headline, timeText, whyUnchecked } from '../wording';
+import { headline, timeText, whyUnchecked } from '../wording';
 
 const rowText = translator<typeof packagesText>('packages');
 
@@ -32,7 +33,7 @@ function made(tag: keyof HTMLElementTagNameMap, className: string, ...parts: Par
 
 /** Only a warning gets a colour: a green headline would read as leave to sign. */
 export function banner(request: PanelRequest): HTMLElement {
-  const worst = worstState(request);
+  const worst = request.answer.grade;
   const isWarning = worst === 'failed' || worst === 'unavailable';
   const text = element('span', '', headline(request));
   if (!isWarning) return element('p', 'banner', text);
@@ -41,26 +42,24 @@ export function banner(request: PanelRequest): HTMLElement {
 
 /** Stays in view, where the earlier request itself can be scrolled out of it. */
 export function earlierAlarm(earlier: PanelRequest[]): HTMLElement[] {
-  const failed = earlier.find((request) => worstState(request) === 'failed');
+  const failed = earlier.find(({ answer }) => answer.grade === 'failed');
   if (!failed) return [];
   return [made('p', 'alarm pinned', t('earlier_failed', { time: timeText(failed) }))];
 }
 
 /** Everything below a request's banner. */
 export function details(request: PanelRequest, openReport: OpenReport): HTMLElement {
-  const { packages, steps, stepsLeftOut: count, complete, gap } = request;
+  const { packages, dependencies, steps, stepsLeftOut: count, complete, gap, answer } = request;
   const unchecked = whyUnchecked(request);
-  const links = failedLinksText(request);
+  const isSaid = answer.decidedBy[0]?.kind === 'unread-step';
   return made(
     'div',
     'details',
-    links && made('p', 'alarm', links),
     unchecked && made('p', '', unchecked.text),
-    gap === null && !complete && made('p', '', t('incomplete')),
+    gap === null && !complete && !isSaid && made('p', '', t('incomplete')),
     complete && request.hasDoubts && made('p', 'caution', t('doubts')),
-    packages.length > 0 && made('h3', '', t('packages')),
-    packages.length > 0 &&
-      made('ul', 'packages', ...packages.map((it) => packageRow(request, it, openReport))),
+    ...packageList(t('packages'), packages, request, openReport),
+    ...packageList(t('dependencies'), dependencies, request, openReport),
     steps.length > 0 && made('h3', '', t('steps')),
     steps.length > 0 &&
       made('ol', 'steps', ...steps.map((step, at) => stepRow(step, at, packages))),
@@ -70,7 +69,7 @@ export function details(request: PanelRequest, openReport: OpenReport): HTMLElem
 }
 
 export function earlierRequest(request: PanelRequest, openReport: OpenReport): HTMLElement {
-  const worst = worstState(request);
+  const worst = request.answer.grade;
   const label = element('span', '', t('earlier', { time: timeText(request) }));
   const isWarning = worst === 'failed' || worst === 'unavailable';
   const summary = made('summary', '', label, isWarning && pill(worst));
@@ -82,17 +81,32 @@ export function earlierRequest(request: PanelRequest, openReport: OpenReport): H
   return fold;
 }
 
+function packageList(
+  title: string,
+  rows: PanelPackage[],
+  request: PanelRequest,
+  open: OpenReport,
+): HTMLElement[] {
+  if (rows.length === 0) return [];
+  const counts = request.network !== null && ` · ${tally(rows.map(({ state }) => lookOf(state)))}`;
+  return [
+    made('h3', '', title, counts),
+    made('ul', 'packages', ...rows.map((row) => packageRow(request, row, open))),
+  ];
+}
+
 function packageRow(request: PanelRequest, row: PanelPackage, open: OpenReport): HTMLElement {
   const { target, packageId, state, reason, role, version, latestVersion, repository } = row;
   const title = titleOf(row);
   const name = made(request.network === null ? 'span' : 'button', 'name', title);
   if (request.network !== null) {
     name.title = t('open_report', { title });
-    name.dataset.place = `${request.key} ${target}`;
+    name.dataset.place = `${request.key} ${role} ${target}`;
     // A page must not be able to open tabs by clicking for the person.
     name.addEventListener('click', (event) => event.isTrusted && open(request, target));
   }
   const isVersioned = version !== null && state !== 'system';
+  const isOld = row.staleSince !== null;
   const notes = [
     packageId !== null && title !== shortId(packageId) && shortId(packageId),
     (role === 'type' || role === 'upgraded') && t(`role_${role}`),
@@ -100,7 +114,7 @@ function packageRow(request: PanelRequest, row: PanelPackage, open: OpenReport):
       (latestVersion ?? 0) > version &&
       rowText('newer', { version: String(latestVersion) }),
     repository !== null && repositoryLabel(repository),
-    state === 'verified' && row.customRoot && rowText('custom_root'),
+    repository !== null && row.customRoot && rowText('custom_root'),
     row.staleSince !== null && t('stale', { date: new Date(row.staleSince).toLocaleString() }),
   ].filter((note) => note !== false);
   const item = made(
@@ -119,11 +133,13 @@ function packageRow(request: PanelRequest, row: PanelPackage, open: OpenReport):
     ),
     notes.length > 0 && made('p', 'notes muted small', ...notes.map((it) => made('span', '', it))),
     state === 'failed' && made('p', 'alarm small', verdictSentence(state, reason)),
-    state === 'unavailable' && made('p', 'caution small', verdictSentence(state, reason)),
+    state === 'unavailable' &&
+      made('p', 'caution small', isOld ? t('not_refreshed') : verdictSentence(state, reason)),
     state === 'not-package' &&
       made('p', 'caution small', t('not_package', { network: request.network ?? '' })),
   );
-  Object.assign(item.dataset, { package: packageId ?? target, verdict: state });
+  item.dataset[role === 'dependency' ? 'dependency' : 'package'] = target;
+  item.dataset.verdict = state;
   return item;
 }
 

@@ -1,6 +1,6 @@
 import type { PanelRequest } from '../../extension/messages/wallet-protocol';
 import { addStyle, element, icon } from '../../page/badge/elements';
-import { worstState } from '../standing';
+import { markOf } from '../standing';
 import { t } from '../text';
 import { headline, timeText } from '../wording';
 import { banner, details, earlierAlarm, earlierRequest, type OpenReport } from './contents';
@@ -78,7 +78,7 @@ export function createPanel({ dismiss, openReport }: PanelActions): Panel {
         announcer.replaceChildren();
         return host.remove();
       }
-      const worst = worstState(newest);
+      const worst = markOf(newest);
       host.dataset.verdict = panel.dataset.verdict = worst ?? 'none';
       place.textContent = t('place', {
         network: newest.network ?? t('unknown_network'),

@@ -13,15 +13,17 @@ vi.mock('wxt/browser', async () => {
   return { browser: { action, i18n: (await import('../../page/stage')).i18n } };
 });
 
+const CONFIRMED = { publisher: 'confirmed' };
+
 /** Each target is named for its verdict; `slow` is pending at first. */
 async function marks(targets, more = {}) {
   browser.action.setBadgeText.mockClear();
   const answers = async (_, asked, wait) =>
     asked.map((target) =>
       target !== 'slow'
-        ? packageAnswer(target, target)
+        ? packageAnswer(target, target, CONFIRMED)
         : wait
-          ? packageAnswer(target, 'verified')
+          ? packageAnswer(target, 'verified', CONFIRMED)
           : { state: 'waiting' },
     );
   await toolbarFollower(answers)(1, {
@@ -45,6 +47,21 @@ test('the toolbar shows the worst verdict, and its title counts them all', async
 test('a tab is not called verified while a package is being checked or went unchecked', async () => {
   expect(await marks(['verified', 'slow'])).toEqual(['…', '✓']);
   expect(await marks(['verified'], { overLimit: 1 })).toEqual(['?']);
+});
+
+test.each([
+  ['verified', {}, ['…', '✓']],
+  ['verified', { stale: true }, ['…', '?']],
+  ['failed', { stale: true }, ['✕', '✕']],
+])('an old verdict of %s that is refreshed to %j shows %j', async (verdict, after, expected) => {
+  browser.action.setBadgeText.mockClear();
+  const answer = packageAnswer('old', verdict, CONFIRMED);
+  const answers = async (_, __, wait) => [
+    { ...answer, ...(wait ? after : { stale: true, refreshing: true }) },
+  ];
+  const view = { network: 'mainnet', targets: ['old'], unchecked: 0, overLimit: 0 };
+  await toolbarFollower(answers)(1, view);
+  expect(browser.action.setBadgeText.mock.calls.map(([{ text }]) => text)).toEqual(expected);
 });
 
 test('a tab with no packages has no mark', async () => {

@@ -6,7 +6,6 @@ import { createRequests } from '../../../src/extension/wallet/requests';
 import { Fault } from '../../../src/errors';
 import { fullId } from '../../../src/sui/ids';
 import { MAX_TRANSACTION_CHARS } from '../../../src/wallet/sighting';
-import { worstState } from '../../../src/wallet/standing';
 
 const TOP = { tabId: 1, frameId: 0, script: 'top', origin: 'https://dapp.example' };
 const AD = { tabId: 1, frameId: 4, script: 'ad', origin: 'https://ads.example' };
@@ -22,6 +21,7 @@ const sighting = (id: number, text = calling(ID), chain: string | null = 'sui:ma
 });
 const summaryOf = (verdict: string) => ({
   ...{ network: 'mainnet', packageId: ID, verdict, checkedAt: Date.now() },
+  publisher: verdict === 'verified' ? 'confirmed' : null,
   changes: [{ kind: 'lost-provenance' }],
 });
 const answerOf = (verdict: string) => ({
@@ -30,15 +30,23 @@ const answerOf = (verdict: string) => ({
   refreshing: false,
 });
 
-function stage() {
+function stage(linkage = []) {
+  const lookup = {
+    network: { name: 'mainnet' },
+    movePackage: vi.fn(async () => ({ modules: new Map(), linkage })),
+  };
   const context = {
     settings: async () => ({ ...DEFAULT_SETTINGS, dapps: { allSites: true, origins: [] } }),
-    lookup: () => Promise.reject(new Fault('network', 'https://node.example/KEY is down')),
+    lookup: async () => lookup,
     answers: vi.fn(async (_, targets) => targets.map(() => answerOf('verified'))),
   };
   const requests = createRequests(context);
-  const newest = async () => panelRequest(context, (await requests.ofTab(1))[0]);
-  return { context, requests, newest };
+  async function newest() {
+    await requests.ofTab(1);
+    await new Promise((resume) => setImmediate(resume));
+    return panelRequest(context, (await requests.ofTab(1))[0]);
+  }
+  return { context, lookup, requests, newest };
 }
 
 beforeEach(() => {
@@ -62,7 +70,7 @@ test('large requests cannot fill session storage, or cost another tab its own', 
     await requests.add({ ...AD, tabId: 2 + (id % 3) }, sighting(id, large));
   const stored = JSON.stringify(await fakeBrowser.storage.session.get(null));
   expect(stored.length).toBeLessThan(3 * MAX_TRANSACTION_CHARS);
-  expect(worstState(await newest())).toBe('verified');
+  expect((await newest()).answer.grade).toBe('verified');
 });
 
 test('past 30 transactions a minute, a request says that it was not read', async () => {
@@ -72,14 +80,14 @@ test('past 30 transactions a minute, a request says that it was not read', async
   expect(await newest()).toMatchObject({ gap: 'flood', packages: [] });
   vi.advanceTimersByTime(60_000);
   await requests.add(TOP, sighting(32));
-  expect(worstState(await newest())).toBe('verified');
+  expect((await newest()).answer.grade).toBe('verified');
 });
 
 test('a request with too many packages causes no lookup, and is "could not check"', async () => {
   const { context, requests, newest } = stage();
   const ids = Array.from({ length: 101 }, (_, at) => fullId(`${1000 + at}`));
   await requests.add(TOP, sighting(1, calling(...ids)));
-  expect(worstState(await newest())).toBe('unavailable');
+  expect((await newest()).answer.grade).toBe('unavailable');
   expect(context.answers).not.toHaveBeenCalled();
 });
 
@@ -99,9 +107,9 @@ test('no wait is endless, for a verdict or for the wallet', async () => {
   context.answers.mockResolvedValue([{ state: 'waiting' }]);
   for (const next of [sighting(1), { ...sighting(2), content: { gap: 'waiting' } }]) {
     await requests.add(TOP, next);
-    expect(worstState(await newest())).toBe('pending');
+    expect((await newest()).answer.grade).toBe('pending');
     vi.advanceTimersByTime(46_000);
-    expect(worstState(await newest())).toBe('unavailable');
+    expect((await newest()).answer.grade).toBe('unavailable');
     expect((await newest()).settled).toBe(true);
   }
 });
@@ -114,11 +122,62 @@ test('a verdict that changes is asked for again, and one that repeats is not', a
   expect(await requests.reconsider({ ...summaryOf('failed'), network: 'testnet' })).toEqual([]);
   expect(await requests.reconsider(summaryOf('failed'))).toEqual([1]);
   context.answers.mockResolvedValue([answerOf('failed')]);
-  expect(worstState(await newest())).toBe('failed');
+  expect((await newest()).answer.grade).toBe('failed');
 });
 
 test('what a page can read of its panel holds nothing of the watch list', async () => {
   const { requests, newest } = stage();
   await requests.add(TOP, sighting(1));
   expect(JSON.stringify(await newest())).not.toMatch(/lost-provenance|checkedAt/);
+});
+
+test('a list of dependencies that never comes is pending, and then "could not check"', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  const { lookup, requests, newest } = stage();
+  lookup.movePackage.mockReturnValue(new Promise(() => {}));
+  await requests.add(TOP, sighting(1));
+  expect(await newest()).toMatchObject({ answer: { grade: 'pending' }, settled: false });
+  vi.advanceTimersByTime(46_000);
+  expect(await newest()).toMatchObject({ answer: { grade: 'unavailable' }, settled: true });
+});
+
+test('a list of dependencies that cannot be read names no endpoint, and can be read again', async () => {
+  const { lookup, requests, newest } = stage();
+  lookup.movePackage.mockRejectedValue(new Fault('network', 'https://node.example/KEY is down'));
+  await requests.add(TOP, sighting(1));
+  expect((await newest()).answer.decidedBy).toMatchObject([{ kind: 'unread-dependencies' }]);
+  expect(JSON.stringify(await newest())).not.toContain('KEY');
+  lookup.movePackage.mockReset();
+  await requests.reread(1);
+  expect((await newest()).answer.grade).toBe('verified');
+});
+
+test('a failed dependency is red while a name in the request is still being resolved', async () => {
+  const library = fullId('f00');
+  const { context, lookup, requests, newest } = stage([{ packageId: library }]);
+  lookup.resolveName = () => new Promise(() => {});
+  context.answers.mockImplementation(async (_, ids) =>
+    ids.map((id) => answerOf(id === library ? 'failed' : 'verified')),
+  );
+  await requests.add(TOP, sighting(1, calling(ID, '@org/slow')));
+  expect(await newest()).toMatchObject({ answer: { grade: 'failed' }, settled: false });
+});
+
+test('dependencies past the limit make it "could not check"', async () => {
+  const linkage = Array.from({ length: 257 }, (_, at) => ({ packageId: fullId(`${1000 + at}`) }));
+  const { requests, newest } = stage(linkage);
+  await requests.add(TOP, sighting(1));
+  expect((await newest()).answer).toMatchObject({ grade: 'unavailable', reason: 'too-large' });
+});
+
+test('an old verdict is not green, and gives way to a new one that says the same', async () => {
+  const { context, requests, newest } = stage();
+  context.answers.mockResolvedValueOnce([{ ...answerOf('verified'), stale: true }]);
+  await requests.add(TOP, sighting(1));
+  expect(await newest()).toMatchObject({
+    answer: { grade: 'unavailable' },
+    packages: [{ state: 'unavailable', staleSince: expect.any(Number) }],
+  });
+  expect(await requests.reconsider(summaryOf('verified'))).toEqual([1]);
+  expect((await newest()).answer.grade).toBe('verified');
 });

@@ -56,6 +56,9 @@ describe('a digest', () => {
       `  in a type  ${samples.system.id}`,
       `  in a type  ${tide.id}`,
       '',
+      'Dependencies',
+      `  ${samples.verifiedByGithub.id}`,
+      '',
       'Commands',
       `  0. ${shortId(amm.id)}::${SWAP}`,
       `  1. TransferObjects(object: result 0, to: ${account})`,
@@ -75,6 +78,14 @@ describe('a digest', () => {
       [samples.system.id, 'called'],
       [samples.otherVersion.id, 'upgraded'],
     ]);
+  });
+
+  test('of a release whose package the node does not name leaves its code unchecked', async () => {
+    net.faults.add('server-error', { operation: 'WrittenPackages' });
+    expect(await read(amm.transaction)).toMatchObject({
+      newCode: [{ replaces: samples.otherVersion.id, onChain: false }],
+      gaps: [{ kind: 'unread-created', reason: 'network' }],
+    });
   });
 
   test.each([true, false])('that is pruned says so (hollow: %s)', async (hollow) => {
