@@ -19,7 +19,7 @@ import { reportLines, verdictText } from './report-lines';
 /** Each is null where it does not apply, or could not be read: `problems` then says why. */
 interface Facts {
   dependencies: Dependency[];
-  versions: (VersionView & Pick<Dependency, 'verdict' | 'reason'>)[] | null;
+  versions: (VersionView & Pick<Dependency, 'verdict' | 'reason' | 'publisher'>)[] | null;
   authority: AuthorityView | null;
   /** From the version before this one. */
   changes: DiffView | null;
@@ -62,7 +62,7 @@ async function readFacts(lookup: Lookup, report: Report): Promise<Facts> {
       row.packageId === packageId
         ? report
         : (await lookup.check(row.packageId, { name: name ?? undefined })).report;
-    return { ...row, verdict: own.verdict, reason: own.reason };
+    return { ...row, verdict: own.verdict, reason: own.reason, publisher: own.publisher?.status };
   };
   const sincePrevious = async (rows: VersionView[]): Promise<DiffView | null> => {
     const previous = rows.find((row) => row.version === version - 1);

@@ -2,8 +2,7 @@ import { Fault, InputError } from '../errors';
 import { readTransaction } from '../lookup/facts/transaction';
 import { answerTransaction, idsToCheck, withNames } from '../lookup/facts/transaction-answer';
 import type { Lookup } from '../lookup/lookup';
-import type { AgedAnswer } from '../lookup/package-status';
-import { summaryOf } from '../lookup/summary';
+import { summaryOf, type Answer } from '../lookup/summary';
 import { unavailable } from '../verify/outcome';
 import type { Report, UnavailableReason } from '../verify/report';
 import { stoppedReport } from '../verify/run';
@@ -59,7 +58,7 @@ async function checkPackage(
   lookup: Lookup,
   id: string,
   stopped: Stopped,
-): Promise<{ id: string; report: Report; answer: AgedAnswer }> {
+): Promise<{ id: string; report: Report; answer: Answer }> {
   try {
     const { report, checkedAt, stale } = await lookup.check(id);
     const summary = summaryOf(report, checkedAt);

@@ -30,7 +30,7 @@ async function checkFile(path: string, { input, flags }: Invocation): Promise<nu
   const report = await verify(evidence, await trustOf(flags));
   const note = "Checked offline. The name and the network are the file's own claims.";
   if (flags.json) printJson(report);
-  else printLines([...reportLines(report), '', note]);
+  else printLines([...reportLines(report, true), '', note]);
   return exitStatus([report.verdict]);
 }
 

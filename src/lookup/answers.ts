@@ -9,7 +9,6 @@ import type { Loaders } from './loaders';
 import type { Lookup } from './lookup';
 import type { NameTargets } from './name-targets';
 import type { Network } from './network';
-import type { AgedAnswer } from './package-status';
 import { isFinal, summaryOf, type Answer } from './summary';
 
 interface AnswersOptions {
@@ -27,8 +26,9 @@ function answerOf(finding: Finding, refreshing = false): Answer {
   return { state: 'package', summary: summaryOf(finding.report, finding.checkedAt), refreshing };
 }
 
-function oldAnswerOf(finding: Finding, refreshing: boolean): AgedAnswer {
-  return { ...answerOf(finding, refreshing), stale: true };
+function oldAnswerOf(finding: Finding, refreshing: boolean): Answer {
+  const answer = answerOf(finding, refreshing);
+  return answer.state === 'package' ? { ...answer, stale: true } : answer;
 }
 
 /**

@@ -3,7 +3,7 @@ import { Fault, messageOf } from '../errors';
 import type { Trust } from '../provenance/sigstore/trust';
 import type { GraphqlClient } from '../services/graphql';
 import { fetchTransactionBytes } from '../services/sui-objects';
-import { fetchLineage } from '../services/sui-packages';
+import { fetchLineage } from '../services/lineage';
 import { readPublications } from '../sui/publication';
 import { claimOf } from '../verify/checks/claim';
 import type { Evidence } from '../verify/evidence';

@@ -1,10 +1,7 @@
 import type { PackageStatus } from '../verify/transaction-verdict';
 import type { Answer } from './summary';
 
-/** `stale`: its summary is past the cache's lifetime, whether or not it is being refreshed. */
-export type AgedAnswer = Answer & { stale?: true };
-
-export function statusOfAnswer(answer: AgedAnswer): PackageStatus {
+export function statusOfAnswer(answer: Answer): PackageStatus {
   if (answer.state === 'waiting' || answer.state === 'pending') return { state: 'pending' };
   if (answer.state !== 'package') return answer;
   const { verdict, reason, publisher } = answer.summary;
@@ -13,7 +10,7 @@ export function statusOfAnswer(answer: AgedAnswer): PackageStatus {
 }
 
 /** What is left of an answer once nobody waits for it any longer. */
-export function givenUp(answer: AgedAnswer): AgedAnswer {
+export function givenUp(answer: Answer): Answer {
   if (answer.state === 'waiting' || answer.state === 'pending')
     return { state: 'unknown', reason: 'network' };
   if (answer.state !== 'package' || !answer.refreshing) return answer;

@@ -46,8 +46,8 @@ export type Answer =
   | { state: 'waiting' }
   /** A package whose verdict is not in yet. */
   | { state: 'pending'; packageId: string }
-  /** While `refreshing`, the summary is an old one and a new one is on its way. */
-  | { state: 'package'; summary: Summary; refreshing: boolean }
+  /** `stale`: the summary is past the cache's lifetime. `refreshing`: a new one is on its way. */
+  | { state: 'package'; summary: Summary; refreshing: boolean; stale?: true }
   | { state: 'not-package' }
   /** A fault kept us from learning whether it is a package. */
   | { state: 'unknown'; reason: Reason };

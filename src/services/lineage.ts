@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { Fault } from '../errors';
+import { LIMITS } from '../limits';
 import { Digest, Id, Version } from '../sui/schemas';
 import type { LineageEntry } from '../verify/evidence';
 import { isWholeLineage } from '../verify/lineage';
@@ -7,10 +8,8 @@ import type { GraphqlClient } from './graphql';
 import { knownLineages } from './known-lineages';
 import { connection, itemsOf, PAGE_INFO, PageInfo, type Connection } from './paging';
 
-const MAX_VERSIONS = 5000;
-
 /** Room for pages that are a quarter full. */
-const MAX_PAGES = Math.ceil((4 * MAX_VERSIONS) / 50);
+const MAX_PAGES = Math.ceil((4 * LIMITS.versions) / 50);
 
 export const VersionNode = v.object({
   address: Id,
@@ -62,10 +61,10 @@ export async function allVersions<Node>(
   fetchPage: (after: string | null) => Promise<Connection<Node> | null>,
   skipped = 0,
 ): Promise<Node[]> {
-  const room = MAX_VERSIONS - skipped;
+  const room = LIMITS.versions - skipped;
   const nodes = await itemsOf(connection('versions', MAX_PAGES, fetchPage), room + 1);
   if (nodes.length <= room) return nodes;
-  throw new Fault('too-large', `The package has more than ${MAX_VERSIONS} versions.`);
+  throw new Fault('too-large', `The package has more than ${LIMITS.versions} versions.`);
 }
 
 export function lineageEntry({ address, version, previousTransaction }: VersionNode): LineageEntry {

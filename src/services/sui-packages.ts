@@ -7,8 +7,6 @@ import { knownLineages } from './known-lineages';
 import { completeLineage, requireWhole, VERSIONS_PAGE, VersionsPage } from './lineage';
 import { CLASSIFIED, Classified, kindOf, TransactionBytes } from './sui-objects';
 
-export { fetchLineage } from './lineage';
-
 /** Each lineage takes one paginated field, and a request may have five. */
 const LINEAGES_BATCH = 5;
 

@@ -5,10 +5,12 @@ import { benchLookups } from './lookups';
 import { benchPage } from './page';
 import { benchRevisit } from './revisit';
 import { benchVerify } from './verify';
+import { benchVersions } from './versions';
 
 const SUITES = {
   verify: benchVerify,
   limits: benchLimits,
+  versions: benchVersions,
   lookups: benchLookups,
   revisit: benchRevisit,
   page: benchPage,

@@ -195,7 +195,7 @@ test('a click made by the page opens no report', async () => {
 test('a package that was reproduced is marked, and keeps its own verdict', async () => {
   const sourceMatch = { repository: 'https://github.com/org/app', commit: 'abc', origin: 'user' };
   await stage(link(A), { answers: { [A]: packageAnswer(A, 'registered', { sourceMatch }) } });
-  expect(badgeText(badges()[0])).toBe('@org/app v1 from org/app your source matches');
+  expect(badgeText(badges()[0])).toBe('@org/app v1 your source matches');
   expect(badges()[0].matches('[data-source-matches][data-verdict=registered]')).toBe(true);
 });
 
@@ -204,7 +204,7 @@ test('a watched package that loses provenance keeps a badge, though its new verd
     [A]: packageAnswer(A, 'registered', { changes: [{ kind: 'lost-provenance' }] }),
   };
   await stage(link(A), { answers, wanted: { ...ALL_BADGES, registered: false } });
-  expect(badges().map(badgeText)).toEqual(['@org/app v1 from org/app Changed']);
+  expect(badges().map(badgeText)).toEqual(['@org/app v1 Changed']);
 });
 
 test('signed code is green only with a confirmed publisher, which the badge carries', async () => {

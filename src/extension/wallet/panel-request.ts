@@ -1,7 +1,7 @@
 import { idsToCheck, withNames, type AnswerOf } from '../../lookup/facts/transaction-answer';
 import type { CommandView } from '../../lookup/facts/views';
-import { givenUp, statusOfAnswer, type AgedAnswer } from '../../lookup/package-status';
-import { isFinal } from '../../lookup/summary';
+import { givenUp, statusOfAnswer } from '../../lookup/package-status';
+import { isFinal, type Answer } from '../../lookup/summary';
 import { GRADES } from '../../verify/grade';
 import { gradeOfStatus } from '../../verify/transaction-verdict';
 import { answerRequest } from '../../wallet/request-answer';
@@ -52,7 +52,7 @@ export async function panelRequest(
 async function answersFor(
   context: Pick<WorkerContext, 'answers'>,
   { view: { network, transaction }, answers: final, isLate }: Reading,
-): Promise<Map<string, AgedAnswer>> {
+): Promise<Map<string, Answer>> {
   const known = new Map(final);
   if (network === null || transaction === null) return known;
   const open = idsToCheck(transaction).filter((id) => !known.has(id));
@@ -66,7 +66,7 @@ async function answersFor(
 }
 
 /** `answer` is null where the chain is unknown. */
-function panelPackage({ target, role, name }: Listed, answer: AgedAnswer | null): PanelPackage {
+function panelPackage({ target, role, name }: Listed, answer: Answer | null): PanelPackage {
   const summary = answer?.state === 'package' ? answer.summary : null;
   return {
     target,
@@ -79,11 +79,11 @@ function panelPackage({ target, role, name }: Listed, answer: AgedAnswer | null)
     latestVersion: summary?.latestVersion ?? null,
     repository: summary?.repository ?? null,
     customRoot: summary?.trustedRoot === 'custom',
-    staleSince: summary && answer?.stale ? summary.checkedAt : null,
+    staleSince: answer?.state === 'package' && answer.stale ? answer.summary.checkedAt : null,
   };
 }
 
-function stateOf(answer: AgedAnswer | null): PanelPackage['state'] {
+function stateOf(answer: Answer | null): PanelPackage['state'] {
   if (answer === null) return 'unchecked';
   return answer.state === 'not-package' ? 'not-package' : gradeOfStatus(statusOfAnswer(answer));
 }

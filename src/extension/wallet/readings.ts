@@ -4,8 +4,7 @@ import { readTransaction } from '../../lookup/facts/transaction';
 import { leftUnread } from '../../lookup/facts/transaction-answer';
 import { withLinked } from '../../lookup/facts/transaction-dependencies';
 import type { Lookup } from '../../lookup/lookup';
-import type { AgedAnswer } from '../../lookup/package-status';
-import type { Summary } from '../../lookup/summary';
+import type { Answer, Summary } from '../../lookup/summary';
 import { isDigest } from '../../sui/digests';
 import type { RequestGap, RequestView } from '../messages/wallet-protocol';
 import type { StoredRequest } from './request-store';
@@ -22,7 +21,7 @@ export interface Reading {
   view: RequestView;
   isLate: boolean;
   /** The final answers so far, by target. The cache may keep none of them. */
-  answers: Map<string, AgedAnswer>;
+  answers: Map<string, Answer>;
 }
 
 type Held = Omit<Reading, 'isLate'> & { startedAt: number };

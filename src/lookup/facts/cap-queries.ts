@@ -3,9 +3,10 @@ import { base64Bytes } from '../../base64';
 import { Fault } from '../../errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { fetchLastTransactions } from '../../services/object-transactions';
+import { PAGE_INFO, PageInfo } from '../../services/paging';
 import { Base64, Id } from '../../sui/schemas';
 import { parseUpgradeCap, UPGRADE_CAP_TYPE, type UpgradeCap } from '../../sui/upgrade-cap';
-import { allPages, PAGE_INFO, PageInfo } from './graphql-fields';
+import { allPages } from './graphql-fields';
 
 const STATE = 'asMoveObject { contents { type { repr } bcs } }';
 

@@ -1,8 +1,6 @@
 import * as v from 'valibot';
 import { connection, itemsOf, type Connection } from '../../services/paging';
 
-export { PAGE_INFO, PageInfo } from '../../services/paging';
-
 /** A `DateTime`, as milliseconds since 1970. */
 export const Timestamp = v.pipe(v.string(), v.transform(Date.parse), v.finite());
 

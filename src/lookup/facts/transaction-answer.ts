@@ -4,10 +4,11 @@ import {
   type TransactionVerdict,
   type UsedPackage,
 } from '../../verify/transaction-verdict';
-import { statusOfAnswer, type AgedAnswer } from '../package-status';
+import { statusOfAnswer } from '../package-status';
+import type { Answer } from '../summary';
 import type { TransactionView } from './views';
 
-export type AnswerOf = (target: string) => AgedAnswer;
+export type AnswerOf = (target: string) => Answer;
 
 /**
  * The IDs whose verdicts a transaction's answer needs. Names are left out: the cache may know

@@ -2,11 +2,12 @@ import * as v from 'valibot';
 import { base64Bytes } from '../../base64';
 import { Fault } from '../../errors';
 import { findCreatedId, transactionDigest } from '../../sui/digests';
+import { PAGE_INFO, PageInfo } from '../../services/paging';
 import { Base64, Id } from '../../sui/schemas';
 import { transactionFromChain } from '../../sui/transaction/from-bcs';
 import type { Transaction } from '../../sui/transaction/transaction';
 import type { Lookup } from '../lookup';
-import { allPages, PAGE_INFO, PageInfo, Timestamp } from './graphql-fields';
+import { allPages, Timestamp } from './graphql-fields';
 import type { TransactionView } from './views';
 
 export interface TransactionRecord extends Pick<TransactionView, 'status' | 'executedAt'> {

@@ -3,10 +3,11 @@ import { Fault } from '../../errors';
 import { knownLineages } from '../../services/known-lineages';
 import { allVersions, lineageEntry, VersionNode } from '../../services/lineage';
 import { isSystemPackage } from '../../sui/ids';
+import { PAGE_INFO, PageInfo } from '../../services/paging';
 import { Digest } from '../../sui/schemas';
 import { isWholeLineage } from '../../verify/lineage';
 import type { Lookup } from '../lookup';
-import { PAGE_INFO, PageInfo, Timestamp } from './graphql-fields';
+import { Timestamp } from './graphql-fields';
 import type { VersionsView } from './views';
 
 const Dated = v.object({

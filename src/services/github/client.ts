@@ -4,8 +4,8 @@ import * as v from 'valibot';
 import { Fault } from '../../errors';
 import type { Http, Reply } from '../http';
 import { expectJson, expectShape } from '../json-reply';
-import { createApi, SERVICE } from './api';
-import { createRawFiles } from './raw-files';
+import { createApi, SERVICE, throwIfRefused } from './api';
+import { createRawFiles, RAW } from './raw-files';
 
 /** A tag can point at a tag. */
 const LONGEST_TAG_CHAIN = 4;

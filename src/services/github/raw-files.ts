@@ -1,7 +1,7 @@
 import type { Http, Reply } from '../http';
 import { isTooManyRequests, Refusal, SERVICE, throwIfRefused } from './api';
 
-const RAW = 'https://raw.githubusercontent.com';
+export const RAW = 'https://raw.githubusercontent.com';
 
 /** GitHub's advice where it names no time. */
 const REST_MS = 60_000;

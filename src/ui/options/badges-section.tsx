@@ -8,11 +8,14 @@ import { LEGEND } from '../welcome/legend';
 import { t } from './text';
 import { Toggle } from './toggle';
 
+/** The switch of `verified` also covers signed code whose publisher is not confirmed. */
+const SWITCHED = LEGEND.filter((grade) => grade !== 'unconfirmed');
+
 export function BadgesSection({ settings: { badges } }: { settings: Settings }): VNode {
   return (
     <Section id="badges" title={t('badges')} hint={t('badges_hint')}>
       <div class="settings">
-        {LEGEND.map((verdict) => (
+        {SWITCHED.map((verdict) => (
           <Toggle
             key={verdict}
             label={<VerdictPill verdict={verdict} />}
