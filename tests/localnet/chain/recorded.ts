@@ -9,12 +9,28 @@ import { codec } from './values';
 
 const FOLDER = join(import.meta.dirname, '../../../../shared/data/mainnet');
 
-/** Adds the real mainnet transactions kept beside the checkout, if they are there. */
-export function addRecordedTransactions(chain: Chain): void {
+/** The real mainnet transactions kept beside the checkout, if they are there. */
+function readRecords() {
   const files = existsSync(FOLDER) ? readdirSync(FOLDER) : [];
-  const records = files
+  return files
     .map((file) => JSON.parse(readFileSync(join(FOLDER, file), 'utf8')))
     .sort((a, b) => a.checkpoint - b.checkpoint);
+}
+
+/** Adds the one that publishes a package, and gives the package's ID, or null. */
+export function addRecordedPackage(chain: Chain): string | null {
+  for (const record of readRecords()) {
+    const found = record.outputObjects.find(
+      ({ objectBcs }) => bcs.Object.fromBase64(objectBcs).data.Package,
+    );
+    if (!found) continue;
+    addRecordedTransactions(chain, [record]);
+    return found.objectId;
+  }
+  return null;
+}
+
+export function addRecordedTransactions(chain: Chain, records = readRecords()): void {
   for (const record of records) {
     const checkpoint = ++chain.checkpoint;
     const read = (objects) => objects.map((object) => readObject(chain, object, checkpoint));
