@@ -2,23 +2,7 @@ import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
-
-const PURE = ['sui', 'provenance', 'verify'];
-const BROWSER = ['wxt', 'wxt/*', 'webextension-polyfill', 'preact', 'preact/*'];
-
-/** Keeps the files of `folders` from importing the other named folders and packages. */
-function layer(folders, forbiddenFolders, forbiddenPackages) {
-  const patterns = [
-    { regex: `^(\\.\\./)+(${forbiddenFolders.join('|')})/`, message: 'Imports point one way.' },
-    { group: forbiddenPackages, message: 'This layer runs in the worker and on the command line.' },
-  ];
-  return {
-    files: folders.map((folder) => `src/${folder}/**`),
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-}
-
-const ABOVE_LOOKUP = ['extension', 'page', 'wallet', 'ui', 'cli'];
+import { importOrder } from './scripts/lint/import-order.js';
 
 export default defineConfig(
   globalIgnores(['.output', '.wxt', '.cache', 'dist']),
@@ -52,16 +36,10 @@ export default defineConfig(
     plugins: { 'react-hooks': hooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  layer(
-    PURE,
-    ['services', 'lookup', 'rebuild', 'inspect', ...ABOVE_LOOKUP],
-    [...BROWSER, 'node:*', 'idb'],
-  ),
-  layer(['services'], ['lookup', ...ABOVE_LOOKUP], [...BROWSER, 'node:*']),
-  layer(
-    ['lookup', 'rebuild', 'inspect'],
-    ['extension', 'wallet', 'ui', 'cli'],
-    [...BROWSER, 'node:*'],
-  ),
+  {
+    files: ['src/**', 'scripts/**'],
+    plugins: { project: { rules: { 'import-order': importOrder } } },
+    rules: { 'project/import-order': 'error' },
+  },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
 );

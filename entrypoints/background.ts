@@ -1,16 +1,16 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { startPermissions } from '../src/extension/permissions/start';
-import { startRebuild } from '../src/extension/rebuild/start';
-import { startShortcuts } from '../src/extension/shortcuts/start';
-import { startTabs } from '../src/extension/tabs/start';
-import { startTrustedRoot } from '../src/extension/trusted-root';
-import { startWallet } from '../src/extension/wallet/start';
-import { startWatch } from '../src/extension/watch/start';
-import { createContext } from '../src/extension/worker/context';
-import { startFacts } from '../src/extension/worker/facts-handlers';
-import { startInspect } from '../src/extension/worker/inspect-handlers';
-import { startLookups } from '../src/extension/worker/lookup-handlers';
-import { suggestNames } from '../src/lookup/suggest';
+import { suggestNames } from '../src/lookup/query/suggest-names';
+import { createContext } from '../src/worker/context';
+import { startFacts } from '../src/worker/facts-handlers';
+import { startInspect } from '../src/worker/inspect-handlers';
+import { startLookups } from '../src/worker/lookup-handlers';
+import { startPermissions } from '../src/worker/permissions';
+import { startRebuild } from '../src/worker/rebuild-handlers';
+import { startShortcuts } from '../src/worker/shortcuts/start';
+import { startWallet } from '../src/worker/signing/start';
+import { startTabs } from '../src/worker/tabs/start';
+import { startTrustedRoot } from '../src/worker/trusted-root/start';
+import { startWatch } from '../src/worker/watch/start';
 
 // Listeners are added before anything is awaited: the event that woke the worker does not wait.
 export default defineBackground(() => {

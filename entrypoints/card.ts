@@ -1,7 +1,7 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { askWorker } from '../src/page/ask-worker';
-import { cardOnAttention } from '../src/page/card/attention';
-import { loadedCard } from '../src/page/card/link';
+import { cardOnAttention } from '../src/content/badges/card/attention';
+import { loadedCard } from '../src/content/badges/card/link';
+import { askWorker } from '../src/protocol/ask-from-page';
 
 export default defineUnlistedScript(() => {
   globalThis.suiProvenanceCard = loadedCard() ?? cardOnAttention(askWorker);

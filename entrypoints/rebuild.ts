@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { serveRebuild } from '../src/extension/rebuild/thread';
+import { serveRebuild } from '../src/ui/rebuild/thread';
 
 export default defineUnlistedScript(() => serveRebuild());

@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startBridge } from '../src/wallet/bridge';
+import { startBridge } from '../src/content/signing/bridge';
 
 export default defineUnlistedScript(() => startBridge());

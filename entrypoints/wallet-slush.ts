@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startSlush } from '../src/wallet/slush';
+import { startSlush } from '../src/content/signing/slush';
 
 export default defineUnlistedScript(() => startSlush());

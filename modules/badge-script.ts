@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { minify } from 'terser';
 import { defineWxtModule } from 'wxt/modules';
-import { siteHosts, siteMatches } from '../src/page/sites';
+import { siteHosts, siteMatches } from '../src/sites/explorer-urls';
 
 const ON_PAGES = ['badges', 'badges-loader', 'card'];
-const NATIVE_BROWSER = join(import.meta.dirname, '../src/page/native-browser.ts');
+const NATIVE_BROWSER = join(import.meta.dirname, '../src/content/native-browser.ts');
 
 /** Without this first line, V8 caches the script's top level and none of its functions. */
 const COMPILE_WHOLE = '//# allFunctionsCalledOnLoad';

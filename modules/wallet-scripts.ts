@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
-import { hostPattern } from '../src/extension/settings/addresses';
-import { SLUSH } from '../src/wallet/slush-site';
+import { SLUSH } from '../src/sites/slush';
+import { hostPattern } from '../src/storage/settings/addresses';
 
-const NATIVE_BROWSER = join(import.meta.dirname, '../src/page/native-browser.ts');
+const NATIVE_BROWSER = join(import.meta.dirname, '../src/content/native-browser.ts');
 
 /** Like the badge script, these are built without the polyfill. Only Slush's is in the manifest. */
 export default defineWxtModule((wxt) => {

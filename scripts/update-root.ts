@@ -2,7 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import * as v from 'valibot';
-import { messageOf } from '../src/errors';
+import { messageOf } from '../src/base/errors';
 import { parseTrust } from '../src/provenance/sigstore/trust';
 import { createHttp } from '../src/services/http';
 import { fetchPublicRoot, SIGSTORE_REPOSITORY } from '../src/services/tuf/fetch-public-root';

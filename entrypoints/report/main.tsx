@@ -1,4 +1,4 @@
-import { mount } from '../../src/ui/kit/mount';
 import { FullPage } from '../../src/ui/full-page/full-page';
+import { mount } from '../../src/ui/kit/mount';
 
 mount(<FullPage />);

@@ -1,7 +1,7 @@
 import type { UserManifest } from 'wxt';
-import { ALL_SITES, hostPattern } from '../../src/extension/settings/addresses';
-import { BUILT_IN_NETWORKS } from '../../src/lookup/network';
-import { siteHosts } from '../../src/page/sites';
+import { siteHosts } from '../../src/sites/explorer-urls';
+import { BUILT_IN_NETWORKS } from '../../src/sites/network';
+import { ALL_SITES, hostPattern } from '../../src/storage/settings/addresses';
 
 const ICONS = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/${size}.png`]));
 

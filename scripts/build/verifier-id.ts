@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '../..');
-const FOLDERS = ['sui', 'provenance', 'verify', 'services', 'lookup'];
+const FOLDERS = ['base', 'sui', 'provenance', 'verify', 'services', 'lookup'];
 
 /** Changes with any code that a cached verdict depends on, so nobody has to remember to raise it. */
 export function verifierId(): string {
@@ -13,7 +13,7 @@ export function verifierId(): string {
       .map((file) => join('src', folder, file)),
   );
   const hash = createHash('sha256');
-  for (const file of ['package.json', 'src/limits.ts', ...sources.sort()]) {
+  for (const file of ['package.json', ...sources.sort()]) {
     hash.update(readFileSync(join(ROOT, file)));
   }
   return hash.digest('hex').slice(0, 16);

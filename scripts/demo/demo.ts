@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { startLocalnet } from '../../tests/localnet/localnet';
+import { startLocalnet } from '../../tests/localnet';
 import { runStep } from '../step.js';
 import { tour } from './tour';
 import { openWindow } from './window';

@@ -1,9 +1,13 @@
 import { join, relative } from 'node:path';
 import type { Page } from 'playwright-core';
-import { badgeOf, verdictsOn } from '../../tests/e2e/harness/badges';
-import { startBrowser, type Browser } from '../../tests/e2e/harness/browser';
-import { until } from '../../tests/e2e/harness/until';
-import type { Localnet } from '../../tests/localnet/localnet';
+import {
+  badgeOf,
+  startBrowser,
+  until,
+  verdictsOn,
+  type Browser,
+  type Localnet,
+} from '../../tests/localnet';
 
 const FOLDER = join(import.meta.dirname, '../../screenshots');
 

@@ -3,10 +3,16 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startBrowser } from '../../tests/e2e/harness/browser';
-import { findBrowser } from '../../tests/e2e/harness/find-browser';
-import { BUILD, extensionFlags, networkFlags } from '../../tests/e2e/harness/launch';
-import { EXPLORER_HOST, NODE_HOSTS, type Localnet } from '../../tests/localnet/localnet';
+import {
+  BUILD,
+  EXPLORER_HOST,
+  extensionFlags,
+  findBrowser,
+  networkFlags,
+  NODE_HOSTS,
+  startBrowser,
+  type Localnet,
+} from '../../tests/localnet';
 
 /** Opens an ordinary browser window on the samples, and waits until it is closed. */
 export async function openWindow(net: Localnet): Promise<void> {

@@ -1,6 +1,6 @@
 // Renders assets/icon.svg to the PNG files that the manifest names.
-import { readFileSync, writeFileSync } from 'node:fs';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import { readFileSync, writeFileSync } from 'node:fs';
 
 const ASSETS = new URL('../../assets/', import.meta.url);
 const drawing = readFileSync(new URL('icon.svg', ASSETS), 'utf8');

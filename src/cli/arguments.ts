@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { InputError, messageOf } from '../errors';
+import { InputError, messageOf } from '../base/errors';
 
 const OPTIONS = {
   network: { type: 'string' },

@@ -1,4 +1,4 @@
-import { messageOf } from '../errors';
+import { messageOf } from '../base/errors';
 import { readAuthority } from '../lookup/facts/authority';
 import { readDiff } from '../lookup/facts/diff';
 import { readVersions } from '../lookup/facts/versions';

@@ -1,10 +1,11 @@
-import { Fault, InputError } from '../errors';
-import { readTransaction } from '../lookup/facts/transaction';
-import { answerTransaction, idsToCheck, withNames } from '../lookup/facts/transaction-answer';
+import { Fault, InputError } from '../base/errors';
+import type { UnavailableReason } from '../base/errors';
 import type { Lookup } from '../lookup/lookup';
 import { summaryOf, type Answer } from '../lookup/summary';
+import { answerTransaction, idsToCheck, withNames } from '../lookup/transaction/overall-verdict';
+import { readTransaction } from '../lookup/transaction/read-transaction';
 import { unavailable } from '../verify/outcome';
-import type { Report, UnavailableReason } from '../verify/report';
+import type { Report } from '../verify/report';
 import { stoppedReport } from '../verify/run';
 import type { Flags } from './arguments';
 import { exitStatus } from './exit-status';

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
-import { parseQuery } from '../lookup/query';
-import { resolveQuery } from '../lookup/resolve';
+import { InputError } from '../base/errors';
+import { parseQuery } from '../lookup/query/parse-query';
+import { resolveQuery } from '../lookup/query/resolve-query';
 import { verify } from '../verify/verify';
 import type { Command, Invocation } from './arguments';
 import { checkPackage } from './check-package';

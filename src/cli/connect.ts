@@ -1,14 +1,14 @@
-import { InputError } from '../errors';
+import { InputError } from '../base/errors';
+import { memoryStore } from '../lookup/cache/store';
 import { createLookup } from '../lookup/create-lookup';
-import type { TrustSource } from '../lookup/judge';
+import type { TrustSource } from '../lookup/evidence/verify-live';
 import type { Lookup } from '../lookup/lookup';
-import { BUILT_IN_NETWORKS, findNetwork, type Network, type NetworkHint } from '../lookup/network';
-import { memoryStore } from '../lookup/store';
 import { pinnedTrust } from '../provenance/sigstore/pinned-root';
 import { parseTrust, type Trust } from '../provenance/sigstore/trust';
 import { createGithub } from '../services/github/client';
 import { createHttp, type Http } from '../services/http';
 import { fetchPublicRoot } from '../services/tuf/fetch-public-root';
+import { BUILT_IN_NETWORKS, findNetwork, type Network, type NetworkHint } from '../sites/network';
 import type { Flags, Invocation } from './arguments';
 import { readTextFile } from './files';
 import { githubToken } from './github-token';

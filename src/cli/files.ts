@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
-import { Fault, InputError, messageOf } from '../errors';
-import { checkFileSize, decodeText, FileTooLarge } from '../text-file';
+import { Fault, InputError, messageOf } from '../base/errors';
+import { checkFileSize, decodeText, FileTooLarge } from '../base/text-file';
 import { parseEvidence, type Evidence } from '../verify/evidence';
 
 const CAUSES: Record<string, string> = {

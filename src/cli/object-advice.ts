@@ -1,9 +1,9 @@
-import { argumentPackages, hasMember } from '../inspect/objects/member-checks';
-import { readObject } from '../inspect/objects/read-object';
-import { tellingParts, type TypePart } from '../inspect/objects/type-parts';
 import { failureOf } from '../lookup/facts/failure';
 import type { Lookup } from '../lookup/lookup';
-import { kindOfMember, memberText, type Member } from '../lookup/member';
+import { argumentPackages, hasMember } from '../lookup/objects/member-checks';
+import { readObject } from '../lookup/objects/read-object';
+import { tellingParts, type TypePart } from '../lookup/objects/type-parts';
+import { kindOfMember, memberText, type Member } from '../lookup/query/member';
 import { shortId } from '../sui/ids';
 import { parseTypeTag } from '../sui/values/type-syntax';
 

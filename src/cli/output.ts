@@ -1,5 +1,5 @@
-import { inertText } from '../inert-text';
-import { inertJson } from '../json-text';
+import { inertText } from '../base/inert-text';
+import { inertJson } from '../base/json-text';
 
 /** All text goes out through here, so that none from a stranger can drive the terminal. */
 export function printLines(lines: string[]): void {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../errors';
+import { InputError } from '../base/errors';
 import type { Command } from './arguments';
 import { EXIT } from './exit-status';
 import { printJson, printLines } from './output';

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { version } from '../../package.json';
-import { Fault, InputError, messageOf } from '../errors';
+import { Fault, InputError, messageOf } from '../base/errors';
 import { COMMON_FLAGS, readArguments } from './arguments';
 import { COMMANDS, USAGE } from './commands';
 import { EXIT } from './exit-status';

@@ -1,28 +1,28 @@
-import { InputError } from '../errors';
+import { InputError } from '../base/errors';
+import { singleFlight } from '../base/single-flight';
 import type { NameLink } from '../provenance/app-record';
 import type { Github } from '../services/github/client';
 import { createGraphqlClient, fetchChainId } from '../services/graphql';
 import type { Http } from '../services/http';
 import { createMvrClient } from '../services/mvr';
 import { fetchRecentLinks } from '../services/recent-links';
+import { MAINNET, type Network } from '../sites/network';
 import { isSystemPackage } from '../sui/ids';
 import { checkedPackage, type CheckedPackage } from '../verify/code-proof';
 import type { Evidence } from '../verify/evidence';
 import type { Dependency } from '../verify/report';
-import { createAnswers } from './answers';
-import { createChecks } from './checks';
-import { createHistory } from './history';
-import type { TrustSource } from './judge';
-import { createLoaders } from './loaders';
+import { createLoaders } from './batch-loaders';
+import type { Store } from './cache/store';
+import { checksum } from './cache/typed-store';
+import { createHistory } from './evidence/earlier-claims';
+import { createRepositoryCache } from './evidence/repository-cache';
+import type { TrustSource } from './evidence/verify-live';
 import type { Checked, CheckOptions, Lookup } from './lookup';
-import { createNameIndex } from './name-index/name-index';
-import { createNameTargets } from './name-targets';
-import { MAINNET, type Network } from './network';
-import { createRepositoryCache } from './repository-cache';
-import { checksum } from './shelf';
-import { singleFlight } from './single-flight';
-import type { Store } from './store';
+import { createNameIndex } from './names/name-index';
+import { createNameTargets } from './names/name-targets';
 import { summaryOf, type Summary } from './summary';
+import { createPolledVerdicts } from './verdicts/polled-verdicts';
+import { createVerdictCache } from './verdicts/verdict-cache';
 
 export interface LookupOptions {
   network: Network;
@@ -50,8 +50,14 @@ export function createLookup(options: LookupOptions): Lookup {
   const recentLinks = async (): Promise<NameLink[]> =>
     network.chainId === MAINNET.chainId ? fetchRecentLinks(graphql) : [];
   const chainIds = singleFlight<string>(lifetimeMs);
-  const checks = createChecks({
-    ...{ graphql, mvr, loaders, store, scope, trust, lifetimeMs },
+  const checks = createVerdictCache({
+    graphql,
+    mvr,
+    loaders,
+    store,
+    scope,
+    trust,
+    lifetimeMs,
     network: network.name,
     index: createNameIndex({ mvr, store, scope, recentLinks }),
     history: createHistory(graphql),
@@ -127,13 +133,20 @@ export function createLookup(options: LookupOptions): Lookup {
   }
 
   return {
-    ...{ network, graphql, mvr, check, evidence, movePackage, dependencies, resolveName },
+    network,
+    graphql,
+    mvr,
+    check,
+    evidence,
+    movePackage,
+    dependencies,
+    resolveName,
     kind: async (id) => {
       const [cached] = isSystemPackage(id)
         ? [{ kind: 'package' } as const]
         : await checks.cached([id]);
       return cached && cached.kind !== 'absent' ? cached.kind : loaders.kind(id);
     },
-    answers: createAnswers({ network, checks, names, loaders }),
+    answers: createPolledVerdicts({ network, checks, names, loaders }),
   };
 }

@@ -1,10 +1,10 @@
 import type { GraphqlClient } from '../services/graphql';
 import type { MvrClient } from '../services/mvr';
 import type { ObjectKind } from '../services/sui-objects';
+import type { Network } from '../sites/network';
 import type { CheckedPackage } from '../verify/code-proof';
 import type { Evidence } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
-import type { Network } from './network';
 import type { Answer } from './summary';
 
 export interface Checked {

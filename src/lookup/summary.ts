@@ -69,8 +69,16 @@ export function summaryOf(report: Report, checkedAt: number): Summary {
   const { verdict, reason, trustedRoot } = report;
   const attestation = verdict === 'verified' ? report.attestation : undefined;
   return {
-    ...{ network, packageId, name, version, latestVersion, originalId },
-    ...{ verdict, reason, trustedRoot, checkedAt },
+    network,
+    packageId,
+    name,
+    version,
+    latestVersion,
+    originalId,
+    verdict,
+    reason,
+    trustedRoot,
+    checkedAt,
     publisher: report.publisher?.status ?? null,
     code: report.code?.status ?? null,
     repository: attestation?.repository ?? null,

@@ -1,8 +1,8 @@
-import { messageOf } from '../errors';
+import { messageOf } from '../base/errors';
 import { createGraphqlClient, fetchChainId } from '../services/graphql';
 import type { Http } from '../services/http';
 import { createMvrClient } from '../services/mvr';
-import type { Network } from './network';
+import type { Network } from '../sites/network';
 import type { ConnectionTest } from './views';
 
 export async function testConnection(http: Http, network: Network): Promise<ConnectionTest> {

@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import type { Metadata } from './name-record';
 
 export type Joined = { text: string } | { problem: 'malformed' | 'too-large'; detail: string };

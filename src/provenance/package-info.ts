@@ -1,5 +1,5 @@
 import { bcs } from '@mysten/sui/bcs';
-import { Fault } from '../errors';
+import { Fault } from '../base/errors';
 import { parseObject } from '../sui/package';
 import type { Metadata } from './name-record';
 

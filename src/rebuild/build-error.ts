@@ -1,4 +1,4 @@
-import { Fault, messageOf } from '../errors';
+import { Fault, messageOf } from '../base/errors';
 import { Refusal } from '../services/github/api';
 import type { Cause, Failure } from './report';
 

@@ -1,15 +1,15 @@
-import type { Store } from '../lookup/store';
+import type { Store } from '../lookup/cache/store';
 import type { Github } from '../services/github/client';
 import { diffModules } from '../sui/bytecode/diff-modules';
 import type { ModulesDiff } from '../sui/bytecode/diff-types';
 import type { MovePackage } from '../sui/package';
-import { BuildError, failureOf } from './build-error';
 import { attemptBuild, type Attempt, type Workshop } from './build/attempt';
 import { loadCompiler, type LoadWasm } from './build/compiler';
 import { dependencyView, linkageDifferences } from './build/dependencies';
 import { generationsFor, type Generation } from './build/generations';
 import { environmentOf, readLock } from './build/lock';
 import { parseManifest } from './build/manifest';
+import { BuildError, failureOf } from './build-error';
 import { functionSources } from './move/function-sources';
 import { blankReport, type Progress, type RebuildReport } from './report';
 import type { RepositoryChoice } from './source/choice';

@@ -31,7 +31,9 @@ export const ReproducedReport: v.GenericSchema<unknown, RebuildReport> = v.objec
   code: v.optional(v.object({ status: v.picklist(['proved', 'unproved']), detail: v.string() })),
   functions: v.array(
     v.object({
-      ...{ module: v.string(), name: v.string(), file: v.string() },
+      module: v.string(),
+      name: v.string(),
+      file: v.string(),
       line: v.pipe(v.number(), v.safeInteger()),
       parameters: v.array(Text),
     }),

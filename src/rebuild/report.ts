@@ -101,10 +101,18 @@ export type Progress =
 
 export function blankReport(network: string, packageId: string): RebuildReport {
   return {
-    ...{ rebuildVersion: 1, network, packageId, outcome: 'could-not-build' },
-    ...{ failure: null, differences: null, source: null },
+    rebuildVersion: 1,
+    network,
+    packageId,
+    outcome: 'could-not-build',
+    failure: null,
+    differences: null,
+    source: null,
     compiler: { used: null, recorded: null },
-    ...{ dependencies: [], linkage: [], warnings: [], functions: [] },
+    dependencies: [],
+    linkage: [],
+    warnings: [],
+    functions: [],
   };
 }
 

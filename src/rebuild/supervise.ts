@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base/limits';
 import { blankReport, type Progress, type RebuildReport } from './report';
 
 /** What a rebuild's thread tells whoever started it. */

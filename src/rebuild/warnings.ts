@@ -1,12 +1,12 @@
-import { createShelf } from '../lookup/shelf';
-import type { Store } from '../lookup/store';
+import { once } from '../base/once';
+import type { Store } from '../lookup/cache/store';
+import { typedStore } from '../lookup/cache/typed-store';
 import type { Github } from '../services/github/client';
-import { failureOf } from './build-error';
 import type { Dependency } from './build/dependencies';
 import { GENERATIONS } from './build/generations';
-import { FRAMEWORK_FOLDER, FRAMEWORK_REPOSITORY, frameworkAddress } from './framework-source';
-import { once } from '../once';
+import { failureOf } from './build-error';
 import type { BuiltSource, Warning } from './report';
+import { FRAMEWORK_FOLDER, FRAMEWORK_REPOSITORY, frameworkAddress } from './source/framework';
 import { parseGithubUrl } from './source/github-url';
 import type { Repositories } from './source/repositories';
 import type { Located, SourceTree } from './source/tree';
@@ -37,7 +37,7 @@ export async function unconfirmedCommits(
   source: BuiltSource,
   dependencies: Dependency[],
 ): Promise<Warning[]> {
-  const confirmed = createShelf<true>(store, 'github-1/confirmed');
+  const confirmed = typedStore<true>(store, 'github-1/confirmed');
   const bases = once<Promise<string | null>>();
   const mergeBase = (repository: string, base: string, commit: string) =>
     bases(`${repository} ${base} ${commit}`, () => github.mergeBase(repository, base, commit));

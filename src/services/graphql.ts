@@ -1,6 +1,6 @@
 import { base58, hex } from '@scure/base';
 import * as v from 'valibot';
-import { Fault } from '../errors';
+import { Fault } from '../base/errors';
 import { isDigest } from '../sui/digests';
 import type { Http, Reply } from './http';
 import { expectJson, expectShape } from './json-reply';

@@ -1,7 +1,7 @@
 import pRetry from 'p-retry';
-import { Fault, messageOf } from '../errors';
-import { LIMITS } from '../limits';
-import { createPacer } from './pacer';
+import { Fault, messageOf } from '../base/errors';
+import { LIMITS } from '../base/limits';
+import { createRateLimiter } from './rate-limiter';
 import { readBody } from './read-body';
 
 export interface Reply {
@@ -40,13 +40,13 @@ const PATIENCE_MS = 15_000;
 /** Requests with no cookie or referrer, paced by host and retried. They end in a value or a `Fault`. */
 export function createHttp(options: HttpOptions = {}): Http {
   const { signal, retries = 3, firstBackoffMs = 300, stallMs = 7000 } = options;
-  const pacer = createPacer(PATIENCE_MS, signal);
+  const limiter = createRateLimiter(PATIENCE_MS, signal);
 
   async function attempt<Value>(request: Request<Value>): Promise<Value> {
     const reply = await send(request, stallMs, signal);
     if (reply.status === 429) {
       const waitMs = retryAfterMs(reply.headers.get('retry-after'));
-      if (waitMs !== null) pacer.pause(request.url, waitMs);
+      if (waitMs !== null) limiter.pause(request.url, waitMs);
       throw new Fault('rate-limited', `${request.service} is limiting requests.`);
     }
     if (reply.status >= 500) {
@@ -56,13 +56,13 @@ export function createHttp(options: HttpOptions = {}): Http {
   }
 
   return (request) =>
-    pRetry(() => pacer.run(request, () => attempt(request)), {
+    pRetry(() => limiter.run(request, () => attempt(request)), {
       retries,
       minTimeout: firstBackoffMs,
       maxRetryTime: PATIENCE_MS,
       randomize: true,
       shouldRetry: ({ error }) =>
-        !signal?.aborted && isPassing(error) && !pacer.isClosed(request.url),
+        !signal?.aborted && isPassing(error) && !limiter.isClosed(request.url),
     });
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Fault } from '../errors';
-import { jsonExcess } from '../json-text';
+import { Fault } from '../base/errors';
+import { jsonExcess } from '../base/json-text';
 import { describeIssues } from '../sui/schemas';
 import type { Reply } from './http';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { Fault } from '../errors';
-import { LIMITS } from '../limits';
+import { Fault } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import { Digest, Id, Version } from '../sui/schemas';
 import type { LineageEntry } from '../verify/evidence';
 import { isWholeLineage } from '../verify/lineage';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { base64Bytes } from '../base64';
+import { base64Bytes } from '../base/base64';
 import { Base64, Digest } from '../sui/schemas';
 import type { GraphqlClient } from './graphql';
 import { BACK_PAGE_INFO, BackPageInfo, connection, itemsOf } from './paging';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Fault } from '../errors';
+import { Fault } from '../base/errors';
 
 export interface Page<Item> {
   /** Can be few or none while more are to come: a server stops when it has scanned enough. */

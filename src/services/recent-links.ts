@@ -1,6 +1,6 @@
 import { bcs } from '@mysten/sui/bcs';
 import * as v from 'valibot';
-import { base64Bytes } from '../base64';
+import { base64Bytes } from '../base/base64';
 import { parseNameLink, type NameLink } from '../provenance/app-record';
 import { Base64 } from '../sui/schemas';
 import type { GraphqlClient } from './graphql';

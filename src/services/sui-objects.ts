@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Fault } from '../errors';
+import { Fault } from '../base/errors';
 import { Base64, Digest, Id, Version } from '../sui/schemas';
 import type { GraphqlClient } from './graphql';
 import { BACK_PAGE_INFO, BackPageInfo, connection, type Listing } from './paging';

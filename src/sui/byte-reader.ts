@@ -1,4 +1,4 @@
-import { Fault } from '../errors';
+import { Fault } from '../base/errors';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 

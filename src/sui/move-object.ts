@@ -1,5 +1,5 @@
 import { bcs } from '@mysten/sui/bcs';
-import { Fault, messageOf } from '../errors';
+import { Fault, messageOf } from '../base/errors';
 import { parseObject } from './package';
 
 export interface StoredMoveObject {

@@ -1,6 +1,6 @@
 import { bcs } from '@mysten/sui/bcs';
-import { Fault, messageOf } from '../errors';
-import { LIMITS } from '../limits';
+import { Fault, messageOf } from '../base/errors';
+import { LIMITS } from '../base/limits';
 import { readBcs } from './bounded-reader';
 
 export interface Linkage {

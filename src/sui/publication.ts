@@ -1,7 +1,7 @@
 import { bcs } from '@mysten/sui/bcs';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
-import { base64Bytes } from '../base64';
+import { base64Bytes } from '../base/base64';
 import { readBcs } from './bounded-reader';
 import { blake2b256 } from './digests';
 import { checkByteCount, checkProgram } from './transaction/check-limits';

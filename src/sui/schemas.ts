@@ -9,6 +9,12 @@ export const Id = v.pipe(
   v.transform((text) => fullId(text.slice(2).toLowerCase())),
 );
 
+/** Only that spelling, for what this project wrote itself. */
+export const FullId = v.pipe(
+  v.string(),
+  v.regex(/^0x[0-9a-f]{64}$/, 'must be 0x and 64 lower-case hex digits'),
+);
+
 export const Digest = v.pipe(v.string(), v.check(isDigest, 'expected a Base58 digest of 32 bytes'));
 
 export const Version = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

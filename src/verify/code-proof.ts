@@ -1,4 +1,4 @@
-import { Fault } from '../errors';
+import { Fault } from '../base/errors';
 import { isSystemPackage } from '../sui/ids';
 import type { MovePackage } from '../sui/package';
 import { checkRecord } from './checks/record';

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { InputError } from '../errors';
-import { inertJson } from '../json-text';
-import { LIMITS } from '../limits';
+import { InputError } from '../base/errors';
+import { inertJson } from '../base/json-text';
+import { LIMITS } from '../base/limits';
+import { FileTooLarge, parseJsonText } from '../base/text-file';
 import { DEPLOYMENT_FILES } from '../provenance/deployment-files';
 import { NameRecord, Metadata } from '../provenance/name-record';
 import { describeIssues, Base64, Digest, Id, Version } from '../sui/schemas';
-import { FileTooLarge, parseJsonText } from '../text-file';
 
 const LineageEntry = v.object({
   packageId: Id,

@@ -1,11 +1,5 @@
-import type {
-  CheckId,
-  CheckResult,
-  FailedReason,
-  Reason,
-  UnavailableReason,
-  Verdict,
-} from './report';
+import type { UnavailableReason } from '../base/errors';
+import type { CheckId, CheckResult, FailedReason, Reason, Verdict } from './report';
 
 /** A check held, and hands what it learned to the later ones. */
 export interface Held<Value> {

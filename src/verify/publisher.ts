@@ -1,5 +1,5 @@
 import { bcs } from '@mysten/sui/bcs';
-import { base64Bytes } from '../base64';
+import { base64Bytes } from '../base/base64';
 import type { Attestation } from '../provenance/attestation';
 import { readDeploymentFile, type NamedDeployment } from '../provenance/deployment-files';
 import type { Evidence, RepositoryFile, SigningRepository } from './evidence';

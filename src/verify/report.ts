@@ -1,3 +1,4 @@
+import type { UnavailableReason } from '../base/errors';
 import type { Attestation } from '../provenance/attestation';
 
 export const VERDICTS = [
@@ -22,15 +23,6 @@ export type FailedReason =
   | 'publisher';
 
 export type RegisteredReason = 'no-provenance' | 'other-version';
-
-export type UnavailableReason =
-  | 'network'
-  | 'rate-limited'
-  | 'transaction-missing'
-  | 'inconsistent-data'
-  | 'unsupported'
-  | 'too-large'
-  | 'stale-root';
 
 export type Reason = FailedReason | RegisteredReason | UnavailableReason;
 

@@ -1,5 +1,6 @@
+import type { UnavailableReason } from '../base/errors';
 import { gradeOf, GRADES, verdictOfGrade, type Grade } from './grade';
-import type { PublisherStatus, Reason, UnavailableReason, Verdict } from './report';
+import type { PublisherStatus, Reason, Verdict } from './report';
 
 /** `upgraded`: the version that an Upgrade replaces. `type`: only a type names it. */
 export type Role = 'published' | 'called' | 'dependency' | 'upgraded' | 'type';
@@ -90,10 +91,10 @@ export function transactionVerdict(facts: TransactionFacts): TransactionVerdict 
 
 /** An old verdict can still warn, but it vouches for nothing. */
 export function gradeOfStatus(status: PackageStatus): Grade {
-  return judgeStatus(status).grade;
+  return weighStatus(status).grade;
 }
 
-function judgeStatus(status: PackageStatus): Pick<Cause, 'kind' | 'grade' | 'reason'> {
+function weighStatus(status: PackageStatus): Pick<Cause, 'kind' | 'grade' | 'reason'> {
   if (status.state === 'pending') return { kind: 'pending', grade: 'pending', reason: null };
   if (status.state === 'not-package')
     return { kind: 'not-package', grade: 'unavailable', reason: 'inconsistent-data' };
@@ -102,12 +103,12 @@ function judgeStatus(status: PackageStatus): Pick<Cause, 'kind' | 'grade' | 'rea
   const grade = gradeOf(status.verdict, status.publisher);
   if (status.age === 'fresh' || grade === 'failed' || grade === 'unavailable')
     return { kind: grade, grade, reason: status.reason };
-  if (status.age === 'refreshing') return judgeStatus({ state: 'pending' });
+  if (status.age === 'refreshing') return weighStatus({ state: 'pending' });
   return { kind: 'stale', grade: 'unavailable', reason: 'network' };
 }
 
 function packageCause({ target, name, role, status }: UsedPackage): Cause {
-  return { ...judgeStatus(status), target, name, role };
+  return { ...weighStatus(status), target, name, role };
 }
 
 /** Code that does not run counts only where it has failed, or still might have. */

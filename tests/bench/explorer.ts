@@ -1,7 +1,7 @@
-import { BADGE } from '../e2e/harness/badges';
+import { BADGE } from '../localnet/browser/badges';
 import { startLocalnet } from '../localnet/localnet';
-import { median, medianInterval, sum } from './statistics';
 import { scriptTimes, untilSettled } from './script-time';
+import { median, medianInterval, sum } from './statistics';
 import { canKeepToOneCore, launchUndebugged } from './undebugged';
 
 /** One start of a browser can be a fiftieth faster than the next for as long as it runs. */

@@ -1,8 +1,8 @@
-import { container } from '../inspect/metadata/samples';
 import { evidence, inEveryForm, lineage, list, listOf, moduleOfFunctions } from '../limits/inputs';
 import { publish, times, transaction, upgrade } from '../limits/inputs';
 import { startSmallHeap } from '../limits/small-heap';
 import { WORST_CASES } from '../limits/worst-cases';
+import { container } from '../metadata/samples';
 import { median } from './statistics';
 
 const ROUNDS = 5;

@@ -1,6 +1,6 @@
-import { badgeOf, BADGE } from '../e2e/harness/badges';
-import { startBrowser } from '../e2e/harness/browser';
-import { askAsExtension } from '../e2e/page/stand-in';
+import { askAsExtension } from '../e2e/badges/stand-in';
+import { badgeOf, BADGE } from '../localnet/browser/badges';
+import { startBrowser } from '../localnet/browser/browser';
 import { startLocalnet } from '../localnet/localnet';
 import { crowd, linksTo, ROUND_TRIP_MS } from './crowded-page';
 import { untilSettled } from './script-time';

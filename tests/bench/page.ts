@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fullId } from '../../src/sui/ids';
-import { BADGE } from '../e2e/harness/badges';
-import { startBrowser } from '../e2e/harness/browser';
-import { BUILD } from '../e2e/harness/launch';
-import { localPage, objectLink } from '../e2e/page/stand-in';
+import { localPage, objectLink } from '../e2e/badges/stand-in';
+import { BADGE } from '../localnet/browser/badges';
+import { startBrowser } from '../localnet/browser/browser';
+import { BUILD } from '../localnet/browser/launch';
 import { startLocalnet } from '../localnet/localnet';
 import { scriptTimes, untilSettled } from './script-time';
 import { sum } from './statistics';

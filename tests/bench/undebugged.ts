@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startBrowser } from '../e2e/harness/browser';
-import { findBrowser } from '../e2e/harness/find-browser';
-import { BUILD, extensionFlags, networkFlags } from '../e2e/harness/launch';
+import { startBrowser } from '../localnet/browser/browser';
+import { findBrowser } from '../localnet/browser/find-browser';
+import { BUILD, extensionFlags, networkFlags } from '../localnet/browser/launch';
 import type { Localnet } from '../localnet/localnet';
 
 const START_MS = 3000;

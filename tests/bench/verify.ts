@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { build } from 'vite';
 import { NODE_ALIASES } from '../../scripts/build/node-aliases';
-import { findBrowser } from '../e2e/harness/find-browser';
+import { findBrowser } from '../localnet/browser/find-browser';
 import { median } from './statistics';
 
 // A worker's clock ticks in tenths of a millisecond, so a round times a few calls together.

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { BADGE } from '../localnet/browser/badges';
 import { DAPP, serveDapp } from '../localnet/dapp/dapp';
 import { approvalUrl, serveSlush } from '../localnet/dapp/slush';
 import { startLocalnet } from '../localnet/localnet';
 import { casesNetwork, knownCases } from '../support/cases';
 import { describeShared } from '../support/shared';
-import { BADGE } from './harness/badges';
 import { startFirefox } from './harness/firefox';
-import { PANEL, transactionsOf } from './wallet/signing';
+import { PANEL, transactionsOf } from './signing/signing';
 
 let net, firefox;
 beforeAll(async () => {

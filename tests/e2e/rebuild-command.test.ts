@@ -3,11 +3,11 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { BUILD } from '../localnet/browser/launch';
 import { counterSource, FRAMEWORK, packageFiles } from '../localnet/build/sources';
 import { API, RAW, TOKEN, under } from '../localnet/github/github';
 import { useLocalnet } from '../localnet/suite';
 import { CLI, runCli, localFlags } from './harness/command-line';
-import { BUILD } from './harness/launch';
 
 const net = useLocalnet();
 const scratch = mkdtempSync(join(tmpdir(), 'rebuild-'));

@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
+import { badgeOf } from '../localnet/browser/badges';
+import { startBrowser } from '../localnet/browser/browser';
 import { useLocalnet } from '../localnet/suite';
-import { badgeOf } from './harness/badges';
-import { startBrowser } from './harness/browser';
 import { NODE, localFlags } from './harness/command-line';
 import { FIREFOX_BUILD } from './harness/firefox';
 

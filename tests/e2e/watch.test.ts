@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
+import { badgeOf } from '../localnet/browser/badges';
 import { launch } from '../localnet/samples/packages';
-import { badgeOf } from './harness/badges';
 import { useBrowser } from './harness/suite';
 import { button } from './options/controls';
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { BUILT_IN_NETWORKS } from '../../src/lookup/network';
+import { BUILT_IN_NETWORKS } from '../../src/sites/network';
+import { badgeOf } from '../localnet/browser/badges';
 import { casesNetwork, knownCases } from '../support/cases';
 import { describeShared } from '../support/shared';
-import { badgeOf } from './harness/badges';
 import { useBrowser } from './harness/suite';
 
 const { net, browser } = useBrowser();

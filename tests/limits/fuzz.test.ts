@@ -9,7 +9,7 @@ import { nameModules } from '../../src/sui/bytecode/name-modules';
 import { readPublications } from '../../src/sui/publication';
 import { parseEvidence } from '../../src/verify/evidence';
 import { verify } from '../../src/verify/verify';
-import { ABI_MAGIC, compress, container, ping, rain } from '../inspect/metadata/samples';
+import { ABI_MAGIC, compress, container, ping, rain } from '../metadata/samples';
 import { build, EVERYTHING } from '../sui/bytecode/build';
 import { caseEvidence, caseTrust, knownCases } from '../support/cases';
 import { describeShared, sharedJson, sharedText } from '../support/shared';

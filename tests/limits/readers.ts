@@ -1,19 +1,19 @@
 import * as v from 'valibot';
-import { Fault, InputError } from '../../src/errors';
-import { SettingsSchema } from '../../src/extension/settings/schema';
-import { parseVersioned } from '../../src/extension/settings/versioned';
-import { parseBytesText } from '../../src/inspect/metadata/bytes-text';
-import { decodeBytes } from '../../src/inspect/metadata/decode';
-import { outlineTransaction } from '../../src/lookup/facts/outline';
-import { readTransaction } from '../../src/lookup/facts/transaction';
-import { BuildError } from '../../src/rebuild/build-error';
+import { Fault, InputError } from '../../src/base/errors';
+import { decodeText, parseJsonText } from '../../src/base/text-file';
+import { outlineTransaction } from '../../src/lookup/transaction/outline';
+import { readTransaction } from '../../src/lookup/transaction/read-transaction';
+import { parseBytesText } from '../../src/metadata/bytes-text';
+import { decodeBytes } from '../../src/metadata/decode';
 import { environmentOf, readLock } from '../../src/rebuild/build/lock';
 import { forResolver, parseManifest } from '../../src/rebuild/build/manifest';
+import { BuildError } from '../../src/rebuild/build-error';
 import { expectJson } from '../../src/services/json-reply';
+import { SettingsSchema } from '../../src/storage/settings/schema';
+import { parseVersioned } from '../../src/storage/settings/versioned';
 import { parsePackage } from '../../src/sui/package';
 import { readPublications } from '../../src/sui/publication';
 import { looksLikeTransaction } from '../../src/sui/transaction/looks-like-transaction';
-import { decodeText, parseJsonText } from '../../src/text-file';
 import { evidenceText, parseEvidence } from '../../src/verify/evidence';
 import { ID, list, moduleOfFunctions, times } from './inputs';
 

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { ABI_MAGIC, rain } from '../inspect/metadata/samples';
+import { ABI_MAGIC, rain } from '../metadata/samples';
 import { bytes, call, evidence, ID, jsonList, lineage, list, listOf, MB } from './inputs';
 import { moduleOfFunctions, moveModule, publish, repeated, sized, times } from './inputs';
 import { transaction, uleb, upgrade } from './inputs';

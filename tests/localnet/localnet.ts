@@ -1,4 +1,4 @@
-import type { Network } from '../../src/lookup/network';
+import type { Network } from '../../src/sites/network';
 import { createAuthority } from './build/authority';
 import { serveGithub } from './github/github';
 import { html, type Exchange, type Handler } from './http/exchange';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Fault } from '../../src/errors';
-import { memoryStore } from '../../src/lookup/store';
+import { Fault } from '../../src/base/errors';
+import { memoryStore } from '../../src/lookup/cache/store';
 import { testConnection } from '../../src/lookup/test-connection';
 import { pinnedTrust } from '../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../src/provenance/sigstore/trust';

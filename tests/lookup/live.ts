@@ -1,5 +1,5 @@
+import { memoryStore } from '../../src/lookup/cache/store';
 import { createLookup } from '../../src/lookup/create-lookup';
-import { memoryStore } from '../../src/lookup/store';
 import { isFinal } from '../../src/lookup/summary';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
 import { createHttp } from '../../src/services/http';

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { memoryStore } from '../../src/lookup/store';
-import { suggestNames } from '../../src/lookup/suggest';
+import { memoryStore } from '../../src/lookup/cache/store';
+import { suggestNames } from '../../src/lookup/query/suggest-names';
 import { pinnedTrust } from '../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
 import { fullId } from '../../src/sui/ids';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { base64Bytes } from '../../src/base64';
+import { base64Bytes } from '../../src/base/base64';
 import { parseNameLink } from '../../src/provenance/app-record';
 import { parsePackageInfo } from '../../src/provenance/package-info';
 import { describeShared, sharedJson } from '../support/shared';

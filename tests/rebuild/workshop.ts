@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { beforeAll } from 'vitest';
-import { memoryStore } from '../../src/lookup/store';
+import { memoryStore } from '../../src/lookup/cache/store';
 import { rebuild } from '../../src/rebuild/rebuild';
 import { createHttp } from '../../src/services/http';
 import { nameModules } from '../../src/sui/bytecode/name-modules';

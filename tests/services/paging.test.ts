@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readTemplates } from '../../src/inspect/objects/read-display';
 import { readAuthority } from '../../src/lookup/facts/authority';
 import { readVersions } from '../../src/lookup/facts/versions';
+import { readTemplates } from '../../src/lookup/objects/read-display';
 import { connection, itemsOf } from '../../src/services/paging';
 import { fetchRecentLinks } from '../../src/services/recent-links';
 import { counterSource } from '../localnet/build/sources';

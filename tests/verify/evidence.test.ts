@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../src/errors';
+import { InputError } from '../../src/base/errors';
+import { decodeText } from '../../src/base/text-file';
 import { fullId } from '../../src/sui/ids';
-import { decodeText } from '../../src/text-file';
 import { evidenceText, parseEvidence } from '../../src/verify/evidence';
 
 /** Every field of format 1. Later releases must open this whole. */

@@ -1,11 +1,11 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { answerLine } from '../../src/cli/facts/transaction';
+import { Fault } from '../../src/base/errors';
 import { exitStatus } from '../../src/cli/exit-status';
-import { Fault } from '../../src/errors';
-import { outlineTransaction } from '../../src/lookup/facts/outline';
-import { readTransaction } from '../../src/lookup/facts/transaction';
-import { answerTransaction, withNames } from '../../src/lookup/facts/transaction-answer';
+import { answerLine } from '../../src/cli/facts/transaction';
+import { outlineTransaction } from '../../src/lookup/transaction/outline';
+import { answerTransaction, withNames } from '../../src/lookup/transaction/overall-verdict';
+import { readTransaction } from '../../src/lookup/transaction/read-transaction';
 import { fullId } from '../../src/sui/ids';
 import { GRADES } from '../../src/verify/grade';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors';
-import { decodeBytes } from '../../inspect/metadata/decode';
-import { FORMATS, type Decoded, type Format } from '../../inspect/metadata/decoded';
-import { parseExpectedHash } from '../../inspect/metadata/rain/expected-hash';
+import { InputError } from '../../base/errors';
+import { decodeBytes } from '../../metadata/decode';
+import { FORMATS, type Decoded, type Format } from '../../metadata/decoded';
+import { parseExpectedHash } from '../../metadata/rain/expected-hash';
 import type { Command } from '../arguments';
 import { EXIT } from '../exit-status';
 import { printError, printJson, printLines } from '../output';

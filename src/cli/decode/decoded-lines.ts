@@ -1,4 +1,4 @@
-import type { Chunk, Decoded, EntryPoint, RainItem } from '../../inspect/metadata/decoded';
+import type { Chunk, Decoded, EntryPoint, RainItem } from '../../metadata/decoded';
 import { valueText } from '../../sui/values/value-text';
 import { table } from '../output';
 

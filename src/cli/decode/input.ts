@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '../../errors';
-import { findBytes, parseBytesText, type TypedBytes } from '../../inspect/metadata/bytes-text';
-import { decodeText } from '../../text-file';
+import { InputError } from '../../base/errors';
+import { decodeText } from '../../base/text-file';
+import { findBytes, parseBytesText, type TypedBytes } from '../../metadata/bytes-text';
 import { readFileBytes } from '../files';
 
 export type Input = TypedBytes | { bytes: Uint8Array; encoding: 'raw' };

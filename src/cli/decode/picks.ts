@@ -1,6 +1,6 @@
-import { InputError } from '../../errors';
-import { READINGS, type Chunk, type Decoded, type Reading } from '../../inspect/metadata/decoded';
-import { chunkIdOf } from '../../inspect/metadata/suidouble/keys';
+import { InputError } from '../../base/errors';
+import { READINGS, type Chunk, type Decoded, type Reading } from '../../metadata/decoded';
+import { chunkIdOf } from '../../metadata/suidouble/keys';
 
 export interface Pick {
   /** As the person wrote it. */

@@ -1,4 +1,4 @@
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type {
   DatatypeChange,
   DependencyChange,

@@ -1,10 +1,14 @@
 import sentences from '../../../locales/en/transaction.json';
 import verdicts from '../../../locales/en/verdict.json';
-import { inertText } from '../../inert-text';
-import type { CommandView, TransactionPackage, TransactionView } from '../../lookup/facts/views';
+import { inertText } from '../../base/inert-text';
+import type {
+  CommandView,
+  TransactionPackage,
+  TransactionView,
+} from '../../lookup/transaction/views';
 import { shortTarget } from '../../sui/values/move-type';
 import type { TransactionVerdict } from '../../verify/transaction-verdict';
-import { answerSentence } from '../../wording/transaction-answer';
+import { answerSentence } from '../../wording/transaction-verdict';
 import { section } from '../output';
 import { diffLines } from './diff';
 

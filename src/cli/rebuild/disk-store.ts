@@ -2,7 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import type { Store } from '../../lookup/store';
+import type { Store } from '../../lookup/cache/store';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 

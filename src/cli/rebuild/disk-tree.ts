@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-import { InputError, messageOf } from '../../errors';
+import { InputError, messageOf } from '../../base/errors';
 import { BuildError } from '../../rebuild/build-error';
 import { childPath } from '../../rebuild/source/paths';
 import type { Entry, SourceTree } from '../../rebuild/source/tree';

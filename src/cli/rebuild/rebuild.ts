@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { Fault, InputError } from '../../errors';
-import { parseQuery } from '../../lookup/query';
-import { resolveQuery } from '../../lookup/resolve';
+import { Fault, InputError } from '../../base/errors';
+import { parseQuery } from '../../lookup/query/parse-query';
+import { resolveQuery } from '../../lookup/query/resolve-query';
 import { failureOf } from '../../rebuild/build-error';
 import { blankReport, markOf, type Progress, type RebuildReport } from '../../rebuild/report';
 import { givenSource, publishedSource } from '../../rebuild/source/choice';

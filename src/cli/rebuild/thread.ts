@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 import { wasmPath, type Generation } from '../../rebuild/build/generations';
 import { rebuild, type Task } from '../../rebuild/rebuild';
 import type { RepositoryChoice } from '../../rebuild/source/choice';
 import type { StartThread, ThreadMessage } from '../../rebuild/supervise';
 import { createGithub } from '../../services/github/client';
 import { createHttp } from '../../services/http';
-import { cacheFolder, diskStore } from './disk-store';
 import { githubToken } from '../github-token';
+import { cacheFolder, diskStore } from './disk-store';
 import { diskTree, type DiskFolder } from './disk-tree';
 
 export interface Job extends Omit<Task, 'source'> {

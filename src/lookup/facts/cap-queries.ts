@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { base64Bytes } from '../../base64';
-import { Fault } from '../../errors';
+import { base64Bytes } from '../../base/base64';
+import { Fault } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { fetchLastTransactions } from '../../services/object-transactions';
 import { PAGE_INFO, PageInfo } from '../../services/paging';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../base/errors';
 import { diffLinkage } from '../../sui/bytecode/diff-linkage';
 import { diffModules } from '../../sui/bytecode/diff-modules';
 import { nameModules } from '../../sui/bytecode/name-modules';

@@ -1,4 +1,4 @@
-import { Fault, InputError } from '../../errors';
+import { Fault, InputError } from '../../base/errors';
 
 /** A part that could not be had, and why. */
 export interface Failure {

@@ -8,7 +8,7 @@ import type { Code, Command } from '../../sui/transaction/transaction';
 import type { LineageEntry } from '../../verify/evidence';
 import type { Lookup } from '../lookup';
 import { fetchChangedCaps, fetchLiveObject } from './cap-queries';
-import { fetchTransaction } from './transaction-record';
+import { fetchTransaction } from './executed-transaction';
 
 // No field leads from a package to its UpgradeCap. These are the three records that can.
 

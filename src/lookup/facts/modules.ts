@@ -1,4 +1,4 @@
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { parameterNames } from '../../provenance/parameters/align';
 import type { ParameterFile } from '../../provenance/parameters/parameter-file';
 import { signatureText } from '../../sui/bytecode/declarations';

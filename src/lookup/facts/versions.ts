@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { Fault } from '../../errors';
+import { Fault } from '../../base/errors';
 import { knownLineages } from '../../services/known-lineages';
 import { allVersions, lineageEntry, VersionNode } from '../../services/lineage';
-import { isSystemPackage } from '../../sui/ids';
 import { PAGE_INFO, PageInfo } from '../../services/paging';
+import { isSystemPackage } from '../../sui/ids';
 import { Digest } from '../../sui/schemas';
 import { isWholeLineage } from '../../verify/lineage';
 import type { Lookup } from '../lookup';

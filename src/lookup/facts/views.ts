@@ -1,10 +1,6 @@
-// Plain JSON for the screens and the terminal. IDs are full. Strings in a `ValueView`, and any
-// field marked "a stranger's", need `inertText`; Move names and types are inert already.
+// Plain JSON for the screens and the terminal. IDs are full. Move names and types are inert already.
 
 import type { PackageDiff } from '../../sui/bytecode/diff-types';
-import type { Value } from '../../sui/values/value';
-import type { UnavailableReason } from '../../verify/report';
-import type { Gap } from '../../verify/transaction-verdict';
 
 export type {
   DatatypeChange,
@@ -13,7 +9,6 @@ export type {
   ModuleChange,
   PackageDiff,
 } from '../../sui/bytecode/diff-types';
-export type ValueView = Value;
 
 export interface TypeView {
   /** `&mut Coin<T0>` in a signature; `0x2::sui::SUI`, with a shortened ID, in a transaction. */
@@ -94,111 +89,4 @@ export interface DiffView extends PackageDiff {
   from: { packageId: string; version: number };
   /** `packageId` is null for an upgrade that was read from a transaction. */
   to: { packageId: string | null; version: number };
-}
-
-export type ArgumentValue =
-  | { kind: 'pure'; value: ValueView }
-  | { kind: 'object'; objectId: string }
-  | { kind: 'gas' }
-  /** What an earlier command returned. Both count from 0; `output` is null for its only result. */
-  | { kind: 'result'; command: number; output: number | null }
-  /** Up to `amount` from an address's balance. `from` is `sender`, `sponsor` or an address. */
-  | { kind: 'withdrawal'; amount: string; coinType: TypeView; from: string }
-  /** Left for the wallet to encode, not understood, or past the size limit. `json` is a stranger's. */
-  | { kind: 'unresolved'; json: string };
-
-export interface ArgumentView {
-  /** The parameter's claimed name in a call; its role (`coin`, `amount`) in a built-in command. */
-  name: string | null;
-  type: TypeView | null;
-  value: ArgumentValue;
-  /** The value on one line, inert, with IDs in full: `1000000`, `"hello"`, `result 2`. */
-  text: string;
-}
-
-interface CommandBase {
-  arguments: ArgumentView[];
-  /** The whole command on one line, inert: `pool::swap<0x2::sui::SUI>(pool: 0x1a2b3c…9f8e, 5)`. */
-  text: string;
-  /** Why a part is missing or shown as bytes. It can quote a stranger's text. */
-  problem: string | null;
-}
-
-export type CommandView = CommandBase &
-  (
-    | {
-        kind: 'MoveCall';
-        /** As written: an ID or an MVR name. */
-        target: string;
-        /** Null where a name is not resolved. */
-        packageId: string | null;
-        module: string;
-        function: string;
-        typeArguments: TypeView[];
-      }
-    | { kind: 'TransferObjects' | 'SplitCoins' | 'MergeCoins' }
-    | { kind: 'MakeMoveVec'; type: TypeView | null }
-    | { kind: 'Publish'; modules: ModuleView[]; dependencies: string[] }
-    | {
-        kind: 'Upgrade';
-        /** The version that it replaces. */
-        packageId: string;
-        dependencies: string[];
-        /** Null, with a `problem` or in an outline, where it could not be compared. */
-        diff: DiffView | null;
-      }
-    /** A step that the wallet expands into other commands. `name` and `json` are a stranger's. */
-    | { kind: 'Intent'; name: string; json: string }
-    /** A command that we cannot read, and that may call any package. `json` is a stranger's. */
-    | { kind: 'Unknown'; json: string }
-  );
-
-export interface TransactionPackage {
-  /** For `answers`: the full ID, or an MVR name that is not resolved. */
-  target: string;
-  /** The MVR name that the transaction used, if it used one. */
-  name: string | null;
-  /** `published`: this executed transaction created it. `type`: only a type names it. */
-  role: 'published' | 'called' | 'upgraded' | 'type';
-}
-
-/** The code of one Publish or Upgrade. */
-export interface NewCode {
-  /** Counts from 0. */
-  command: number;
-  /** The version that an Upgrade replaces. */
-  replaces: string | null;
-  /** The package that it became is among the `published` ones, and is judged in its place. */
-  onChain: boolean;
-}
-
-export interface UnresolvedName {
-  name: string;
-  /** Null where the registry says that it has no such name. */
-  reason: UnavailableReason | null;
-  problem: string;
-}
-
-export interface TransactionView {
-  network: string;
-  /** Null unless it was looked up or the whole `TransactionData` was pasted. */
-  digest: string | null;
-  /** `pasted`: not looked for on the chain. `executed`: on the chain, outcome not known. */
-  status: 'pasted' | 'success' | 'failure' | 'executed';
-  /** Milliseconds since 1970. */
-  executedAt: number | null;
-  sender: string | null;
-  /** For a transaction of Sui itself, its kind, such as `ChangeEpoch`. It has no commands. */
-  systemKind: string | null;
-  /** Each once, with the first of its roles, in the order of the roles. */
-  packages: TransactionPackage[];
-  /** What called packages and new code link to, but for Sui's own packages and called ones. */
-  dependencies: string[];
-  newCode: NewCode[];
-  unresolved: UnresolvedName[];
-  gaps: Gap[];
-  /** False where a command or a type cannot be read, and could hide a package. */
-  complete: boolean;
-  /** Every command, in order. */
-  commands: CommandView[];
 }

@@ -1,6 +1,6 @@
 import { base64 } from '@scure/base';
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
 
 const Entry = v.object({ name: v.string(), type: v.string() });
 export type Entry = v.InferOutput<typeof Entry>;

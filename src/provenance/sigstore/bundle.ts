@@ -1,7 +1,7 @@
 import './adapter/buffer-global';
 import { bundleFromJSON, ValidationError, type Bundle } from '@sigstore/bundle';
 import * as v from 'valibot';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 
 export type SigstoreBundle = Bundle;
 

@@ -1,7 +1,7 @@
 import type { X509Certificate } from '@sigstore/core';
 import { VerificationError, type SignedEntity, type TrustMaterial } from '@sigstore/verify';
 import * as v from 'valibot';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 
 export interface SignatureProblem {
   problem: 'invalid' | 'unknown-trust' | 'unsupported';

@@ -4,9 +4,9 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { TrustedRoot } from '@sigstore/protobuf-specs';
 import { toTrustMaterial, type TrustMaterial } from '@sigstore/verify';
 import * as v from 'valibot';
-import { InputError, messageOf } from '../../errors';
+import { InputError, messageOf } from '../../base/errors';
 import { describeIssues } from '../../sui/schemas';
-import { parseJsonText } from '../../text-file';
+import { parseJsonText } from '../../base/text-file';
 import { prepareAuthority } from './authority';
 
 /** The logs and authorities whose word is taken. */

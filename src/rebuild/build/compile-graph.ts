@@ -1,5 +1,5 @@
-import { moduleIdentity } from '../../sui/bytecode/self-address';
 import { nameModules } from '../../sui/bytecode/name-modules';
+import { moduleIdentity } from '../../sui/bytecode/self-address';
 import { BuildError } from '../build-error';
 import type { SourceFile } from '../source/package-files';
 import type { Compiler } from './compiler';

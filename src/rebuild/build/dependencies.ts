@@ -36,7 +36,11 @@ export function describeDependencies(
     const written = own.flatMap(({ text }) => outline(text).map(({ address }) => address));
     const addresses = [...new Set(written.flatMap((it) => addressOf(named.get(it) ?? it) ?? []))];
     return {
-      ...{ name: group.displayName ?? group.name, group, located, files: own, addresses },
+      name: group.displayName ?? group.name,
+      group,
+      located,
+      files: own,
+      addresses,
       framework: addresses.some((address) => framework.has(address)),
     };
   });

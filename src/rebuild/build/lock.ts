@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { FRAMEWORK_FOLDER, isSuiRepository } from '../framework-source';
+import { FRAMEWORK_FOLDER, isSuiRepository } from '../source/framework';
 import { parseGithubUrl } from '../source/github-url';
 import type { Manifests } from '../source/package-files';
 import { joinPath } from '../source/paths';

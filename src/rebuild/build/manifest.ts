@@ -1,6 +1,6 @@
 import { stringify } from 'smol-toml';
 import * as v from 'valibot';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 import { describeIssues } from '../../sui/schemas';
 import { BuildError } from '../build-error';
 import type { Lock } from './lock';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { BuildError } from '../build-error';
-import { frameworkAddress } from '../framework-source';
+import { frameworkAddress } from '../source/framework';
 import type { Manifests, PackageReader } from '../source/package-files';
 import { isAbsolute, joinPath } from '../source/paths';
 import { placeText, type Located, type SourceTree } from '../source/tree';

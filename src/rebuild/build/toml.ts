@@ -1,5 +1,5 @@
 import { parse } from 'smol-toml';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
 
 /** Far more than the names in a real file come to. */
 const MAX_NAME_TEXT = 8 * LIMITS.manifestBytes;

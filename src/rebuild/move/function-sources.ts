@@ -1,4 +1,4 @@
-import { Fault } from '../../errors';
+import { Fault } from '../../base/errors';
 import type { MoveFunction } from '../../sui/bytecode/module';
 import { readModule } from '../../sui/bytecode/read-module';
 import { isIdentifier } from '../../sui/values/move-type';

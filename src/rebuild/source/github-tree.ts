@@ -1,11 +1,11 @@
 import { base64 } from '@scure/base';
-import { Fault } from '../../errors';
-import { createShelf } from '../../lookup/shelf';
-import type { Store } from '../../lookup/store';
+import { Fault } from '../../base/errors';
+import { once } from '../../base/once';
+import type { Store } from '../../lookup/cache/store';
+import { typedStore } from '../../lookup/cache/typed-store';
 import type { Github, Tree } from '../../services/github/client';
 import { BuildError } from '../build-error';
-import { FRAMEWORK_FOLDER } from '../framework-source';
-import { once } from '../../once';
+import { FRAMEWORK_FOLDER } from './framework';
 import { repositoryUrl } from './github-url';
 import { childPath, joinPath, splitPath } from './paths';
 import type { Entry, SourceTree } from './tree';
@@ -35,8 +35,8 @@ const LONGEST_CACHED = 10_000;
 /** One commit. A package costs one API call, and none once it is in the cache. */
 export function githubTree(github: Github, store: Store, revision: Revision): SourceTree {
   const { repository, ref, commit } = revision;
-  const listings = createShelf<Listing>(store, `github-1/tree/${repository.toLowerCase()}`);
-  const blobs = createShelf<string>(store, 'github-1/blob');
+  const listings = typedStore<Listing>(store, `github-1/tree/${repository.toLowerCase()}`);
+  const blobs = typedStore<string>(store, 'github-1/blob');
   const folders = new Map<string, Entry[]>();
   const whole: string[] = [];
   const loading = once<Promise<void>>();

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
+import { once } from '../../base/once';
 import { Refusal } from '../../services/github/api';
 import { BuildError } from '../build-error';
-import { once } from '../../once';
 import type { Progress } from '../report';
 import { isAbsolute, joinPath, splitPath } from './paths';
 import { placeText, type Entry, type Located, type SourceTree } from './tree';

@@ -1,7 +1,7 @@
-import type { Store } from '../../lookup/store';
+import { once } from '../../base/once';
+import type { Store } from '../../lookup/cache/store';
 import type { Github } from '../../services/github/client';
 import { BuildError } from '../build-error';
-import { once } from '../../once';
 import { githubTree } from './github-tree';
 import type { SourceTree } from './tree';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Fault } from '../../errors';
+import { Fault } from '../../base/errors';
 import type { Http, Reply } from '../http';
 import { expectJson, jsonOf } from '../json-reply';
 

@@ -1,7 +1,7 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
-import { Fault } from '../../errors';
+import { Fault } from '../../base/errors';
 import type { Http, Reply } from '../http';
 import { expectJson, expectShape } from '../json-reply';
 import { createApi, SERVICE, throwIfRefused } from './api';

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
-import { Fault, messageOf } from '../../errors';
+import { Fault, messageOf } from '../../base/errors';
 import { parseTrust, type Trust } from '../../provenance/sigstore/trust';
 import type { Http } from '../http';
 import { RootFile, verifiedMetadata, type Download, type Metadata } from './metadata';

@@ -1,5 +1,5 @@
 import { equalBytes } from '@noble/curves/utils.js';
-import { Fault } from '../../errors';
+import { Fault } from '../../base/errors';
 import { fullId } from '../ids';
 import { bareName, shortName, fullName, type Naming } from '../values/move-type';
 import { withoutAbortLines } from './abort-lines';

@@ -1,4 +1,4 @@
-import { hexText } from '../../hex';
+import { hexText } from '../../base/hex';
 import type { ByteReader } from '../byte-reader';
 import { isIdentifier, type MoveType } from '../values/move-type';
 import type { Constant, DatatypeHandle, FunctionHandle, ModuleName } from './module';

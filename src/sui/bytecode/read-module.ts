@@ -1,4 +1,4 @@
-import { Fault } from '../../errors';
+import { Fault } from '../../base/errors';
 import type { ByteReader } from '../byte-reader';
 import { bareName, fullName, typeText, type MoveType } from '../values/move-type';
 import { codeReader } from './code';

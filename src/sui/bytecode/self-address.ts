@@ -1,5 +1,5 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils.js';
-import { InputError } from '../../errors';
+import { InputError } from '../../base/errors';
 import { normalizeId } from '../ids';
 import { moduleReader, readDirectory, readRows, rowAt, TABLE } from './tables';
 

@@ -1,5 +1,5 @@
-import { Fault } from '../../errors';
-import { LIMITS } from '../../limits';
+import { Fault } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
 import type { ByteReader } from '../byte-reader';
 import type { MoveType } from '../values/move-type';
 import type { Ability, DatatypeHandle } from './module';

@@ -1,5 +1,5 @@
-import { Fault } from '../../errors';
-import { LIMITS } from '../../limits';
+import { Fault } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
 
 /** The lists that a command can have, by their keys in any of its forms. */
 const LISTS = new Map<string, [what: string, limit: number]>([

@@ -1,6 +1,6 @@
 import type { BcsType } from '@mysten/bcs';
 import { bcs } from '@mysten/sui/bcs';
-import { Fault, InputError } from '../../errors';
+import { Fault, InputError } from '../../base/errors';
 import { readBcs } from '../bounded-reader';
 import { transactionDigest } from '../digests';
 import { checkByteCount, checkProgram } from './check-limits';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { InputError } from '../../errors';
-import { parseJsonText } from '../../text-file';
+import { InputError } from '../../base/errors';
+import { parseJsonText } from '../../base/text-file';
 import { describeIssues } from '../schemas';
 import { checkProgram } from './check-limits';
 import { readCommand } from './commands';

@@ -1,6 +1,6 @@
 import { base64 } from '@scure/base';
 import * as v from 'valibot';
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
 import { angled } from '../values/move-type';
 import { readVariant, variant } from './json-parts';
 

@@ -1,4 +1,4 @@
-import { withoutSpaces } from '../../long-text';
+import { withoutSpaces } from '../../base/long-text';
 import { isDigest } from '../digests';
 
 // The smallest kind with a call holds a package ID and more, so it is longer than any ID or digest.

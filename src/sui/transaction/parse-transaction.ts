@@ -1,7 +1,7 @@
 import { hexToBytes } from '@noble/hashes/utils.js';
 import { base64nopad } from '@scure/base';
-import { Fault, InputError } from '../../errors';
-import { checkFileSize } from '../../text-file';
+import { Fault, InputError } from '../../base/errors';
+import { checkFileSize } from '../../base/text-file';
 import { checkByteCount } from './check-limits';
 import { transactionFromBytes } from './from-bcs';
 import { transactionFromJson } from './from-json';

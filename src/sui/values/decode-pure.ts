@@ -1,6 +1,6 @@
-import { Fault } from '../../errors';
-import { hexText } from '../../hex';
-import { LIMITS } from '../../limits';
+import { Fault } from '../../base/errors';
+import { hexText } from '../../base/hex';
+import { LIMITS } from '../../base/limits';
 import { ByteReader } from '../byte-reader';
 import { fullId } from '../ids';
 import { fullName, INTEGER_BYTES, type MoveType } from './move-type';

@@ -1,4 +1,4 @@
-import { hexText } from '../../hex';
+import { hexText } from '../../base/hex';
 import type { ByteReader } from '../byte-reader';
 
 const STRUCT = 7;

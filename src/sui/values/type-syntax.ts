@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../base/limits';
 import { normalizeId } from '../ids';
 import { parseName } from '../names';
 import { isIdentifier, PRIMITIVES, type MoveType } from './move-type';

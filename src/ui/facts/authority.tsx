@@ -1,14 +1,14 @@
 import type { ComponentChild, VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askFacts } from '../../extension/messages/facts-protocol';
 import type { AuthorityView, CapHolder } from '../../lookup/facts/views';
+import { askFacts } from '../../protocol/facts';
 import { Await } from '../kit/await';
 import { CopyId } from '../kit/copy-id';
 import { DetailsList } from '../kit/details-list';
 import { Icon } from '../kit/icon';
 import { QueryLink } from '../navigation/query-link';
-import { gistOf, ReportSection } from '../report/report-section';
-import type { SectionProps } from '../report/sections';
+import { gistOf, ReportSection } from '../report-parts/report-section';
+import type { SectionProps } from '../report-parts/section-props';
 import { t } from './text';
 import { useFact } from './use-fact';
 import './facts.css';

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
-import { askFacts } from '../../extension/messages/facts-protocol';
 import type { VersionView } from '../../lookup/facts/views';
 import type { PackageRef } from '../../lookup/views';
+import { askFacts } from '../../protocol/facts';
 import { isSystemPackage } from '../../sui/ids';
+import { rich } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';
-import { rich } from '../kit/phrases';
 import { useAsync } from '../kit/use-async';
-import { gistOf, ReportSection } from '../report/report-section';
-import type { SectionProps } from '../report/sections';
+import { gistOf, ReportSection } from '../report-parts/report-section';
+import type { SectionProps } from '../report-parts/section-props';
 import { t } from './text';
 
 const DiffList = lazy(async () => (await import('./diff-list')).DiffList);

@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
 import { gradeOfAnswer } from '../../lookup/summary';
 import type { Report } from '../../verify/report';
+import { tally } from '../../wording/packages';
+import { plural } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';
-import { plural } from '../kit/phrases';
 import { t as kitText } from '../kit/text';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { worstAnswersFirst, type Answers } from '../packages/use-answers';
-import { tally } from '../packages/wording';
-import { gistOf, ReportSection } from '../report/report-section';
-import type { SectionProps } from '../report/sections';
+import { worstAnswersFirst, type Answers } from '../packages/use-verdicts';
+import { gistOf, ReportSection } from '../report-parts/report-section';
+import type { SectionProps } from '../report-parts/section-props';
 import { t } from './text';
 
 const idsOf = (report: Report): string[] => report.dependencies.map(({ packageId }) => packageId);

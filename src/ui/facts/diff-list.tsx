@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type {
   DatatypeChange,
   DiffView,
   FunctionChange,
   ModuleChange,
 } from '../../lookup/facts/views';
+import { commaList, plural } from '../../wording/phrases';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
-import { commaList, plural } from '../kit/phrases';
 import { MovedDependencies } from './moved-dependencies';
 import { t } from './text';
 import './facts.css';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { ModuleView } from '../../lookup/facts/views';
+import { plural } from '../../wording/phrases';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
-import { plural } from '../kit/phrases';
 import { LineLink } from '../rebuild/line-link';
 import { findFunctions } from './find-functions';
 import { Signature } from './signature';

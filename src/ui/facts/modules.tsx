@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askFacts } from '../../extension/messages/facts-protocol';
+import { askFacts } from '../../protocol/facts';
+import { commaList, plural } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';
-import { commaList, plural } from '../kit/phrases';
-import { useKept } from '../rebuild/use-kept';
-import { gistOf, ReportSection } from '../report/report-section';
-import type { SectionProps } from '../report/sections';
+import { useRebuildMark } from '../rebuild/use-rebuild-mark';
+import { gistOf, ReportSection } from '../report-parts/report-section';
+import type { SectionProps } from '../report-parts/section-props';
 import { t } from './text';
 import { useFact } from './use-fact';
 
@@ -17,7 +17,7 @@ export function Modules({ target, view }: SectionProps): VNode {
     useCallback(() => askFacts('modules', target), [target]),
     view,
   );
-  const rebuilt = useKept(target)?.report ?? null;
+  const rebuilt = useRebuildMark(target)?.report ?? null;
   const gist = gistOf(result, ({ modules }) => {
     const functions = modules.flatMap((module) => module.functions).length;
     return commaList([

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { DependencyChange } from '../../lookup/facts/views';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers } from '../packages/use-answers';
+import { useAnswers } from '../packages/use-verdicts';
 import { t } from './text';
 
 const targetOf = ({ before, after, originalId }: DependencyChange): string =>

@@ -1,5 +1,5 @@
 import type { ComponentChild, VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { TypeView } from '../../lookup/facts/views';
 import type { SourcedFunction } from '../rebuild/source-names';
 import { t } from './text';

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useRef } from 'preact/hooks';
-import { askFacts } from '../../extension/messages/facts-protocol';
 import type { VersionsView } from '../../lookup/facts/views';
 import type { PackageRef, ReportView } from '../../lookup/views';
+import { askFacts } from '../../protocol/facts';
 import type { Async } from '../kit/use-async';
 import { useFact } from './use-fact';
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { onSettingsChanged, readSettings } from '../../extension/settings/store';
-import { imageUrl } from '../../inspect/objects/image-url';
+import { imageUrl } from '../../lookup/objects/image-url';
+import { onSettingsChanged, readSettings } from '../../storage/settings/store';
 import { Button } from '../kit/button';
 import { useCurrent } from '../kit/use-current';
-import { t } from './text';
+import { t } from '../values/text';
 
 /** The creator's picture. Its host would learn who looks, so it is loaded only on a click. */
 export function ClaimedImage({ claimed }: { claimed: string }): VNode {

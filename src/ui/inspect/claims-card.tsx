@@ -1,21 +1,19 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { inertText } from '../../inert-text';
-import type { Claims } from '../../inspect/objects/claims';
+import { httpsUrl } from '../../base/https-url';
+import { inertText } from '../../base/inert-text';
+import type { Claims } from '../../lookup/objects/claims';
 import { DetailsList } from '../kit/details-list';
 import { ExternalLink } from '../kit/external-link';
-import { httpsUrl } from '../kit/https-url';
+import { LongText } from '../values/long-text';
+import { oneLine } from '../values/one-line';
+import { t } from '../values/text';
 import { ClaimedImage } from './claimed-image';
-import { LongText } from './long-text';
-import { t } from './text';
 
 interface Props {
   claims: Partial<Claims>;
   /** More rows, under the creator's. */
   rows?: [string, ComponentChildren][];
 }
-
-export const oneLine = (text: string): string =>
-  inertText(text.length > 200 ? `${text.slice(0, 200)}…` : text);
 
 /** A name, a picture and links, as a wallet would show them. */
 export function ClaimsCard({ claims, rows = [] }: Props): VNode | null {

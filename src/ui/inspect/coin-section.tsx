@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askInspect, type TypeRef } from '../../extension/messages/inspect-protocol';
+import { askInspect, type TypeRef } from '../../protocol/inspect';
 import { Failure } from '../kit/await';
 import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
-import { ClaimsCard, oneLine } from './claims-card';
-import { t } from './text';
+import { oneLine } from '../values/one-line';
+import { t } from '../values/text';
+import { ClaimsCard } from './claims-card';
 
 /** A coin's name, symbol and icon. It draws nothing for a type that is no coin. */
 export function CoinSection({ network, type }: TypeRef): VNode | null {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { RenderedKey, Templates } from '../../inspect/objects/views';
+import type { RenderedKey, Templates } from '../../lookup/objects/views';
+import { rich } from '../../wording/phrases';
 import { CappedList } from '../kit/capped-list';
 import { CopyId } from '../kit/copy-id';
-import { rich } from '../kit/phrases';
-import { oneLine } from './claims-card';
-import { LongText } from './long-text';
-import { t } from './text';
+import { LongText } from '../values/long-text';
+import { oneLine } from '../values/one-line';
+import { t } from '../values/text';
 
 interface Props {
   rendered: RenderedKey[];

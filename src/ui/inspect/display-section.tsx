@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { useCallback, useContext } from 'preact/hooks';
-import { askInspect } from '../../extension/messages/inspect-protocol';
-import { displayClaims, fieldClaims } from '../../inspect/objects/claims';
-import type { FieldValue } from '../../inspect/objects/fields';
-import type { ObjectView, RenderedKey } from '../../inspect/objects/views';
+import { displayClaims, fieldClaims } from '../../lookup/objects/claims';
+import type { FieldValue } from '../../lookup/objects/field-value';
+import type { ObjectView, RenderedKey } from '../../lookup/objects/views';
+import { askInspect } from '../../protocol/inspect';
+import { plural } from '../../wording/phrases';
 import { Await, Failure } from '../kit/await';
 import { Fold } from '../kit/fold';
-import { plural } from '../kit/phrases';
 import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
 import { SurfaceContext } from '../navigation/surface';
+import { t } from '../values/text';
 import { ClaimsCard } from './claims-card';
 import { DisplayKeys } from './display-keys';
-import { t } from './text';
 
 interface Props {
   network: string;

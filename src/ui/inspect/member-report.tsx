@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askFacts } from '../../extension/messages/facts-protocol';
-import { argumentPackages } from '../../inspect/objects/member-checks';
 import type { ModulesView } from '../../lookup/facts/views';
-import { kindOfMember, memberText, type Member } from '../../lookup/member';
+import { argumentPackages } from '../../lookup/objects/member-checks';
+import { kindOfMember, memberText, type Member } from '../../lookup/query/member';
 import type { PackageRef } from '../../lookup/views';
+import { askFacts } from '../../protocol/facts';
 import { Failure } from '../kit/await';
 import { Notice } from '../kit/notice';
 import { useAsync } from '../kit/use-async';
 import { PackageReport } from '../report/package-report';
+import { t } from '../values/text';
 import { OriginList } from './origin';
-import { t } from './text';
 
 /** The report of a package that was named with a module or function, under what it leaves out. */
 export function MemberReport({ member, ...target }: PackageRef & { member: Member }): VNode {

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askInspect, type ObjectRef } from '../../extension/messages/inspect-protocol';
-import type { ObjectView } from '../../inspect/objects/views';
+import type { ObjectView } from '../../lookup/objects/views';
+import { askInspect, type ObjectRef } from '../../protocol/inspect';
 import { bareName, typeText } from '../../sui/values/move-type';
 import { parseTypeTag } from '../../sui/values/type-syntax';
 import { Await } from '../kit/await';
 import { useAsync, type Async } from '../kit/use-async';
-import { SubjectHeader } from '../report/subject-header';
-import { oneLine } from './claims-card';
+import { SubjectHeader } from '../report-parts/subject-header';
+import { oneLine } from '../values/one-line';
+import { t } from '../values/text';
 import { ObjectDetails } from './object-details';
-import { t } from './text';
 
 /** The title is the type's name. The name that the object gives itself is only a claim. */
 export function ObjectReport({ network, objectId }: ObjectRef): VNode {

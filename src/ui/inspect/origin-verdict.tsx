@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { TypePart } from '../../inspect/objects/type-parts';
+import type { TypePart } from '../../lookup/objects/type-parts';
 import { isSystemPackage } from '../../sui/ids';
+import { packageTitle } from '../../wording/packages';
+import { commaList, plural, rich } from '../../wording/phrases';
 import { FailedDependencies } from '../facts/dependencies';
 import { useVersions } from '../facts/use-versions';
 import { Failure } from '../kit/await';
 import { Notice } from '../kit/notice';
-import { commaList, plural, rich } from '../kit/phrases';
 import { QueryLink } from '../navigation/query-link';
-import { useAnswers } from '../packages/use-answers';
-import { packageTitle } from '../packages/wording';
+import { useAnswers } from '../packages/use-verdicts';
 import { Freshness } from '../report/freshness';
 import { useReport } from '../report/use-report';
 import { PendingCard, VerdictCard } from '../report/verdict-card';
-import { t } from './text';
+import { t } from '../values/text';
 
 interface Props {
   network: string;

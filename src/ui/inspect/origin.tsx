@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
+import { tellingParts, typeParts, type TypePart } from '../../lookup/objects/type-parts';
 import { gradeOfAnswer } from '../../lookup/summary';
-import { tellingParts, typeParts, type TypePart } from '../../inspect/objects/type-parts';
 import { isSystemPackage } from '../../sui/ids';
 import type { MoveType } from '../../sui/values/move-type';
-import { commaList, plural } from '../kit/phrases';
+import { tally } from '../../wording/packages';
+import { commaList, plural } from '../../wording/phrases';
 import { Section } from '../kit/section';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers, worstAnswersFirst } from '../packages/use-answers';
-import { tally } from '../packages/wording';
+import { useAnswers, worstAnswersFirst } from '../packages/use-verdicts';
+import { t } from '../values/text';
 import { OriginVerdict } from './origin-verdict';
-import { t } from './text';
 
 /** Who stands behind a type. With several packages, no one verdict is drawn larger than the rest. */
 export function Origin({ network, type }: { network: string; type: MoveType }): VNode | null {

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { ObjectRef, TypeRef } from '../../extension/messages/inspect-protocol';
+import type { ObjectRef, TypeRef } from '../../protocol/inspect';
 import { QueryLink } from '../navigation/query-link';
+import { t } from '../values/text';
 import { LoadedObject, typeTitle, useObject } from './object-report';
-import { t } from './text';
 import { LoadedType, useDefinition } from './type-report';
 
 /** The popup's panel on an explorer's object or NFT page. */

@@ -1,25 +1,25 @@
 import type { VNode } from 'preact';
 import { useCallback, useMemo } from 'preact/hooks';
-import { askInspect, type TypeRef } from '../../extension/messages/inspect-protocol';
-import { inertText } from '../../inert-text';
-import { coinTypeIn } from '../../inspect/objects/type-parts';
-import type { TypeDefinition } from '../../inspect/objects/views';
+import { inertText } from '../../base/inert-text';
+import { coinTypeIn } from '../../lookup/objects/type-parts';
+import type { TypeDefinition } from '../../lookup/objects/views';
 import type { PackageRef } from '../../lookup/views';
+import { askInspect, type TypeRef } from '../../protocol/inspect';
 import { fullName, typeText, type MoveType } from '../../sui/values/move-type';
 import { parseTypeTag } from '../../sui/values/type-syntax';
 import { Await, Failure } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { Notice } from '../kit/notice';
 import { useAsync, type Async } from '../kit/use-async';
-import { gistOf, ReportSection } from '../report/report-section';
-import { SubjectHeader } from '../report/subject-header';
+import { gistOf, ReportSection } from '../report-parts/report-section';
+import { SubjectHeader } from '../report-parts/subject-header';
+import { LongText } from '../values/long-text';
+import { t } from '../values/text';
 import { CoinSection } from './coin-section';
 import { DisplayKeys } from './display-keys';
 import { FullType } from './full-type';
-import { LongText } from './long-text';
 import { typeTitle } from './object-report';
 import { Origin } from './origin';
-import { t } from './text';
 
 const PackageReport = lazy(async () => (await import('../report/package-report')).PackageReport);
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import type { VersionTable } from '../../inspect/objects/version-control';
+import type { VersionTable } from '../../lookup/objects/version-control';
+import { plural } from '../../wording/phrases';
 import { Icon } from '../kit/icon';
-import { plural } from '../kit/phrases';
-import { ReportSection } from '../report/report-section';
-import { oneLine } from './claims-card';
-import { t } from './text';
+import { ReportSection } from '../report-parts/report-section';
+import { oneLine } from '../values/one-line';
+import { t } from '../values/text';
 
 const MAX_CELLS = 10_000;
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { Button } from './button';
 import { Notice } from './notice';
 import { t } from './text';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { shortId } from '../../sui/ids';
 import { Button } from './button';
 import { t } from './text';

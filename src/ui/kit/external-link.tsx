@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { inertText } from '../../inert-text';
-import { httpsUrl } from './https-url';
+import { httpsUrl } from '../../base/https-url';
+import { inertText } from '../../base/inert-text';
 import { Icon } from './icon';
 
 interface Props {

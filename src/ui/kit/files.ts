@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { checkFileSize, decodeText } from '../../text-file';
+import { InputError } from '../../base/errors';
+import { checkFileSize, decodeText } from '../../base/text-file';
 import { t } from './text';
 
 export function downloadText(name: string, text: string, type = 'application/json'): void {

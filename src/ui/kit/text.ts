@@ -1,4 +1,4 @@
 import type catalogue from '../../../locales/en/kit.json';
-import { translator } from '../../extension/i18n';
+import { translator } from '../../wording/translator';
 
 export const t = translator<typeof catalogue>('kit');

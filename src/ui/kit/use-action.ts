@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../errors';
-import { inertText } from '../../inert-text';
+import { messageOf } from '../../base/errors';
+import { inertText } from '../../base/inert-text';
 
 export interface Action<Input extends unknown[]> {
   run(...input: Input): void;

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type catalogue from '../../../locales/en/verdict.json';
-import { translator } from '../../extension/i18n';
-import { ICON_STROKE, LOOKS } from '../../page/badge/look';
 import type { Grade } from '../../verify/grade';
+import { ICON_STROKE, LOOKS } from '../../wording/looks';
+import { translator } from '../../wording/translator';
 
 const t = translator<typeof catalogue>('verdict');
 

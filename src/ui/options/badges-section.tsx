@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import type { Settings } from '../../extension/settings/schema';
-import { updateSettings } from '../../extension/settings/store';
+import type { Settings } from '../../storage/settings/schema';
+import { updateSettings } from '../../storage/settings/store';
+import { LEGEND } from '../kit/legend';
 import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { VerdictPill } from '../kit/verdict-pill';
-import { LEGEND } from '../welcome/legend';
 import { t } from './text';
 import { Toggle } from './toggle';
 

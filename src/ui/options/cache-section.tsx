@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { askLookup } from '../../extension/messages/lookup-protocol';
-import type { Settings } from '../../extension/settings/schema';
-import { updateSettings } from '../../extension/settings/store';
+import { askLookup } from '../../protocol/lookup';
+import type { Settings } from '../../storage/settings/schema';
+import { updateSettings } from '../../storage/settings/store';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
 import { Section } from '../kit/section';

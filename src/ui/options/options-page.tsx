@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { onSettingsChanged, readSettings } from '../../extension/settings/store';
+import { onSettingsChanged, readSettings } from '../../storage/settings/store';
 import { Failure } from '../kit/await';
 import { useCurrent } from '../kit/use-current';
 import { BackupSection } from './backup/backup-section';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { missingHosts, onAccessChanged } from '../../extension/permissions/missing';
-import { requestHosts } from '../../extension/permissions/site-switches';
+import { missingHosts, onAccessChanged } from '../../storage/permissions/missing';
+import { requestHosts } from '../../storage/permissions/site-switches';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';

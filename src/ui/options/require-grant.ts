@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../base/errors';
 import { t } from './text';
 
 /** Turns a refused permission prompt into a message beside the control that raised it. */

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { askRoot, type RootStatus } from '../../extension/messages/root-protocol';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
+import { askRoot, type RootStatus } from '../../protocol/trusted-root';
 import { Age } from '../kit/age';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';

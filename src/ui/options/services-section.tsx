@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { InputError } from '../../errors';
-import { isEndpoint, typedUrl } from '../../extension/settings/addresses';
-import { DEFAULT_SETTINGS, GITHUB_TOKEN, type Settings } from '../../extension/settings/schema';
-import { updateSettings } from '../../extension/settings/store';
+import { InputError } from '../../base/errors';
+import { isEndpoint, typedUrl } from '../../storage/settings/addresses';
+import { DEFAULT_SETTINGS, GITHUB_TOKEN, type Settings } from '../../storage/settings/schema';
+import { updateSettings } from '../../storage/settings/store';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
 import { Section } from '../kit/section';

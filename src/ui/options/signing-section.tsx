@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
+import { SLUSH } from '../../sites/slush';
 import {
   stopWatchingSigning,
   stopWatchingSigningEverywhere,
   watchSigning,
   watchSigningEverywhere,
-} from '../../extension/permissions/site-switches';
-import type { Settings } from '../../extension/settings/schema';
-import { updateSettings } from '../../extension/settings/store';
-import { SLUSH } from '../../wallet/slush-site';
+} from '../../storage/permissions/site-switches';
+import type { Settings } from '../../storage/settings/schema';
+import { updateSettings } from '../../storage/settings/store';
 import { Section } from '../kit/section';
 import { requireGrant } from './require-grant';
 import { SiteList } from './site-list';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { InputError } from '../../errors';
-import { typedUrl, webOrigin } from '../../extension/settings/addresses';
+import { InputError } from '../../base/errors';
+import { typedUrl, webOrigin } from '../../storage/settings/addresses';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
 import { useAction } from '../kit/use-action';

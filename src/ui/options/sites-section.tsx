@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { InputError } from '../../errors';
-import { disableBadges, enableBadges } from '../../extension/permissions/site-switches';
-import { fulfil } from '../../extension/permissions/wish';
-import type { Settings } from '../../extension/settings/schema';
-import { updateSettings } from '../../extension/settings/store';
-import { MAINNET } from '../../lookup/network';
-import { siteOf, SITES, type Site } from '../../page/sites';
+import { InputError } from '../../base/errors';
+import { siteOf, SITES, type Site } from '../../sites/explorer-urls';
+import { MAINNET } from '../../sites/network';
+import { applySwitch } from '../../storage/permissions/pending-switch';
+import { disableBadges, enableBadges } from '../../storage/permissions/site-switches';
+import type { Settings } from '../../storage/settings/schema';
+import { updateSettings } from '../../storage/settings/store';
 import { Field } from '../kit/field';
 import { Section } from '../kit/section';
 import { useAction } from '../kit/use-action';
@@ -43,7 +43,7 @@ function AddedSites({ settings: { customSites, networks } }: { settings: Setting
   const [chosen, choose] = useState(MAINNET.name);
   const network = names.includes(chosen) ? chosen : MAINNET.name;
   const move = useAction((origin: string, to: string) =>
-    fulfil({ kind: 'badges', origin, network: to }),
+    applySwitch({ kind: 'badges', origin, network: to }),
   );
   const options = names.map((name) => <option key={name}>{name}</option>);
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Answer } from '../../lookup/summary';
+import { packageTitle, verdictSentence } from '../../wording/packages';
 import { Notice } from '../kit/notice';
 import { QueryLink } from '../navigation/query-link';
-import { packageTitle, verdictSentence } from './wording';
 
 interface Props {
   network: string;

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { gradeOfAnswer } from '../../lookup/summary';
+import { t } from '../../wording/packages-text';
+import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
-import { rich } from '../kit/phrases';
 import { t as kitText } from '../kit/text';
-import { t } from './text';
-import { mayRecover, type Answers } from './use-answers';
+import { mayRecover, type Answers } from './use-verdicts';
 
 const RECENT_MS = 60_000;
 

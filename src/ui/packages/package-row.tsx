@@ -1,13 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { gradeOfAnswer, type Answer, type Summary } from '../../lookup/summary';
 import { normalizeId, shortId } from '../../sui/ids';
+import { packageTitle, repositoryLabel, verdictSentence } from '../../wording/packages';
+import { t } from '../../wording/packages-text';
+import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
-import { rich } from '../kit/phrases';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
-import { t } from './text';
-import { packageTitle, repositoryLabel, verdictSentence } from './wording';
 import './packages.css';
 
 interface Props {

@@ -1,24 +1,19 @@
 import type { FunctionComponent, VNode } from 'preact';
-import type { Settings } from '../../extension/settings/schema';
+import type { Settings } from '../../storage/settings/schema';
+import { rich } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { Boundary } from '../kit/boundary';
-import { rich } from '../kit/phrases';
 import type { Async } from '../kit/use-async';
-import { SigningControl } from '../wallet/signing-control';
-import { SigningRequests } from '../wallet/signing-requests';
 import { ChangeNotices } from '../watching/change-notice';
 import { WatchList } from '../watching/watch-list';
+import type { PanelProps } from './panel-props';
+import { SigningControl } from './signing/signing-control';
+import { SigningRequests } from './signing/signing-requests';
 import { SiteControl } from './site-control';
 import { TabPackages } from './tab-packages';
 import { TabSubject } from './tab-subject';
 import { t } from './text';
 import type { Tab } from './use-tab';
-
-/** What every panel about the tab is given. A panel with nothing to say returns null. */
-export interface PanelProps {
-  tab: Tab;
-  settings: Settings;
-}
 
 /** From the top down. */
 const PANELS: FunctionComponent<PanelProps>[] = [

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { disableBadges, enableBadges } from '../../extension/permissions/site-switches';
+import { disableBadges, enableBadges } from '../../storage/permissions/site-switches';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { useAction } from '../kit/use-action';
 import { NetworkSelect } from '../search/network-select';
-import type { PanelProps } from './home';
+import type { PanelProps } from './panel-props';
 import { t } from './text';
 
 /** Badges for a site that is not built in. Its URLs do not name a network, so the person does. */

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { browser } from 'wxt/browser';
 import { gradeOfAnswer } from '../../lookup/summary';
+import { tally } from '../../wording/packages';
+import { plural } from '../../wording/phrases';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';
-import { plural } from '../kit/phrases';
 import { Section } from '../kit/section';
 import { t as kitText } from '../kit/text';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers, worstAnswersFirst } from '../packages/use-answers';
-import { tally } from '../packages/wording';
-import type { PanelProps } from './home';
+import { useAnswers, worstAnswersFirst } from '../packages/use-verdicts';
+import type { PanelProps } from './panel-props';
 import { t } from './text';
 import type { Tab } from './use-tab';
 

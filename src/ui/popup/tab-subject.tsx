@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askLookup } from '../../extension/messages/lookup-protocol';
+import { askLookup } from '../../protocol/lookup';
 import { lazy } from '../kit/lazy';
 import { useAsync } from '../kit/use-async';
 import type { Query } from '../navigation/route';
-import type { PanelProps } from './home';
+import type { PanelProps } from './panel-props';
 
 const TabTransaction = lazy(async () => (await import('./tab-transaction')).TabTransaction);
 const TabObject = lazy(async () => (await import('../inspect/tab-object')).TabObject);

@@ -1,4 +1,4 @@
 import type catalogue from '../../../locales/en/popup.json';
-import { translator } from '../../extension/i18n';
+import { translator } from '../../wording/translator';
 
 export const t = translator<typeof catalogue>('popup');

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import { askTab, type TabView } from '../../extension/messages/tab-protocol';
+import { askTab, type TabView } from '../../protocol/tab';
 import { useAsync, type Async } from '../kit/use-async';
 
 export interface Tab extends TabView {

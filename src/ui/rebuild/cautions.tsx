@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { RebuildReport } from '../../rebuild/report';
 import { shortId } from '../../sui/ids';
+import { commaList, rich } from '../../wording/phrases';
 import { Notice } from '../kit/notice';
-import { commaList, rich } from '../kit/phrases';
 import { QueryLink } from '../navigation/query-link';
 import { t } from './text';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { ModuleChange, ModulesDiff } from '../../sui/bytecode/diff-types';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { PickedFolder } from '../../extension/rebuild/picked-tree';
 import { givenSource } from '../../rebuild/source/choice';
 import { parseGithubUrl } from '../../rebuild/source/github-url';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
+import type { PickedFolder } from './picked-tree';
 import { t } from './text';
 import type { Rebuilding } from './use-rebuild';
 

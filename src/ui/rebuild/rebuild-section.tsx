@@ -9,14 +9,14 @@ import { Fold } from '../kit/fold';
 import { lazy } from '../kit/lazy';
 import { useAction } from '../kit/use-action';
 import { SurfaceContext } from '../navigation/surface';
-import { ReportSection } from '../report/report-section';
+import { ReportSection } from '../report-parts/report-section';
 import { handOver, takeOver } from './hand-over';
 import { OwnSource } from './own-source';
-import { ChoiceDetails, outcomeTitle } from './source-details';
 import { RunStatus } from './run-status';
+import { ChoiceDetails, outcomeTitle } from './source-details';
 import { t } from './text';
-import { useKept } from './use-kept';
 import { useRebuild } from './use-rebuild';
+import { useRebuildMark } from './use-rebuild-mark';
 import './rebuild.css';
 
 const Result = lazy(async () => (await import('./result')).Result);
@@ -34,7 +34,7 @@ export function RebuildSection(props: Props): VNode | null {
 function Rebuild({ report, target }: Props): VNode {
   const { compact } = useContext(SurfaceContext);
   const published = useMemo(() => publishedSource(report), [report]);
-  const kept = useKept(target);
+  const mark = useRebuildMark(target);
   const { run, start, cancel, forget } = useRebuild(target);
   const forgetting = useAction(forget);
   const top = useRef<HTMLDivElement>(null);
@@ -45,7 +45,7 @@ function Rebuild({ report, target }: Props): VNode {
   }, [target.packageId, published, start]);
 
   const running = run.state === 'running';
-  const shown = run.state === 'done' ? run.report : running ? null : kept?.report;
+  const shown = run.state === 'done' ? run.report : running ? null : mark?.report;
   const gist = running ? t('gist_running') : shown ? outcomeTitle(shown) : t('gist_idle');
   const begin = (): void => {
     if (compact) void handOver(target, report.version);
@@ -59,13 +59,13 @@ function Rebuild({ report, target }: Props): VNode {
       <div class="stack rebuild" ref={top}>
         <RunStatus run={run} />
         {shown && (
-          <Result report={shown} kept={kept} verdict={report.verdict} network={target.network} />
+          <Result report={shown} mark={mark} verdict={report.verdict} network={target.network} />
         )}
         {!shown && !running && published && <ChoiceDetails choice={published} />}
         {!shown && !running && !published && (
           <p>{t(report.verdict === 'unavailable' ? 'none_known' : 'none_published')}</p>
         )}
-        {(published || compact || running || kept) && (
+        {(published || compact || running || mark) && (
           <div class="row">
             {/* One button starts and cancels, so that the keyboard's focus stays on it. */}
             {(published || compact || running) && (
@@ -76,7 +76,7 @@ function Rebuild({ report, target }: Props): VNode {
                 {running ? t('cancel') : label}
               </Button>
             )}
-            {kept && !running && (
+            {mark && !running && (
               <Button look="quiet" busy={forgetting.busy} onClick={() => forgetting.run()}>
                 {t('forget')}
               </Button>

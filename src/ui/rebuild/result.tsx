@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
-import type { KeptRebuild } from '../../extension/messages/rebuild-protocol';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
+import type { RebuildMark } from '../../protocol/rebuild';
 import { markOf, type Failure, type RebuildReport } from '../../rebuild/report';
 import type { Verdict } from '../../verify/report';
+import { rich } from '../../wording/phrases';
 import { DateText } from '../kit/age';
 import { DetailsList } from '../kit/details-list';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
-import { rich } from '../kit/phrases';
 import { Cautions } from './cautions';
 import { Differences } from './differences';
 import { outcomeTitle, PlaceLink, sourceRows } from './source-details';
@@ -15,14 +15,14 @@ import { t } from './text';
 
 interface Props {
   report: RebuildReport;
-  kept: KeptRebuild | null;
+  mark: RebuildMark | null;
   verdict: Verdict;
   network: string;
 }
 
-export function Result({ report, kept, verdict, network }: Props): VNode {
+export function Result({ report, mark, verdict, network }: Props): VNode {
   const { outcome, failure, differences, source, compiler, dependencies, warnings } = report;
-  const isKept = kept !== null && JSON.stringify(kept.report.source) === JSON.stringify(source);
+  const isKept = mark !== null && JSON.stringify(mark.report.source) === JSON.stringify(source);
   const current = isKept && outcome === 'reproduced';
   const { used, recorded } = compiler;
   const wording = recorded ? 'compiler_recorded' : 'compiler_unrecorded';
@@ -34,7 +34,7 @@ export function Result({ report, kept, verdict, network }: Props): VNode {
       {outcome === 'reproduced' && (
         <Notice tone={tone} title={outcomeTitle(report)}>
           {t('reproduced_note')} {isUnproved && t('code_unproved')}{' '}
-          {markNote(report, verdict, kept)}
+          {markNote(report, verdict, mark)}
         </Notice>
       )}
       {outcome === 'differs' && (
@@ -49,24 +49,24 @@ export function Result({ report, kept, verdict, network }: Props): VNode {
         rows={[
           ...(source ? sourceRows(source) : []),
           [t('compiler'), used && t(wording, { used, recorded: inertText(recorded ?? '') })],
-          [t('built'), current && <DateText time={kept.builtAt} withTime />],
+          [t('built'), current && <DateText time={mark.builtAt} withTime />],
         ]}
       />
       {dependencies.length > 0 && <Dependencies report={report} />}
-      {kept?.report.source && !current && (
+      {mark?.report.source && !current && (
         <p class="muted small">
-          {rich(t('earlier_kept'), { source: <PlaceLink place={kept.report.source} /> })}
+          {rich(t('earlier_kept'), { source: <PlaceLink place={mark.report.source} /> })}
         </p>
       )}
     </>
   );
 }
 
-function markNote(report: RebuildReport, verdict: Verdict, kept: KeptRebuild | null): string {
+function markNote(report: RebuildReport, verdict: Verdict, stored: RebuildMark | null): string {
   if (verdict === 'failed') return t('still_failed');
   const mark = markOf(report);
-  if (mark) return kept ? t(mark.origin === 'user' ? 'marked_yours' : 'marked') : '';
-  if (kept && markOf(kept.report)) return '';
+  if (mark) return stored ? t(mark.origin === 'user' ? 'marked_yours' : 'marked') : '';
+  if (stored && markOf(stored.report)) return '';
   return t(report.warnings.length > 0 ? 'warned_unmarked' : 'folder_unmarked');
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { Notice } from '../kit/notice';
 import { t } from './text';
 import type { Run } from './use-rebuild';

@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { BuiltSource, Place, RebuildReport } from '../../rebuild/report';
 import type { RepositoryChoice } from '../../rebuild/source/choice';
+import { repositoryLabel } from '../../wording/packages';
+import { rich } from '../../wording/phrases';
 import { DetailsList } from '../kit/details-list';
-import { rich } from '../kit/phrases';
-import { repositoryLabel } from '../packages/wording';
-import { link } from '../report/attestation';
-import { commitLink, treeLink } from '../report/source-links';
+import { link } from '../report-parts/source-link';
+import { commitLink, treeLink } from '../report-parts/source-links';
 import { t } from './text';
 
 export function isOwn({ source }: RebuildReport): boolean {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { FunctionView, ModuleView } from '../../lookup/facts/views';
 import type { RebuildReport } from '../../rebuild/report';
-import { rich } from '../kit/phrases';
-import { treeLink } from '../report/source-links';
+import { rich } from '../../wording/phrases';
+import { treeLink } from '../report-parts/source-links';
 import { isOwn, PlaceLink } from './source-details';
 import { t } from './text';
 

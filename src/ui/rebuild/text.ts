@@ -1,4 +1,4 @@
 import type messages from '../../../locales/en/rebuild.json';
-import { translator } from '../../extension/i18n';
+import { translator } from '../../wording/translator';
 
 export const t = translator<typeof messages>('rebuild');

@@ -1,10 +1,10 @@
 import { useCallback, useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../errors';
-import { askRebuild } from '../../extension/messages/rebuild-protocol';
-import type { Job } from '../../extension/rebuild/thread';
+import { messageOf } from '../../base/errors';
 import type { PackageRef } from '../../lookup/views';
+import { askRebuild } from '../../protocol/rebuild';
 import type { Progress, RebuildReport } from '../../rebuild/report';
-import { keptChanged } from './use-kept';
+import type { Job } from './thread';
+import { markChanged } from './use-rebuild-mark';
 
 export type Run =
   | { state: 'idle' | 'cancelled' }
@@ -33,7 +33,7 @@ export function useRebuild({ network, packageId }: PackageRef): Rebuilding {
       const show = (next: Run): void => void (signal.aborted || setRun(next));
       const onProgress = (progress: Progress): void => show({ state: 'running', progress });
       onProgress({ stage: 'locating' });
-      import('../../extension/rebuild/run')
+      import('./run')
         .then(async ({ runRebuild }) => {
           const result = await runRebuild({ network, packageId, source }, onProgress, signal);
           const { report } = result;
@@ -41,7 +41,7 @@ export function useRebuild({ network, packageId }: PackageRef): Rebuilding {
           const unsaved = reproduced
             ? await askRebuild('keepRebuild', result).catch(messageOf)
             : null;
-          keptChanged();
+          markChanged();
           show({ state: 'done', report, unsaved });
         })
         .catch((error: unknown) => show({ state: 'failed', message: messageOf(error) }));
@@ -58,7 +58,7 @@ export function useRebuild({ network, packageId }: PackageRef): Rebuilding {
     },
     async forget() {
       await askRebuild('forgetRebuild', { network, packageId });
-      keptChanged();
+      markChanged();
       setRun({ state: 'idle' });
     },
   };

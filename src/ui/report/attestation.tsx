@@ -1,14 +1,21 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { Report } from '../../verify/report';
+import { repositoryLabel } from '../../wording/packages';
 import { DateText } from '../kit/age';
 import { DetailsList } from '../kit/details-list';
 import { ExternalLink } from '../kit/external-link';
 import { Notice } from '../kit/notice';
-import { repositoryLabel } from '../packages/wording';
-import { ReportSection } from './report-section';
-import { commitLink, runLink, treeLink, workflowLink, type SourceLink } from './source-links';
-import { t } from './text';
+import { ReportSection } from '../report-parts/report-section';
+import { link } from '../report-parts/source-link';
+import {
+  commitLink,
+  runLink,
+  treeLink,
+  workflowLink,
+  type SourceLink,
+} from '../report-parts/source-links';
+import { t } from '../report-parts/text';
 
 export function AttestationSection({ report }: { report: Report }): VNode | null {
   const { attestation, verdict, publisher } = report;
@@ -51,8 +58,4 @@ export function AttestationSection({ report }: { report: Report }): VNode | null
       {details}
     </ReportSection>
   );
-}
-
-export function link({ href, label }: SourceLink): VNode {
-  return <ExternalLink href={href}>{inertText(label)}</ExternalLink>;
 }

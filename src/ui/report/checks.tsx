@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { gradeOf, type Grade } from '../../verify/grade';
 import type { Report } from '../../verify/report';
 import { Icon } from '../kit/icon';
-import { ReportSection } from './report-section';
-import { t } from './text';
+import { ReportSection } from '../report-parts/report-section';
+import { t } from '../report-parts/text';
 
 const ICONS = {
   passed: 'check',

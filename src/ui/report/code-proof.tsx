@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { CodeProof } from '../../verify/report';
-import { t } from './text';
+import { t } from '../report-parts/text';
 
 interface Props {
   code: CodeProof;

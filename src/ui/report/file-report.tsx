@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askLookup } from '../../extension/messages/lookup-protocol';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
+import { askLookup } from '../../protocol/lookup';
 import { systemPackageTitle } from '../../sui/ids';
 import type { Report } from '../../verify/report';
 import { Await } from '../kit/await';
@@ -10,12 +10,12 @@ import { readTextFile } from '../kit/files';
 import { Notice } from '../kit/notice';
 import { useAsync } from '../kit/use-async';
 import { QueryLink } from '../navigation/query-link';
+import { ReportSection } from '../report-parts/report-section';
+import { t } from '../report-parts/text';
 import { AttestationSection } from './attestation';
 import { Checks } from './checks';
 import { ListingSection } from './listing';
 import { PackageHeader } from './package-header';
-import { ReportSection } from './report-section';
-import { t } from './text';
 import { VerdictCard } from './verdict-card';
 
 /** The report on an evidence file. It asks no service, so nothing live can pass for the file's. */

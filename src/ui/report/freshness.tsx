@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { ReportView } from '../../lookup/views';
+import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
 import { Button } from '../kit/button';
-import { rich } from '../kit/phrases';
-import { t } from './text';
+import { t } from '../report-parts/text';
 import type { LiveReport } from './use-report';
 
 /** How old the verdict is, and a way to a new one. */

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import type { Report } from '../../verify/report';
 import { DetailsList } from '../kit/details-list';
 import { ExternalLink } from '../kit/external-link';
-import { link } from './attestation';
-import { ReportSection } from './report-section';
-import { treeLink } from './source-links';
-import { t } from './text';
+import { ReportSection } from '../report-parts/report-section';
+import { link } from '../report-parts/source-link';
+import { treeLink } from '../report-parts/source-links';
+import { t } from '../report-parts/text';
 
 const LONGEST_DESCRIPTION = 2000;
 

@@ -4,7 +4,7 @@ import type { Report } from '../../verify/report';
 import { Notice } from '../kit/notice';
 import type { Async } from '../kit/use-async';
 import { QueryLink } from '../navigation/query-link';
-import { t } from './text';
+import { t } from '../report-parts/text';
 
 export function NewerVersion(props: {
   report: Report;

@@ -2,9 +2,9 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { PackageRef } from '../../lookup/views';
 import { systemPackageTitle } from '../../sui/ids';
 import type { Report } from '../../verify/report';
-import { packageTitle } from '../packages/wording';
-import { SubjectHeader } from './subject-header';
-import { t } from './text';
+import { packageTitle } from '../../wording/packages';
+import { SubjectHeader } from '../report-parts/subject-header';
+import { t } from '../report-parts/text';
 
 interface Props {
   target: PackageRef;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { askLookup } from '../../extension/messages/lookup-protocol';
 import type { PackageRef } from '../../lookup/views';
+import { askLookup } from '../../protocol/lookup';
 import { evidenceText } from '../../verify/evidence';
 import type { Report } from '../../verify/report';
 import { FailedDependencies } from '../facts/dependencies';
@@ -13,14 +13,14 @@ import { downloadText } from '../kit/files';
 import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';
 import { withDeadline } from '../kit/use-async';
-import { useAnswers } from '../packages/use-answers';
+import { useAnswers } from '../packages/use-verdicts';
+import { t } from '../report-parts/text';
 import { ChangeNotice } from '../watching/change-notice';
 import { useWatching } from '../watching/use-watching';
 import { Freshness } from './freshness';
 import { NewerVersion } from './newer-version';
 import { PackageHeader } from './package-header';
 import { COLUMNS } from './sections';
-import { t } from './text';
 import { useReport } from './use-report';
 import { PendingCard, VerdictCard } from './verdict-card';
 

@@ -1,27 +1,16 @@
 import type { FunctionComponent, VNode } from 'preact';
-import type { VersionsView } from '../../lookup/facts/views';
-import type { PackageRef, ReportView } from '../../lookup/views';
+import type { PackageRef } from '../../lookup/views';
 import type { Report } from '../../verify/report';
 import { Authority } from '../facts/authority';
 import { Changes } from '../facts/changes';
 import { Dependencies } from '../facts/dependencies';
 import { Modules } from '../facts/modules';
 import { Versions } from '../facts/versions';
-import type { Async } from '../kit/use-async';
-import type { Answers } from '../packages/use-answers';
 import { RebuildSection } from '../rebuild/rebuild-section';
+import type { SectionProps } from '../report-parts/section-props';
 import { AttestationSection } from './attestation';
 import { Checks } from './checks';
 import { ListingSection } from './listing';
-
-/** What every section of a live report is given. A section draws itself in a `ReportSection`. */
-export interface SectionProps {
-  /** The same object for as long as the report is open, so it can be a hook's dependency. */
-  target: PackageRef;
-  view: Async<ReportView>;
-  versions: Async<VersionsView>;
-  dependencies: Answers;
-}
 
 type Section = FunctionComponent<SectionProps>;
 

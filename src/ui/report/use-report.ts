@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../errors';
-import { askLookup } from '../../extension/messages/lookup-protocol';
+import { messageOf } from '../../base/errors';
 import type { PackageRef, ReportView } from '../../lookup/views';
+import { askLookup } from '../../protocol/lookup';
 import { useAsync, withDeadline, type Async } from '../kit/use-async';
 
 export interface LiveReport {

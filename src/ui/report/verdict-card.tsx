@@ -1,13 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
 import { gradeOf, type Grade } from '../../verify/grade';
 import type { Report } from '../../verify/report';
+import { repositoryLabel, verdictSentence, verdictText } from '../../wording/packages';
+import { rich } from '../../wording/phrases';
 import { ExternalLink } from '../kit/external-link';
-import { rich } from '../kit/phrases';
 import { VerdictIcon, verdictColours } from '../kit/verdict-pill';
-import { repositoryLabel, verdictSentence, verdictText } from '../packages/wording';
+import { t } from '../report-parts/text';
 import { CodeProofNote } from './code-proof';
-import { t } from './text';
 
 interface Props {
   report: Report;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { Settings } from '../../extension/settings/schema';
-import { inertText } from '../../inert-text';
-import { BUILT_IN_NETWORKS } from '../../lookup/network';
+import { inertText } from '../../base/inert-text';
+import { BUILT_IN_NETWORKS } from '../../sites/network';
+import type { Settings } from '../../storage/settings/schema';
 import type { Async } from '../kit/use-async';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
-import { askLookup } from '../../extension/messages/lookup-protocol';
-import { inertText } from '../../inert-text';
-import type { Subject } from '../../lookup/views';
+import { inertText } from '../../base/inert-text';
+import type { Subject } from '../../lookup/query/resolve-query';
+import { askLookup } from '../../protocol/lookup';
 import { Failure, Loading } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { Section } from '../kit/section';
@@ -19,7 +19,7 @@ const TransactionReport = lazy(
 const ObjectReport = lazy(async () => (await import('../inspect/object-report')).ObjectReport);
 const TypeReport = lazy(async () => (await import('../inspect/type-report')).TypeReport);
 const MemberReport = lazy(async () => (await import('../inspect/member-report')).MemberReport);
-const BytesReport = lazy(async () => (await import('../inspect/bytes/bytes-report')).BytesReport);
+const BytesReport = lazy(async () => (await import('../inspect/bytes-report')).BytesReport);
 
 /** Finds out what a person's text names, and shows that. */
 export function QueryView({ network, text }: Query): VNode {

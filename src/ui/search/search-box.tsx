@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useContext, useEffect, useId, useRef, useState } from 'preact/hooks';
-import { inertText } from '../../inert-text';
+import { inertText } from '../../base/inert-text';
+import { plural } from '../../wording/phrases';
 import { Button } from '../kit/button';
-import { plural } from '../kit/phrases';
 import { SurfaceContext } from '../navigation/surface';
 import { NetworkSelect } from './network-select';
 import { t } from './text';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import { askLookup } from '../../extension/messages/lookup-protocol';
 import type { NameSuggestion } from '../../lookup/views';
+import { askLookup } from '../../protocol/lookup';
 
 const TYPING_PAUSE_MS = 150;
 const MOST = 6;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Grade } from '../../verify/grade';
 import type { TransactionVerdict } from '../../verify/transaction-verdict';
-import { answerSentence } from '../../wording/transaction-answer';
+import { answerSentence } from '../../wording/transaction-verdict';
 import { Button } from '../kit/button';
 import { t as kitText } from '../kit/text';
 import { VerdictPill } from '../kit/verdict-pill';

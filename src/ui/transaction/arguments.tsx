@@ -1,14 +1,12 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
-import type { ArgumentView, CommandView, ValueView } from '../../lookup/facts/views';
+import { inertText } from '../../base/inert-text';
+import type { ArgumentView, CommandView, ValueView } from '../../lookup/transaction/views';
 import { ClaimedName, TypeName } from '../facts/signature';
 import { lazy } from '../kit/lazy';
 import { t } from './text';
 import '../facts/facts.css';
 
-const ArgumentBytes = lazy(
-  async () => (await import('../inspect/bytes/argument-bytes')).ArgumentBytes,
-);
+const ArgumentBytes = lazy(async () => (await import('../values/argument-bytes')).ArgumentBytes);
 
 /** What the one-line form of a command shortens: every ID, type and value in full. */
 export function Arguments({ command }: { command: CommandView }): VNode {

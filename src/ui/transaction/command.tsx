@@ -1,16 +1,16 @@
 import type { ComponentChild, VNode } from 'preact';
+import { inertText } from '../../base/inert-text';
 import { gradeOfAnswer } from '../../lookup/summary';
-import { inertText } from '../../inert-text';
-import type { CommandView } from '../../lookup/facts/views';
+import type { CommandView } from '../../lookup/transaction/views';
 import { normalizeId } from '../../sui/ids';
+import { packageTitle } from '../../wording/packages';
+import { t as packagesText } from '../../wording/packages-text';
+import { rich } from '../../wording/phrases';
 import { Fold } from '../kit/fold';
 import { lazy } from '../kit/lazy';
-import { rich } from '../kit/phrases';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
-import { t as packagesText } from '../packages/text';
-import { type Answers } from '../packages/use-answers';
-import { packageTitle } from '../packages/wording';
+import { type Answers } from '../packages/use-verdicts';
 import { Arguments } from './arguments';
 import { t } from './text';
 

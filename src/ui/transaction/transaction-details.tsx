@@ -1,19 +1,19 @@
 import type { VNode } from 'preact';
-import { inertText } from '../../inert-text';
-import { answerTransaction } from '../../lookup/facts/transaction-answer';
-import type { TransactionView } from '../../lookup/facts/views';
+import { inertText } from '../../base/inert-text';
 import { gradeOfAnswer } from '../../lookup/summary';
+import { answerTransaction } from '../../lookup/transaction/overall-verdict';
+import type { TransactionView } from '../../lookup/transaction/views';
+import { tally } from '../../wording/packages';
+import { plural } from '../../wording/phrases';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';
-import { plural } from '../kit/phrases';
 import { Section } from '../kit/section';
 import { ListStatus } from '../packages/list-status';
-import { mayRecover } from '../packages/use-answers';
-import { tally } from '../packages/wording';
+import { mayRecover } from '../packages/use-verdicts';
 import { AnswerNotice } from './answer-notice';
 import { Command } from './command';
 import { t } from './text';
-import { useTransactionAnswers } from './use-transaction-answers';
+import { useTransactionAnswers } from './use-transaction-verdicts';
 import { asCounted, UsedPackages } from './used-packages';
 import './transaction.css';
 

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { TransactionView } from '../../lookup/facts/views';
+import type { TransactionView } from '../../lookup/transaction/views';
+import { rich } from '../../wording/phrases';
 import { DateText } from '../kit/age';
 import { Await } from '../kit/await';
 import { CopyId } from '../kit/copy-id';
 import { Notice } from '../kit/notice';
-import { rich } from '../kit/phrases';
-import { SubjectHeader } from '../report/subject-header';
+import { SubjectHeader } from '../report-parts/subject-header';
 import { t } from './text';
 import { TransactionDetails } from './transaction-details';
 import { useTransaction } from './use-transaction';

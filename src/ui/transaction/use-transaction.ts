@@ -1,6 +1,6 @@
 import { useCallback } from 'preact/hooks';
-import { askFacts } from '../../extension/messages/facts-protocol';
-import type { TransactionView } from '../../lookup/facts/views';
+import type { TransactionView } from '../../lookup/transaction/views';
+import { askFacts } from '../../protocol/facts';
 import { useAsync, type Async } from '../kit/use-async';
 
 /** `input` is a digest, or a transaction as Base64, hex or JSON. */

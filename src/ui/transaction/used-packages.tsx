@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { statusOfAnswer } from '../../lookup/package-status';
 import type { Answer } from '../../lookup/summary';
 import { gradeOfStatus, type Role } from '../../verify/transaction-verdict';
+import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
 import { CappedList } from '../kit/capped-list';
-import { rich } from '../kit/phrases';
 import { PackageRow } from '../packages/package-row';
-import { worstAnswersFirst, type Answers } from '../packages/use-answers';
+import { worstAnswersFirst, type Answers } from '../packages/use-verdicts';
 import { t } from './text';
 
 interface Props {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import { askWatch, type WatchedPackage } from '../../extension/messages/watch-protocol';
 import type { WatchChange } from '../../lookup/summary';
+import { askWatch, type WatchedPackage } from '../../protocol/watch';
+import { packageTitle, repositoryLabel } from '../../wording/packages';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';
 import { QueryLink } from '../navigation/query-link';
-import { packageTitle, repositoryLabel } from '../packages/wording';
 import { t } from './text';
 import { useWatchList } from './use-watch-list';
 

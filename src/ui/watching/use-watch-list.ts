@@ -1,5 +1,5 @@
-import { askWatch, type WatchedPackage } from '../../extension/messages/watch-protocol';
-import { onWatchChanged } from '../../extension/watch/store';
+import { askWatch, type WatchedPackage } from '../../protocol/watch';
+import { onWatchChanged } from '../../storage/watch-list/store';
 import type { Async } from '../kit/use-async';
 import { useCurrent } from '../kit/use-current';
 

@@ -1,6 +1,6 @@
 import type { ComponentChild } from 'preact';
-import { askWatch, type WatchedPackage } from '../../extension/messages/watch-protocol';
 import type { PackageRef } from '../../lookup/views';
+import { askWatch, type WatchedPackage } from '../../protocol/watch';
 import { isSystemPackage } from '../../sui/ids';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { askWatch, type WatchedPackage } from '../../extension/messages/watch-protocol';
+import { askWatch, type WatchedPackage } from '../../protocol/watch';
+import { packageTitle } from '../../wording/packages';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
@@ -7,8 +8,7 @@ import { Section } from '../kit/section';
 import { useAction } from '../kit/use-action';
 import { ListStatus } from '../packages/list-status';
 import { PackageRow } from '../packages/package-row';
-import { useAnswers } from '../packages/use-answers';
-import { packageTitle } from '../packages/wording';
+import { useAnswers } from '../packages/use-verdicts';
 import { t } from './text';
 import { useWatchList } from './use-watch-list';
 

@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import type catalogue from '../../../locales/en/welcome.json';
-import { translator } from '../../extension/i18n';
+import { translator } from '../../wording/translator';
 import { Button } from '../kit/button';
+import { LEGEND } from '../kit/legend';
 import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
 import { VerdictPill } from '../kit/verdict-pill';
 import { PermissionNotice } from '../options/permission-notice';
-import { LEGEND } from './legend';
 import './welcome.css';
 
 const t = translator<typeof catalogue>('welcome');

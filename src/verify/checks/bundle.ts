@@ -1,5 +1,5 @@
-import { base64Bytes } from '../../base64';
-import { LIMITS } from '../../limits';
+import { base64Bytes } from '../../base/base64';
+import { LIMITS } from '../../base/limits';
 import { joinChunks } from '../../provenance/chunks';
 import type { Claim } from '../../provenance/claim';
 import { readBundle, type SigstoreBundle } from '../../provenance/sigstore/bundle';

@@ -1,5 +1,5 @@
-import { base64Bytes } from '../../base64';
-import { messageOf } from '../../errors';
+import { base64Bytes } from '../../base/base64';
+import { messageOf } from '../../base/errors';
 import { isSystemPackage } from '../../sui/ids';
 import { parseName } from '../../sui/names';
 import { parsePackage, type MovePackage } from '../../sui/package';

@@ -1,4 +1,5 @@
-import { base64Bytes } from '../../base64';
+import { equalBytes } from '@noble/curves/utils.js';
+import { base64Bytes } from '../../base/base64';
 import { moduleIdentity, withSelfAddress } from '../../sui/bytecode/self-address';
 import { findCreatedId, transactionDigest } from '../../sui/digests';
 import type { MovePackage } from '../../sui/package';
@@ -79,17 +80,11 @@ function sameModules({ modules }: Publication, stored: MovePackage, address: str
   if (submitted.size !== modules.length || submitted.size !== stored.modules.size) return false;
   return [...submitted].every(([name, bytes]) => {
     const onChain = stored.modules.get(name);
-    return onChain !== undefined && sameBytes(withSelfAddress(bytes, address), onChain);
+    return onChain !== undefined && equalBytes(withSelfAddress(bytes, address), onChain);
   });
 }
 
 function sameSet(a: string[], b: string[]): boolean {
   const inB = new Set(b);
   return new Set(a).size === inB.size && a.every((id) => inB.has(id));
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
 }

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { launch } from 'puppeteer-core';
 import { vi } from 'vitest';
-import { BUILT_IN_NETWORKS } from '../../../src/lookup/network';
+import { BUILT_IN_NETWORKS } from '../../../src/sites/network';
+import { findFirefox } from '../../localnet/browser/find-browser';
 import type { Localnet } from '../../localnet/localnet';
-import { findFirefox } from './find-browser';
 
 export const FIREFOX_BUILD = join(import.meta.dirname, '../../../.output/firefox-mv3');
 
@@ -63,7 +63,11 @@ export async function startFirefox(net: Localnet) {
       });
     await setNetworks(net.network);
     return {
-      ...{ open, openOwn, inExtension, setNetworks, errors },
+      open,
+      openOwn,
+      inExtension,
+      setNetworks,
+      errors,
       /** Asks the background page as the extension's own pages do. */
       ask: async (type, data) =>
         (

@@ -1,4 +1,4 @@
-import { findBrowser } from './find-browser';
+import { findBrowser } from '../../localnet/browser/find-browser';
 
 /** Any install happens once, here, where no test's time limit runs. */
 export function setup(): void {

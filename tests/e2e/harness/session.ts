@@ -1,5 +1,5 @@
 import { createDecipheriv } from 'node:crypto';
-import type { Browser } from './browser';
+import type { Browser } from '../../localnet/browser/browser';
 
 /** Session storage, with what the worker has sealed opened by Node's own cipher. */
 export async function unsealedSession(browser: Browser) {

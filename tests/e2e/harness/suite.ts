@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { startBrowser, type Browser, type BrowserOptions } from '../../localnet/browser/browser';
 import type { Localnet } from '../../localnet/localnet';
 import { useLocalnet } from '../../localnet/suite';
-import { startBrowser, type Browser, type BrowserOptions } from './browser';
 
 /**
  * One localnet and one browser for the tests of a file. After each test the tabs are closed, the

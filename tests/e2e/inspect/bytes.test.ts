@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { ABI_MAGIC, compress, container, ping, rain, toHex } from '../../inspect/metadata/samples';
+import { ABI_MAGIC, compress, container, ping, rain, toHex } from '../../metadata/samples';
 import { useBrowser } from '../harness/suite';
 import { inspect, search, section, settled, textOf, verdictOn } from '../ui/screen';
 

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
-import { ABI_MAGIC, container, ping, rain, toHex } from '../../inspect/metadata/samples';
 import { useLocalnet } from '../../localnet/suite';
+import { ABI_MAGIC, container, ping, rain, toHex } from '../../metadata/samples';
 import { runCli, localFlags } from '../harness/command-line';
 
 const folder = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
@@ -46,7 +46,9 @@ describe('decode', () => {
     ['list', () => `[${RAIN.join(', ')}]`],
   ])('reads input that is %s', async ([encoding, argument]) => {
     expect((await decode(argument(), '--json')).json).toMatchObject({
-      ...{ decodeVersion: 1, encoding, size: RAIN.length },
+      decodeVersion: 1,
+      encoding,
+      size: RAIN.length,
       decoded: { format: 'rain', items: [{ content: { text: '[1]' } }] },
     });
   });

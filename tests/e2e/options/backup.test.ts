@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import FILE from '../../extension/settings/fixtures/export-v1.json';
+import FILE from '../../storage/settings/fixtures/export-v1.json';
 import { accessibilityViolations } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { button, chooseFile, savedJson, section } from './controls';

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
-import { MAINNET } from '../../../src/lookup/network';
-import { badgeOf, verdictsOn } from '../harness/badges';
+import { MAINNET } from '../../../src/sites/network';
+import { badgeOf, verdictsOn } from '../../localnet/browser/badges';
 import { accessibilityViolations } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { button, chooseFile, section } from './controls';

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { badgeOf, verdictsOn } from '../harness/badges';
+import { badgeOf, verdictsOn } from '../../localnet/browser/badges';
 import { accessibilityViolations } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { button, section } from './controls';

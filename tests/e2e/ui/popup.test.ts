@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { badgeOf } from '../harness/badges';
+import { badgeOf } from '../../localnet/browser/badges';
 import { useBrowser } from '../harness/suite';
 import {
   button,

@@ -30,7 +30,11 @@ const POLICY = "default-src 'self'; connect-src *; frame-src *; require-trusted-
 async function bundle(source: string): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: import.meta.dirname, loader: 'ts' },
-    ...{ bundle: true, write: false, format: 'iife', target: 'es2023', logLevel: 'silent' },
+    bundle: true,
+    write: false,
+    format: 'iife',
+    target: 'es2023',
+    logLevel: 'silent',
   });
   return outputFiles[0].text;
 }

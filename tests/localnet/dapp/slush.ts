@@ -18,7 +18,10 @@ export function approvalUrl(payload: object, query = ''): string {
     appUrl: 'https://dapp.example/',
     appName: 'Kelp Swap',
     payload: {
-      ...{ type: 'sign-transaction', address: SIGNER, chain: 'sui:localnet', session: SESSION },
+      type: 'sign-transaction',
+      address: SIGNER,
+      chain: 'sui:localnet',
+      session: SESSION,
       ...payload,
     },
     metadata: { version: '1', originUrl: 'https://dapp.example/' },

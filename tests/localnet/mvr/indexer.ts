@@ -1,5 +1,5 @@
-import { deriveDynamicFieldID } from '@mysten/sui/utils';
 import { bcs } from '@mysten/sui/bcs';
+import { deriveDynamicFieldID } from '@mysten/sui/utils';
 import { fromVecMap } from '../chain/values';
 import type { View } from '../chain/view';
 import { nameText } from '../registry/names';

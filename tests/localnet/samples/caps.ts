@@ -1,5 +1,5 @@
-import type { Release } from '../chain/packages';
 import { ACCOUNT } from '../chain/objects';
+import type { Release } from '../chain/packages';
 import type { World } from '../world';
 import { counterProject, sample } from './packages';
 

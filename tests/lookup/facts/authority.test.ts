@@ -1,8 +1,8 @@
 import { bcs } from '@mysten/sui/bcs';
 import { Transaction } from '@mysten/sui/transactions';
 import { describe, expect, test } from 'vitest';
+import { Fault } from '../../../src/base/errors';
 import { authorityLines } from '../../../src/cli/facts/authority';
-import { Fault } from '../../../src/errors';
 import { readAuthority } from '../../../src/lookup/facts/authority';
 import { parsePackageInfo } from '../../../src/provenance/package-info';
 import { fateIn, parseUpgradeCap } from '../../../src/sui/upgrade-cap';
@@ -206,7 +206,9 @@ describeShared('real mainnet records', () => {
     const { objectId: id } = record.outputObjects.find(({ type }) => type === 'package');
     const { objectId: capId, owner } = capIn(record);
     expect(await authorityOf({ id }, 'mainnet')).toEqual({
-      ...{ immutable: false, capId, policy: 'compatible' },
+      immutable: false,
+      capId,
+      policy: 'compatible',
       holder: { kind: 'address', address: owner.AddressOwner },
     });
     expect(fateIn(bytes(record.effectsBcs), capId)).toBeNull();

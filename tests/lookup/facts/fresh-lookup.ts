@@ -1,9 +1,9 @@
 import { afterAll, afterEach } from 'vitest';
+import { memoryStore } from '../../../src/lookup/cache/store';
 import { createLookup } from '../../../src/lookup/create-lookup';
-import { MAINNET } from '../../../src/lookup/network';
-import { memoryStore } from '../../../src/lookup/store';
 import { parseTrust } from '../../../src/provenance/sigstore/trust';
 import { createHttp } from '../../../src/services/http';
+import { MAINNET } from '../../../src/sites/network';
 import { startLocalnet } from '../../localnet/localnet';
 
 /** A localnet for one test file, and lookups on it that start with an empty cache. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Fault } from '../../../src/base/errors';
 import { diffLines } from '../../../src/cli/facts/diff';
 import { versionLines } from '../../../src/cli/facts/versions';
-import { Fault } from '../../../src/errors';
 import { readDiff } from '../../../src/lookup/facts/diff';
 import { readModules } from '../../../src/lookup/facts/modules';
 import { readVersions } from '../../../src/lookup/facts/versions';

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import pinned from '../../../assets/sigstore/trusted_root.json';
-import { InputError } from '../../../src/errors';
+import { InputError } from '../../../src/base/errors';
 import { pinnedTrust } from '../../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../../src/provenance/sigstore/trust';
 

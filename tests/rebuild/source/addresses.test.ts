@@ -60,8 +60,10 @@ test('only a verified package is rebuilt from its signed commit', () => {
   const attestation = { repository: 'https://github.com/signed/a', commit: 'c'.repeat(40) };
   const listing = { git: { repository: 'https://github.com/listed/a', tag: 'v1', path: 'move' } };
   expect(publishedSource({ verdict: 'verified', attestation, listing })).toEqual({
-    ...{ origin: 'attestation', url: attestation.repository },
-    ...{ revision: attestation.commit, path: 'move' },
+    origin: 'attestation',
+    url: attestation.repository,
+    revision: attestation.commit,
+    path: 'move',
   });
   expect(publishedSource({ verdict: 'failed', attestation, listing })).toMatchObject({
     origin: 'registry',

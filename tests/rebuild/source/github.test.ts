@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { memoryStore } from '../../../src/lookup/store';
+import { memoryStore } from '../../../src/lookup/cache/store';
 import { API, RAW, TOKEN, under } from '../../localnet/github/github';
 import { COUNTER, manifest, published, useWorkshop } from '../workshop';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { memoryStore } from '../../../src/lookup/store';
+import { memoryStore } from '../../../src/lookup/cache/store';
 import { API, RAW, TOKEN } from '../../localnet/github/github';
 import { COUNTER, published, useWorkshop } from '../workshop';
 

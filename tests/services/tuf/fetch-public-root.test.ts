@@ -1,9 +1,9 @@
+import * as fc from 'fast-check';
 import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import * as fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { pinnedTrust } from '../../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../../src/provenance/sigstore/trust';

@@ -1,7 +1,7 @@
 import { deserialize, serialize } from '@mysten/move-bytecode-template';
 import * as fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Fault } from '../../../src/errors';
+import { Fault } from '../../../src/base/errors';
 import { datatypeText, signatureText } from '../../../src/sui/bytecode/declarations';
 import { readModule } from '../../../src/sui/bytecode/read-module';
 import { moduleIdentity, withSelfAddress } from '../../../src/sui/bytecode/self-address';

@@ -2,8 +2,8 @@ import { bcs } from '@mysten/sui/bcs';
 import { coinWithBalance, Inputs, Transaction } from '@mysten/sui/transactions';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../../src/errors';
-import { outlineTransaction } from '../../../src/lookup/facts/outline';
+import { InputError } from '../../../src/base/errors';
+import { outlineTransaction } from '../../../src/lookup/transaction/outline';
 import { fullId } from '../../../src/sui/ids';
 import { transactionFromChain } from '../../../src/sui/transaction/from-bcs';
 import { looksLikeTransaction } from '../../../src/sui/transaction/looks-like-transaction';
@@ -113,7 +113,9 @@ describe('JSON that a wallet has yet to resolve', () => {
       commands: [
         {
           MoveCall: {
-            ...{ package: 'org.sui/app/2', module: 'm', function: 'f' },
+            package: 'org.sui/app/2',
+            module: 'm',
+            function: 'f',
             ...{ typeArguments: ['@org/coin::c::C'], arguments: [{ Input: 0 }, { Input: 1 }] },
           },
         },

@@ -1,13 +1,14 @@
 import type { ComponentChild, VNode } from 'preact';
-import { inertText } from '../../../inert-text';
-import { childrenOf, type FieldValue } from '../../../inspect/objects/fields';
+import { inertText } from '../../../base/inert-text';
+import type { FieldValue } from '../../../lookup/objects/field-value';
+import { childrenOf } from '../../../lookup/objects/fields';
 import { bareName, shortName, typeText } from '../../../sui/values/move-type';
+import { plural } from '../../../wording/phrases';
 import { CappedList } from '../../kit/capped-list';
 import { Fold } from '../../kit/fold';
-import { plural } from '../../kit/phrases';
-import { BytesFold } from '../bytes/bytes-fold';
-import { oneLine } from '../claims-card';
-import { t } from '../text';
+import { BytesFold } from '../../values/bytes-fold';
+import { oneLine } from '../../values/one-line';
+import { t } from '../../values/text';
 import { Leaf } from './leaf';
 
 interface Props {

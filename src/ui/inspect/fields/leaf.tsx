@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { FieldValue } from '../../../inspect/objects/fields';
+import { httpsUrl } from '../../../base/https-url';
+import type { FieldValue } from '../../../lookup/objects/field-value';
 import { shortId } from '../../../sui/ids';
 import { CopyId } from '../../kit/copy-id';
 import { ExternalLink } from '../../kit/external-link';
-import { httpsUrl } from '../../kit/https-url';
 import { QueryLink } from '../../navigation/query-link';
-import { LongText } from '../long-text';
+import { LongText } from '../../values/long-text';
 
 interface Props {
   network: string;

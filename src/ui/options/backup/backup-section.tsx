@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { InputError, messageOf } from '../../../errors';
-import { giveBackAllSites } from '../../../extension/permissions/give-back';
+import { InputError, messageOf } from '../../../base/errors';
 import {
   applyBackup,
   exportText,
   notYetWatched,
   parseBackup,
   type Backup,
-} from '../../../extension/settings/backup';
-import { differences } from '../../../extension/settings/differences';
-import type { Settings } from '../../../extension/settings/schema';
-import { watchedEntries } from '../../../extension/watch/store';
+} from '../../../storage/backup';
+import { giveBackAllSites } from '../../../storage/permissions/give-back';
+import { differences } from '../../../storage/settings/differences';
+import type { Settings } from '../../../storage/settings/schema';
+import { watchedEntries } from '../../../storage/watch-list/store';
 import { Button } from '../../kit/button';
 import { downloadText, pickFile, readTextFile } from '../../kit/files';
 import { Notice } from '../../kit/notice';

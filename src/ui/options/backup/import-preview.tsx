@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { changesTrust, type Difference } from '../../../extension/settings/differences';
-import { inertText } from '../../../inert-text';
-import { SITES } from '../../../page/sites';
+import { inertText } from '../../../base/inert-text';
+import { SITES } from '../../../sites/explorer-urls';
+import { changesTrust, type Difference } from '../../../storage/settings/differences';
 import { Button } from '../../kit/button';
 import { Notice } from '../../kit/notice';
 import { VerdictPill } from '../../kit/verdict-pill';

@@ -6,7 +6,7 @@ import {
   onCopiesChanged,
   setAsideCopies,
   type SetAsideCopy,
-} from '../../../extension/settings/set-aside';
+} from '../../../storage/settings/set-aside';
 import { DateText } from '../../kit/age';
 import { Button } from '../../kit/button';
 import { downloadText } from '../../kit/files';

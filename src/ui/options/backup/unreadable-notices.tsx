@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { storedSettings } from '../../../extension/settings/store';
-import type { StoredValue } from '../../../extension/settings/stored-value';
-import { storedWatchList } from '../../../extension/watch/store';
+import { storedSettings } from '../../../storage/settings/store';
+import type { StoredValue } from '../../../storage/settings/stored-value';
+import { storedWatchList } from '../../../storage/watch-list/store';
 import { Button } from '../../kit/button';
 import { Notice } from '../../kit/notice';
 import { useAction } from '../../kit/use-action';

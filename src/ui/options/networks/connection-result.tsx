@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { requestHosts } from '../../../extension/permissions/site-switches';
-import { inertText } from '../../../inert-text';
-import type { Network } from '../../../lookup/network';
+import { inertText } from '../../../base/inert-text';
+import type { Network } from '../../../sites/network';
+import { requestHosts } from '../../../storage/permissions/site-switches';
 import { Button } from '../../kit/button';
 import { Icon } from '../../kit/icon';
 import { Notice } from '../../kit/notice';

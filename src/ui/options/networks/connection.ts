@@ -1,9 +1,9 @@
-import { askLookup } from '../../../extension/messages/lookup-protocol';
-import { notGranted } from '../../../extension/permissions/needs';
-import { hostPattern } from '../../../extension/settings/addresses';
-import { updateSettings } from '../../../extension/settings/store';
-import type { Network } from '../../../lookup/network';
 import type { ConnectionTest } from '../../../lookup/views';
+import { askLookup } from '../../../protocol/lookup';
+import type { Network } from '../../../sites/network';
+import { notGranted } from '../../../storage/permissions/needs';
+import { hostPattern } from '../../../storage/settings/addresses';
+import { updateSettings } from '../../../storage/settings/store';
 import { withDeadline } from '../../kit/use-async';
 import { t } from '../text';
 

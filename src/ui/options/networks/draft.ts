@@ -1,6 +1,6 @@
-import { isEndpoint, typedUrl, webOrigin } from '../../../extension/settings/addresses';
-import { NETWORK_NAME } from '../../../extension/settings/schema';
-import { findNetwork, type Network } from '../../../lookup/network';
+import { findNetwork, type Network } from '../../../sites/network';
+import { isEndpoint, typedUrl, webOrigin } from '../../../storage/settings/addresses';
+import { NETWORK_NAME } from '../../../storage/settings/schema';
 import { t } from '../text';
 
 /** A network as it stands in the form. */

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
-import { updateSettings } from '../../../extension/settings/store';
-import { inertText } from '../../../inert-text';
-import { BUILT_IN_NETWORKS, type Network } from '../../../lookup/network';
+import { inertText } from '../../../base/inert-text';
+import { BUILT_IN_NETWORKS, type Network } from '../../../sites/network';
+import { updateSettings } from '../../../storage/settings/store';
 import { Loading } from '../../kit/await';
 import { Button } from '../../kit/button';
 import { useAction } from '../../kit/use-action';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Network } from '../../../lookup/network';
+import type { Network } from '../../../sites/network';
 import { Button } from '../../kit/button';
 import { Field } from '../../kit/field';
 import { useAction } from '../../kit/use-action';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Settings } from '../../../extension/settings/schema';
-import { updateSettings } from '../../../extension/settings/store';
-import type { Network } from '../../../lookup/network';
+import type { Network } from '../../../sites/network';
+import type { Settings } from '../../../storage/settings/schema';
+import { updateSettings } from '../../../storage/settings/store';
 import { Button } from '../../kit/button';
 import { Section } from '../../kit/section';
 import { t } from '../text';

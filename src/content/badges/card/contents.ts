@@ -1,0 +1,139 @@
+import { httpsUrl } from '../../../base/https-url';
+import { inertText } from '../../../base/inert-text';
+import type { AuthorityView } from '../../../lookup/facts/views';
+import type { Summary } from '../../../lookup/summary';
+import type { Tally } from '../../../protocol/page';
+import { shortId } from '../../../sui/ids';
+import { element, icon, setColours } from '../../../wording/elements';
+import { LOOKS } from '../../../wording/looks';
+import { ageText, authorityText, changeSentence } from '../../../wording/package-facts';
+import {
+  packageTitle,
+  repositoryLabel,
+  tallyParts,
+  verdictSentence,
+} from '../../../wording/packages';
+import { t, verdictText } from '../../../wording/page-text';
+import type { BadgeContent, BadgeModel } from '../badge/model';
+
+/** Looked up only once a card opens. */
+export interface CardFacts {
+  authority: Promise<AuthorityView>;
+  dependencies: Promise<Tally>;
+}
+
+type Row = [label: string, value: Node | string];
+
+export function cardContents(
+  { model, dark }: BadgeContent,
+  facts: CardFacts | null,
+  report: HTMLElement,
+): HTMLElement[] {
+  const { summary, state, packageId } = model;
+  const title = packageId ? packageTitle(packageId, summary?.name ?? null) : model.target;
+  const verdict = element(
+    'span',
+    'verdict',
+    icon(LOOKS[state].icon),
+    verdictText(`label_${state}`),
+  );
+  setColours(verdict, state, dark);
+  const rows = [...(summary ? summaryRows(summary) : []), ...(facts ? factRows(facts) : [])];
+  const age =
+    summary &&
+    t(model.refreshing ? 'checked_refreshing' : 'checked', { age: ageText(summary.checkedAt) });
+  return [
+    element('div', 'top', element('span', 'title', title), verdict),
+    element('p', '', sentenceOf(model), state === 'verified' ? ` ${t('not_an_audit')}` : ''),
+    ...(summary?.changes ?? []).map((change) => element('p', 'note', changeSentence(change))),
+    rows[0] &&
+      element(
+        'dl',
+        '',
+        ...rows.flatMap(([label, value]) => [element('dt', '', label), element('dd', '', value)]),
+      ),
+    summary?.verdict === 'verified' &&
+      summary.trustedRoot === 'custom' &&
+      element('p', 'muted', t('custom_root')),
+    element(
+      'div',
+      'bottom',
+      element('span', 'muted', age ? `${t('brand')} · ${age}` : t('brand')),
+      report,
+    ),
+  ].filter((part) => part instanceof HTMLElement);
+}
+
+function summaryRows(summary: Summary): Row[] {
+  const { packageId, network, version, latestVersion: latest, repository, commit } = summary;
+  const rows: Row[] = [[t('package'), t('package_on', { id: shortId(packageId), network })]];
+  if (version !== null && summary.verdict !== 'system') {
+    const isOld = latest !== null && latest > version;
+    const text =
+      latest === null
+        ? `${version}`
+        : t(isOld ? 'version_old' : 'version_latest', { version, latest });
+    rows.push([t('version_row'), isOld ? element('strong', '', text) : text]);
+  }
+  if (summary.code && summary.verdict !== 'system')
+    rows.push([t('code'), t(`code_${summary.code}`)]);
+  if (repository) rows.push([t('source'), repositoryLink(repository)]);
+  if (commit) rows.push([t('commit'), inertText(commit.slice(0, 12))]);
+  if (summary.sourceMatch) rows.push([t('source_matches'), matchedSource(summary.sourceMatch)]);
+  return rows;
+}
+
+function matchedSource({
+  repository,
+  commit,
+  origin,
+  codeUnproved,
+}: NonNullable<Summary['sourceMatch']>): Node {
+  const at = t(origin === 'user' ? 'at_commit_given' : 'at_commit', {
+    commit: inertText(commit.slice(0, 12)),
+  });
+  return element(
+    'span',
+    '',
+    repositoryLink(repository),
+    ` ${at}`,
+    codeUnproved ? t('compared_unproved') : '',
+  );
+}
+
+function repositoryLink(repository: string): Node | string {
+  const url = httpsUrl(repository);
+  if (!url) return inertText(repository);
+  const link = element('a', '', repositoryLabel(repository));
+  return Object.assign(link, { href: url.href, target: '_blank', rel: 'noopener noreferrer' });
+}
+
+function factRows({ authority, dependencies }: CardFacts): Row[] {
+  const tally = dependencies.then((counts) => {
+    const [worst = t('no_dependencies'), ...rest] = tallyParts(counts);
+    return element(
+      'span',
+      '',
+      element('span', counts.failed ? 'alarm' : '', worst),
+      ['', ...rest].join(', '),
+    );
+  });
+  return [
+    [t('upgrades'), later(authority.then(authorityText))],
+    [t('dependencies'), later(tally)],
+  ];
+}
+
+function later(value: Promise<Node | string>): HTMLElement {
+  const slot = element('span', 'muted', t('loading'));
+  value.then(
+    (loaded) => slot.replaceWith(loaded),
+    () => slot.replaceChildren(t('not_loaded')),
+  );
+  return slot;
+}
+
+function sentenceOf({ state, reason, summary }: BadgeModel): string {
+  const repository = repositoryLabel(summary?.repository ?? '');
+  return verdictSentence(state, reason).replace('{repository}', () => repository);
+}

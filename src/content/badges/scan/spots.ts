@@ -1,0 +1,61 @@
+import { sameData } from '../../../protocol/page-location';
+import type { Badge } from '../badge/badge';
+import type { Reading } from './reading';
+
+/** A link or a run of text that shows IDs, and the badges that it has now. */
+export interface Spot extends Reading {
+  node: Node;
+  badges: Map<string, Badge>;
+  /** Whether its background is dark. Null until that is read, and when it may have changed. */
+  dark: boolean | null;
+}
+
+/** No node is ever marked as done: a spot lasts as long as its node reads the same. */
+export interface Spots {
+  byNode: Map<Node, Spot>;
+  byTarget: Map<string, Set<Spot>>;
+  byBadge: WeakMap<Node, Spot>;
+  /** Those whose badges may be missing or out of date. */
+  unpainted: Set<Spot>;
+}
+
+export function noSpots(): Spots {
+  return { byNode: new Map(), byTarget: new Map(), byBadge: new WeakMap(), unpainted: new Set() };
+}
+
+/** Records what a node shows now. Badges for what it showed before go at once. */
+export function setSpot(spots: Spots, node: Node, reading: Reading | null): void {
+  const old = spots.byNode.get(node);
+  if (old) {
+    if (
+      old.after === reading?.after &&
+      old.ambiguous === reading.ambiguous &&
+      sameData(old.finds, reading.finds)
+    ) {
+      if (![...old.badges.values()].every((badge) => badge.isInPlace())) clearSpot(spots, old);
+      return;
+    }
+    clearSpot(spots, old);
+    spots.unpainted.delete(old);
+    spots.byNode.delete(node);
+    for (const { target } of old.finds) {
+      const others = spots.byTarget.get(target);
+      others?.delete(old);
+      if (!others?.size) spots.byTarget.delete(target);
+    }
+  }
+  if (!reading?.finds[0]) return;
+  const spot = { ...reading, node, badges: new Map(), dark: null };
+  spots.byNode.set(node, spot);
+  spots.unpainted.add(spot);
+  for (const { target } of spot.finds) {
+    spots.byTarget.set(target, (spots.byTarget.get(target) ?? new Set<Spot>()).add(spot));
+  }
+}
+
+export function clearSpot(spots: Spots, spot: Spot): void {
+  for (const badge of spot.badges.values()) badge.remove();
+  spot.badges.clear();
+  spot.dark = null;
+  spots.unpainted.add(spot);
+}

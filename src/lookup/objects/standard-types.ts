@@ -1,0 +1,71 @@
+import { utf8Text } from '../../metadata/signatures';
+import { fullId } from '../../sui/ids';
+import { fullName, type MoveType } from '../../sui/values/move-type';
+import type { Field, FieldValue, Form } from './field-value';
+
+/** Gives the form of a struct from its only field. Null leaves it a plain struct. */
+type Fold = (inner: FieldValue) => Form | null;
+
+const asString: Fold = (inner) => {
+  const text = inner.kind === 'bytes' ? utf8Text(inner.bytes) : null;
+  return text === null ? null : { kind: 'string', text };
+};
+
+const textAs =
+  (kind: 'url' | 'string' | 'id' | 'uid' | 'integer'): Fold =>
+  (inner) =>
+    'text' in inner ? { kind, text: inner.text } : null;
+
+const asOption: Fold = (inner) => {
+  const items = itemsOf(inner);
+  return items && items.length <= 1 ? { kind: 'option', value: items[0] ?? null } : null;
+};
+
+const asSet: Fold = (inner) => {
+  const items = itemsOf(inner);
+  return items && { kind: 'set', items };
+};
+
+const asMap: Fold = (inner) => {
+  const entries: [FieldValue, FieldValue][] = [];
+  if (inner.kind !== 'list') return null;
+  for (const entry of inner.items) {
+    const [key, value] = entry.kind === 'struct' ? entry.fields : [];
+    if (!key || !value) return null;
+    entries.push([key.value, value.value]);
+  }
+  return { kind: 'map', entries };
+};
+
+/** An `Option<u8>` or a `VecSet<u8>` holds a `vector<u8>`, which is read as bytes. */
+function itemsOf(vector: FieldValue): FieldValue[] | null {
+  if (vector.kind === 'list') return vector.items;
+  if (vector.kind !== 'bytes') return null;
+  return Array.from(vector.bytes, (byte) => ({
+    kind: 'integer',
+    text: String(byte),
+    type: { kind: 'u8' },
+  }));
+}
+
+const [STD, SUI] = [fullId('1'), fullId('2')];
+
+// By address, since anyone can publish a `url::Url` of their own.
+const FOLDS = new Map<string, Fold>([
+  [`${STD}::string::String`, asString],
+  [`${STD}::ascii::String`, asString],
+  [`${STD}::type_name::TypeName`, textAs('string')],
+  [`${STD}::option::Option`, asOption],
+  [`${SUI}::url::Url`, textAs('url')],
+  [`${SUI}::object::ID`, textAs('id')],
+  [`${SUI}::object::UID`, textAs('uid')],
+  [`${SUI}::balance::Balance`, textAs('integer')],
+  [`${SUI}::vec_set::VecSet`, asSet],
+  [`${SUI}::vec_map::VecMap`, asMap],
+]);
+
+/** What one of Sui's own wrapper structs stands for. Null for any other struct. */
+export function standardForm(type: MoveType, [only, ...others]: Field[]): Form | null {
+  if (type.kind !== 'datatype' || !only || others.length > 0) return null;
+  return FOLDS.get(fullName(type))?.(only.value) ?? null;
+}

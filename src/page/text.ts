@@ -1,6 +1,0 @@
-import type page from '../../locales/en/page.json';
-import type verdict from '../../locales/en/verdict.json';
-import { translator } from '../extension/i18n';
-
-export const t = translator<typeof page>('page');
-export const verdictText = translator<typeof verdict>('verdict');

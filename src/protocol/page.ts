@@ -1,0 +1,47 @@
+import type { AuthorityView } from '../lookup/facts/views';
+import type { Answer } from '../lookup/summary';
+import type { UrlSubject } from '../sites/explorer-urls';
+import type { NetworkHint } from '../sites/network';
+import type { Verdict } from '../verify/report';
+import type { BadgeWords } from '../wording/badge-words';
+
+export const TARGETS_IN_MESSAGE = 500;
+
+/** Which site and network a page says it is on. The worker holds it to the sender's origin. */
+export interface Where {
+  /** A built-in site's ID; null on a site that the person enabled. */
+  site: string | null;
+  hint: NetworkHint | null;
+}
+
+export interface PageSetup {
+  network: string;
+  badges: Record<Verdict, boolean>;
+  words: BadgeWords;
+}
+
+export interface PageContents {
+  targets: string[];
+  unchecked: number;
+  overLimit: number;
+  subject: UrlSubject | null;
+}
+
+/** How many of a package's dependencies have each verdict. */
+export type Tally = Partial<Record<Verdict, number>>;
+
+/** What the badge script asks the worker. Each call stands alone, so the worker may stop between. */
+export interface PageProtocol {
+  /** Null where this page gets no badges. */
+  pageOpen(data: Where & { subject: UrlSubject | null }): PageSetup | null;
+  pageAnswers(data: Where & { targets: string[]; wait: boolean }): Answer[];
+  pageContents(data: Where & PageContents): null;
+  pageLoadCard(data: Where): null;
+  pageAuthority(data: Where & { packageId: string }): AuthorityView;
+  pageDependencies(data: Where & { packageId: string }): Tally;
+  pageOpenReport(data: Where & { target: string }): null;
+}
+
+/** What the worker tells a tab: start afresh, ask again about packages, or only show it is there. */
+export type PageNotice =
+  'sui-provenance:restart' | 'sui-provenance:refresh' | 'sui-provenance:ping';

@@ -1,0 +1,34 @@
+import type { RebuildReport } from '../rebuild/report';
+import type { Linkage } from '../sui/package';
+import type { CodeProof } from '../verify/report';
+import { client } from './channel';
+
+interface Target {
+  network: string;
+  packageId: string;
+}
+
+export interface RebuildInput {
+  /** The network and node that served the package. A mark holds for these alone. */
+  endpoint: string;
+  /** Base64, by name. */
+  modules: [string, string][];
+  linkage: Linkage[];
+  code: CodeProof;
+}
+
+export interface RebuildMark {
+  report: RebuildReport;
+  /** Milliseconds since 1970. */
+  builtAt: number;
+}
+
+/** The rebuild itself runs in a page's Web Worker. The service worker keeps what it reproduced. */
+export interface RebuildProtocol {
+  rebuildInput(data: Target): RebuildInput;
+  rebuildMark(data: Target): RebuildMark | null;
+  keepRebuild(data: { endpoint: string; report: RebuildReport }): null;
+  forgetRebuild(data: Target): null;
+}
+
+export const askRebuild = client<RebuildProtocol>();

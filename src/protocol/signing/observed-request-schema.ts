@@ -1,0 +1,30 @@
+import * as v from 'valibot';
+import {
+  GAPS,
+  MAX_CHAIN_CHARS,
+  MAX_TRANSACTION_CHARS,
+  type ObservedRequest,
+} from './observed-request';
+
+export const ChainField = v.nullable(v.pipe(v.string(), v.maxLength(MAX_CHAIN_CHARS)));
+
+export const ContentField = v.union([
+  v.object({ text: v.pipe(v.string(), v.maxLength(MAX_TRANSACTION_CHARS)) }),
+  v.object({ gap: v.picklist(GAPS) }),
+]);
+
+export const ObservedRequestSchema = v.object({
+  id: v.pipe(v.number(), v.safeInteger()),
+  chain: ChainField,
+  content: ContentField,
+});
+
+/** JSON can spell one character in six. */
+const MAX_DETAIL_CHARS = 6 * MAX_TRANSACTION_CHARS + 1024;
+
+/** Any script of the page can send the observer's event. Null for one that is not of its form. */
+export function readObservedRequest(detail: unknown): ObservedRequest | null {
+  if (typeof detail !== 'string' || detail.length > MAX_DETAIL_CHARS) return null;
+  const parsed = v.safeParse(v.pipe(v.string(), v.parseJson(), ObservedRequestSchema), detail);
+  return parsed.success ? parsed.output : null;
+}

@@ -1,0 +1,30 @@
+/** Sui takes 128 kB of BCS, which is several times that as JSON. */
+export const MAX_TRANSACTION_CHARS = 1024 * 1024;
+export const MAX_CHAIN_CHARS = 64;
+/** How many of a tab's requests are kept, the newest among them. */
+export const REQUESTS_KEPT = 5;
+
+/** `waiting`: the wallet has not read the transaction yet. `unreadable`: it gave no text. */
+export const GAPS = ['waiting', 'unreadable', 'too-large'] as const;
+
+/** The transaction as JSON, Base64 or hex, or why there is none. */
+export type Content = { text: string } | { gap: (typeof GAPS)[number] };
+
+/** All that is passed on about a signing request. A later one with the same `id` replaces it. */
+export interface ObservedRequest {
+  id: number;
+  chain: string | null;
+  content: Content;
+}
+
+/** Its detail is a `Sighting` as JSON: Firefox lets no object cross into a content script. */
+export const REQUEST_EVENT = 'sui-provenance:signing-request';
+
+export function contentOf(text: unknown): Content {
+  if (typeof text !== 'string') return { gap: 'unreadable' };
+  return text.length > MAX_TRANSACTION_CHARS ? { gap: 'too-large' } : { text };
+}
+
+export function chainOf(chain: unknown): string | null {
+  return typeof chain === 'string' ? chain.slice(0, MAX_CHAIN_CHARS) : null;
+}

@@ -1,0 +1,11 @@
+import type { Grade } from '../../verify/grade';
+import type { PanelPackage, PanelRequest } from './messages';
+
+export function lookOf(state: PanelPackage['state']): Grade {
+  return state === 'not-package' || state === 'unchecked' ? 'unavailable' : state;
+}
+
+/** A request that has no package at all gets no mark. */
+export function markOf({ answer, packages }: PanelRequest): Grade | null {
+  return answer.grade === 'system' && packages.length === 0 ? null : answer.grade;
+}

@@ -1,0 +1,69 @@
+import { useEffect, useState } from 'preact/hooks';
+import { gradeOfAnswer, type Answer } from '../../lookup/summary';
+import { askLookup } from '../../protocol/lookup';
+import { normalizeId } from '../../sui/ids';
+import { GRADES } from '../../verify/grade';
+import { withDeadline } from '../kit/use-async';
+import { followAnswers } from './poll-verdicts';
+
+export interface Answers {
+  of(target: string): Answer;
+  /** In the order of the targets. */
+  all: Answer[];
+  retry(): void;
+}
+
+/** Whether asking again could bring the verdict that a fault has kept back. */
+export function mayRecover(answer: Answer): boolean {
+  if (answer.state !== 'package') return answer.state === 'unknown';
+  const { verdict, reason } = answer.summary;
+  return verdict === 'unavailable' && reason !== 'unsupported' && reason !== 'too-large';
+}
+
+/** The verdict of each target, an ID or a name: from the cache at once, then as each comes in. */
+export function useAnswers(network: string, targets: string[]): Answers {
+  const [attempt, setAttempt] = useState(0);
+  const [known, setKnown] = useState<ReadonlyMap<string, Answer>>(new Map());
+  const keyOf = (target: string): string => `${network} ${target}`;
+  const joined = [...new Set(targets)].join(' ');
+
+  useEffect(() => {
+    if (joined === '') return;
+    const stop = new AbortController();
+    void followAnswers(joined.split(' '), {
+      signal: stop.signal,
+      ask: (targets, wait) => withDeadline(askLookup('answers', { network, targets, wait })),
+      tell: (answers) =>
+        setKnown(new Map([...answers].map(([target, answer]) => [`${network} ${target}`, answer]))),
+    });
+    return () => stop.abort();
+  }, [network, joined, attempt]);
+
+  const of = (target: string): Answer => known.get(keyOf(target)) ?? { state: 'waiting' };
+  const retry = async (): Promise<void> => {
+    const unanswered = targets.filter((target) => mayRecover(of(target)));
+    const forgotten = new Set(unanswered.map(keyOf));
+    setKnown(new Map([...known].filter(([key]) => !forgotten.has(key))));
+    // `answers` repeats a recent fault for a while, and only a refresh asks the services anew.
+    const refresh = (packageId: string) =>
+      withDeadline(askLookup('report', { network, packageId, refresh: true }));
+    await Promise.allSettled(
+      unanswered.flatMap((target) => normalizeId(target) ?? []).map(refresh),
+    );
+    setAttempt((count) => count + 1);
+  };
+  return { of, all: targets.map(of), retry: () => void retry() };
+}
+
+const ORDER = [
+  ...GRADES.filter((it) => it !== 'pending' && it !== 'system'),
+  'pending',
+  'system',
+  null,
+];
+
+/** Targets of one verdict keep their order. */
+export function worstAnswersFirst(targets: string[], answers: Answers): string[] {
+  const rank = (target: string): number => ORDER.indexOf(gradeOfAnswer(answers.of(target)));
+  return targets.toSorted((a, b) => rank(a) - rank(b));
+}

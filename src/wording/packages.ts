@@ -1,0 +1,71 @@
+import type catalogue from '../../locales/en/verdict.json';
+import { httpsUrl } from '../base/https-url';
+import { inertText } from '../base/inert-text';
+import { shortId, systemPackageTitle } from '../sui/ids';
+import { GRADES, type Grade } from '../verify/grade';
+import type { Reason } from '../verify/report';
+import { t } from './packages-text';
+import { commaList } from './phrases';
+import { translator } from './translator';
+
+export const verdictText = translator<typeof catalogue>('verdict');
+
+const REASON_KEYS = {
+  'no-provenance': 'no_provenance',
+  'other-version': 'other_version',
+  malformed: 'malformed',
+  'foreign-transaction': 'foreign_transaction',
+  signature: 'signature',
+  builder: 'builder',
+  source: 'source',
+  bytecode: 'bytecode',
+  publisher: 'publisher',
+  network: 'network',
+  'rate-limited': 'rate_limited',
+  'transaction-missing': 'transaction_missing',
+  'inconsistent-data': 'inconsistent_data',
+  unsupported: 'unsupported',
+  'too-large': 'too_large',
+  'stale-root': 'stale_root',
+} as const satisfies Record<Reason, keyof typeof catalogue>;
+
+const PLAIN_KEYS = {
+  verified: 'verified',
+  unconfirmed: 'unconfirmed',
+  pending: 'pending',
+  unregistered: 'unregistered',
+  system: 'system',
+  registered: 'no_provenance',
+  failed: 'label_failed',
+  unavailable: 'network',
+} as const satisfies Record<Grade, keyof typeof catalogue>;
+
+/** The verdict in one sentence. For signed code it still holds its `{repository}`. */
+export function verdictSentence(grade: Grade, reason: Reason | null): string {
+  return verdictText(reason ? REASON_KEYS[reason] : PLAIN_KEYS[grade]);
+}
+
+export function packageTitle(packageId: string, name: string | null): string {
+  return systemPackageTitle(packageId) ?? (name === null ? shortId(packageId) : inertText(name));
+}
+
+/** Always with its host: `org/repo` alone could be anywhere. */
+export function repositoryLabel(repository: string): string {
+  const url = httpsUrl(repository);
+  return url ? url.host + url.pathname.replace(/\/$/, '') : inertText(repository);
+}
+
+/** "1 failed, 2 verified", worst first. */
+export function tally(grades: (Grade | null)[]): string {
+  const counts: Partial<Record<Grade, number>> = {};
+  for (const grade of grades) if (grade) counts[grade] = (counts[grade] ?? 0) + 1;
+  return commaList(tallyParts(counts).map((part) => part.replaceAll(' ', '\u00a0')));
+}
+
+/** Worst first, and last what is still being checked. */
+export function tallyParts(counts: Partial<Record<Grade, number>>): string[] {
+  return [...GRADES.filter((it) => it !== 'pending'), 'pending' as const].flatMap((grade) => {
+    const count = counts[grade];
+    return count ? t(`tally_${grade}`, { count }) : [];
+  });
+}

@@ -1,0 +1,6 @@
+import type page from '../../locales/en/page.json';
+import type verdict from '../../locales/en/verdict.json';
+import { translator } from './translator';
+
+export const t = translator<typeof page>('page');
+export const verdictText = translator<typeof verdict>('verdict');

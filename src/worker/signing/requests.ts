@@ -1,0 +1,89 @@
+import { browser } from 'wxt/browser';
+import type { Summary } from '../../lookup/summary';
+import type { WalletNotice } from '../../protocol/signing/messages';
+import type { ObservedRequest } from '../../protocol/signing/observed-request';
+import { isWatched, networkOfChain } from '../../storage/settings/watched-dapps';
+import type { WorkerContext } from '../context';
+import { requestReadings, type Reading } from './readings';
+import { createRequestStore, withRequest, type StoredRequest } from './request-store';
+
+/** A page too busy to answer in this time is still there. */
+const PING_MS = 300;
+/** How many transactions of one site are read in a minute. Each can cost many lookups. */
+const READS_A_MINUTE = 30;
+
+type Source = Pick<StoredRequest, 'tabId' | 'frameId' | 'script' | 'origin'>;
+
+/** The signing requests of every tab. */
+export interface Requests {
+  add(source: Source, observed: ObservedRequest): Promise<void>;
+  /** Newest first, and only those of documents that are still open, on sites that are watched. */
+  ofTab(tabId: number): Promise<Reading[]>;
+  tabIds(): Promise<number[]>;
+  /** Takes note of a new verdict, and gives the tabs whose requests had another. */
+  reconsider(summary: Summary): Promise<number[]>;
+  reread(tabId: number): Promise<void>;
+  forget(tabId: number): Promise<void>;
+}
+
+export function createRequests(context: Pick<WorkerContext, 'settings' | 'lookup'>): Requests {
+  const store = createRequestStore();
+  const readings = requestReadings(context.lookup);
+  let reads: { origin: string; at: number }[] = [];
+
+  function mayRead(origin: string): boolean {
+    reads = reads.filter(({ at }) => Date.now() - at < 60_000);
+    if (reads.filter((it) => it.origin === origin).length >= READS_A_MINUTE) return false;
+    reads.push({ origin, at: Date.now() });
+    return true;
+  }
+
+  return {
+    add(source, { id, chain, content }) {
+      const request: StoredRequest = {
+        ...source,
+        key: crypto.randomUUID(),
+        at: Date.now(),
+        id,
+        chain,
+        content: 'gap' in content || mayRead(source.origin) ? content : { gap: 'flood' },
+      };
+      return store.change((requests) => withRequest(requests, request));
+    },
+
+    async ofTab(tabId) {
+      const settings = await context.settings();
+      const stored = (await store.all()).filter((it) => it.tabId === tabId);
+      const isLive = await Promise.all(
+        stored.map((it) => isWatched(settings, it.origin) && isStillOpen(it)),
+      );
+      const gone = stored.filter((_, at) => !isLive[at]);
+      if (gone.length > 0) await store.change((all) => all.filter((it) => !gone.includes(it)));
+      // Read again: a newer request may have come in meanwhile.
+      return (await store.all())
+        .filter((it) => it.tabId === tabId)
+        .map((it) => readings.read(it, networkOfChain(settings, it.chain)));
+    },
+
+    tabIds: async () => tabsOf(await store.all()),
+    reconsider: async (summary) =>
+      tabsOf((await store.all()).filter(({ key }) => readings.dropOutdated(key, summary))),
+    async reread(tabId) {
+      for (const it of await store.all()) if (it.tabId === tabId) readings.drop(it.key);
+    },
+    forget: (tabId) => store.change((all) => all.filter((it) => it.tabId !== tabId)),
+  };
+}
+
+function tabsOf(requests: StoredRequest[]): number[] {
+  return [...new Set(requests.map(({ tabId }) => tabId))];
+}
+
+async function isStillOpen({ tabId, frameId, script }: StoredRequest): Promise<boolean> {
+  const notice: WalletNotice = { walletScript: script };
+  const reply: unknown = await Promise.race([
+    browser.tabs.sendMessage(tabId, notice, { frameId }).catch(() => false),
+    new Promise((resolve) => setTimeout(resolve, PING_MS, true)),
+  ]);
+  return reply === true;
+}

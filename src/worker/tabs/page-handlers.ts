@@ -1,0 +1,157 @@
+import * as v from 'valibot';
+import { browser } from 'wxt/browser';
+import { InputError } from '../../base/errors';
+import { readAuthority } from '../../lookup/facts/authority';
+import {
+  TARGETS_IN_MESSAGE,
+  type PageContents,
+  type PageProtocol,
+  type PageSetup,
+  type Tally,
+  type Where,
+} from '../../protocol/page';
+import type { Remembered } from '../../protocol/remembered-summaries';
+import type { Handlers, Sender } from '../../protocol/serve';
+import type { TabView } from '../../protocol/tab';
+import type { Settings } from '../../storage/settings/schema';
+import { normalizeId } from '../../sui/ids';
+import { FullId } from '../../sui/schemas';
+import { badgeWords } from '../../wording/badge-words';
+import type { WorkerContext } from '../context';
+import { pageAccessOf } from './page-access';
+import { MOST_REMEMBERED, remember } from './remember-summaries';
+import { CONTENTS, Subject, Target, WHERE } from './schemas';
+import { saveTab } from './tab-state';
+import { toolbarFollower } from './toolbar';
+
+/** A page learns its own network's name, which badges to draw, and public facts about packages. */
+export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
+  const followOnToolbar = toolbarFollower(context.answers);
+
+  async function locate(where: Where, { url, tabId, frameId }: Sender) {
+    if (tabId === null || frameId !== 0) throw new InputError('Only a top frame gets badges.');
+    const { origin } = new URL(url);
+    const settings = await context.settings();
+    return { tabId, settings, access: { origin, ...pageAccessOf(settings, origin, where) } };
+  }
+
+  async function admit(where: Where, sender: Sender) {
+    const { tabId, access } = await locate(where, sender);
+    if (access.status !== 'active') throw new InputError('Badges are not on for this page.');
+    return { tabId, access, network: access.network };
+  }
+
+  async function record(tabId: number, view: TabView): Promise<void> {
+    followOnToolbar(tabId, view).catch(console.error);
+    await saveTab(tabId, view);
+  }
+
+  /** A name can move to another version at any time, so only IDs are remembered. */
+  async function toRemember(
+    { site, hint, targets }: Where & PageContents,
+    sender: Sender,
+  ): Promise<Remembered> {
+    const { network } = await admit({ site, hint }, sender);
+    const ids = targets.filter((target) => normalizeId(target)).slice(0, MOST_REMEMBERED);
+    const [settings, answers] = await Promise.all([
+      context.settings(),
+      context.answers(network, ids, false),
+    ]);
+    return {
+      where: { site, hint },
+      setup: setupOf(network, settings),
+      lifetimeMs: settings.cacheMinutes * 60_000,
+      summaries: answers.flatMap((answer) => (answer.state === 'package' ? answer.summary : [])),
+    };
+  }
+
+  return {
+    pageOpen: {
+      schema: v.object({ ...WHERE, subject: Subject }),
+      async handle(data, sender) {
+        const { tabId, settings, access } = await locate(data, sender);
+        const subject = access.network ? data.subject : null;
+        await record(tabId, { ...access, subject, targets: [], unchecked: 0, overLimit: 0 });
+        return access.network ? setupOf(access.network, settings) : null;
+      },
+    },
+    pageAnswers: {
+      schema: v.object({
+        ...WHERE,
+        targets: v.pipe(v.array(Target), v.maxLength(TARGETS_IN_MESSAGE)),
+        wait: v.boolean(),
+      }),
+      async handle(data, sender) {
+        const { network } = await admit(data, sender);
+        return context.answers(network, data.targets, data.wait);
+      },
+    },
+    pageContents: {
+      schema: v.object({ ...WHERE, ...CONTENTS }),
+      async handle(data, sender) {
+        const { tabId, access } = await admit(data, sender);
+        const { targets, unchecked, overLimit, subject } = data;
+        await record(tabId, {
+          ...access,
+          targets: [...new Set(targets)],
+          unchecked,
+          overLimit,
+          subject,
+        });
+        void remember(access.origin, () => toRemember(data, sender));
+        return null;
+      },
+    },
+    pageLoadCard: {
+      schema: v.object(WHERE),
+      async handle(data, sender) {
+        const { tabId } = await admit(data, sender);
+        await browser.scripting.executeScript({
+          target: { tabId },
+          files: ['/card.js'],
+          injectImmediately: true,
+        });
+        return null;
+      },
+    },
+    pageAuthority: {
+      schema: v.object({ ...WHERE, packageId: FullId }),
+      async handle(data, sender) {
+        const { network } = await admit(data, sender);
+        return withoutDetail(readAuthority(await context.lookup(network), data.packageId));
+      },
+    },
+    pageDependencies: {
+      schema: v.object({ ...WHERE, packageId: FullId }),
+      async handle(data, sender) {
+        const lookup = await context.lookup((await admit(data, sender)).network);
+        const tally: Tally = {};
+        for (const dependency of await withoutDetail(lookup.dependencies(data.packageId))) {
+          const verdict = dependency.verdict ?? 'unavailable';
+          tally[verdict] = (tally[verdict] ?? 0) + 1;
+        }
+        return tally;
+      },
+    },
+    pageOpenReport: {
+      schema: v.object({ ...WHERE, target: Target }),
+      async handle(data, sender) {
+        const { tabId, network } = await admit(data, sender);
+        const query = new URLSearchParams({ network, q: data.target });
+        const { windowId, index } = await browser.tabs.get(tabId);
+        const url = `${browser.runtime.getURL('/')}report.html?${query}`;
+        await browser.tabs.create({ url, windowId, index: index + 1, openerTabId: tabId });
+        return null;
+      },
+    },
+  };
+}
+
+function setupOf(network: string, { badges }: Settings): PageSetup {
+  return { network, badges, words: badgeWords() };
+}
+
+/** A fault's message can name an endpoint, and a person's endpoint can hold their API key. */
+function withoutDetail<Value>(reply: Promise<Value>): Promise<Value> {
+  return reply.catch(() => Promise.reject(new Error('The lookup failed.')));
+}

@@ -1,0 +1,72 @@
+// @vitest-environment happy-dom
+import { expect, test, vi } from 'vitest';
+import { badgeModel } from '../../../../src/content/badges/badge/model';
+import { cardContents } from '../../../../src/content/badges/card/contents';
+import { id, packageAnswer } from '../stage';
+
+vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('../stage')).i18n } }));
+
+function card(verdict, more, facts = null) {
+  const model = badgeModel(
+    { target: id('a'), shown: 'text' },
+    { answer: packageAnswer(id('a'), verdict, more) },
+  );
+  const element = document.createElement('div');
+  element.append(...cardContents({ model, dark: false }, facts, document.createElement('button')));
+  return element;
+}
+
+test('"verified" comes with its repository, and a cached answer with its age', () => {
+  const shown = card('verified', {
+    repository: 'https://github.com/org/app',
+    checkedAt: Date.now() - 7_300_000,
+  });
+  expect(shown.querySelector('p').textContent).toContain('github.com/org/app');
+  expect(shown.querySelector('a').href).toBe('https://github.com/org/app');
+  expect(shown.textContent).toContain('Checked 2 hours ago');
+});
+
+test("a stranger's text stays text, and only https is a link", () => {
+  const shown = card('verified', { name: '<b>\u202eppa', repository: 'http://example.com/app' });
+  expect(shown.querySelector('a, b')).toBeNull();
+  expect(shown.textContent).toContain('<b>\\u{202e}ppa');
+});
+
+test('a failure says why', () => {
+  expect(card('failed', { reason: 'foreign-transaction' }).textContent).toContain(
+    'belongs to a different package',
+  );
+});
+
+test('each fact fills in, or says that it could not, without waiting for the other', async () => {
+  const shown = card(
+    'registered',
+    { reason: 'no-provenance' },
+    {
+      authority: Promise.reject(new Error()),
+      dependencies: Promise.resolve({ system: 2, failed: 1 }),
+    },
+  );
+  await expect.poll(() => shown.textContent).toContain('UpgradesCould not be looked up');
+  expect(shown.textContent).toContain('1 failed, 2 Sui system');
+  expect(shown.querySelector('.alarm').textContent).toBe('1 failed');
+});
+
+test('a cap that cannot be found is not called immutable', async () => {
+  const authority = Promise.resolve({
+    immutable: false,
+    policy: null,
+    holder: { kind: 'unknown' },
+  });
+  const shown = card('unregistered', {}, { authority, dependencies: new Promise(() => {}) });
+  await expect.poll(() => shown.textContent).toContain('is not known');
+});
+
+test('"source matches" comes with the repository that was built', () => {
+  const sourceMatch = {
+    repository: 'https://github.com/org/app',
+    commit: 'abc',
+    origin: 'registry',
+  };
+  expect(card('registered', { sourceMatch }).textContent).toContain('github.com/org/app at abc');
+});

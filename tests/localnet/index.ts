@@ -1,0 +1,8 @@
+// The one entry for code outside `tests/`: the local network, and a browser that is attached to it.
+
+export { badgeOf, verdictsOn } from './browser/badges';
+export { startBrowser, type Browser } from './browser/browser';
+export { findBrowser } from './browser/find-browser';
+export { BUILD, extensionFlags, networkFlags } from './browser/launch';
+export { until } from './browser/until';
+export { EXPLORER_HOST, NODE_HOSTS, startLocalnet, type Localnet } from './localnet';
