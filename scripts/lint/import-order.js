@@ -45,7 +45,7 @@ export function objection(file, source) {
     const isBarred = ORDER[row].without.some((pattern) => pattern.test(source));
     return isBarred ? `src/${folder} also runs where there is no ${source}.` : null;
   }
-  if (['locales', 'assets', 'package.json'].includes(target[0])) return null;
+  if (['locales', 'assets', 'node_modules', 'package.json'].includes(target[0])) return null;
   const isAllowed = target[0] === 'src' && (target[1] === folder || rowOf(target[1]) < row);
   return isAllowed ? null : `src/${folder} may not import ${target.slice(0, 2).join('/')}.`;
 }

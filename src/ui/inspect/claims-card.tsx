@@ -1,6 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { httpsUrl } from '../../base/https-url';
-import { inertText } from '../../base/inert-text';
 import type { Claims } from '../../lookup/objects/claims';
 import { DetailsList } from '../kit/details-list';
 import { ExternalLink } from '../kit/external-link';

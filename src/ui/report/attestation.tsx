@@ -4,17 +4,10 @@ import type { Report } from '../../verify/report';
 import { repositoryLabel } from '../../wording/packages';
 import { DateText } from '../kit/age';
 import { DetailsList } from '../kit/details-list';
-import { ExternalLink } from '../kit/external-link';
 import { Notice } from '../kit/notice';
 import { ReportSection } from '../report-parts/report-section';
 import { link } from '../report-parts/source-link';
-import {
-  commitLink,
-  runLink,
-  treeLink,
-  workflowLink,
-  type SourceLink,
-} from '../report-parts/source-links';
+import { commitLink, runLink, treeLink, workflowLink } from '../report-parts/source-links';
 import { t } from '../report-parts/text';
 
 export function AttestationSection({ report }: { report: Report }): VNode | null {
