@@ -9,24 +9,37 @@ import { verify } from '../../src/verify/verify';
 
 // The service worker of the benchmark's extension.
 
-/** Both bundle checks start from the line's text with the root loaded. Each throws unless it passes. */
-async function contenders({ line, evidenceText, rootText }) {
+async function peerCheck(line) {
   const peer = new SigstoreVerifier();
   await peer.loadSigstoreRoot(pinned);
   const policy = new OIDCIssuer('https://token.actions.githubusercontent.com');
+  return () => peer.verifyDsse(JSON.parse(line), policy);
+}
+
+async function checkBundle(line) {
+  const result = await verifySignature(readBundle(line).bundle, pinnedTrust());
+  if ('problem' in result) throw new Error(result.detail);
+}
+
+/** Both bundle checks start from the line's text with the root loaded. Each throws unless it passes. */
+async function contenders({ line, evidenceText, rootText }) {
   const [evidence, trust] = [parseEvidence(evidenceText), parseTrust(rootText, 'custom')];
   return {
-    peer: () => peer.verifyDsse(JSON.parse(line), policy),
-    async bundle() {
-      const result = await verifySignature(readBundle(line).bundle, pinnedTrust());
-      if ('problem' in result) throw new Error(result.detail);
-    },
+    peer: await peerCheck(line),
+    bundle: () => checkBundle(line),
     async whole() {
       const report = await verify(evidence, trust);
       if (report.verdict !== 'verified') throw new Error(report.detail);
     },
   };
 }
+
+/** Milliseconds from nothing loaded to a checked bundle. Only a worker's first call means that. */
+globalThis.measureFirst = async ({ line }, who) => {
+  const start = performance.now();
+  await (who === 'peer' ? (await peerCheck(line))() : checkBundle(line));
+  return performance.now() - start;
+};
 
 /** Milliseconds a call, for each contender and round. They take turns, in an order that rotates. */
 globalThis.measure = async (inputs, { warmUp, rounds, calls }) => {
