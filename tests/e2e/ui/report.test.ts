@@ -25,7 +25,7 @@ test('a verified report names its repository, says what that does not mean, and 
   await textOf(verdictCard(page)).toMatch(/from github.com\/tidewater-labs\/amm.*not an audit/);
   await textOf(verdictCard(page)).toContain('Custom root');
   await textOf(section(page, 'Checks').locator('.check-outcome')).toBe(
-    Array(8).fill('Passed').join(' '),
+    Array(9).fill('Passed').join(' '),
   );
 
   const signed = section(page, 'Who signed it');

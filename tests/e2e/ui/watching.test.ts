@@ -54,7 +54,7 @@ test('a release that is signed from another repository names both', async () => 
   );
 
   await link(page, 'Sui Provenance').click();
-  await rowsOf(section(page, 'Watch list')).toEqual([[second.id, 'verified']]);
+  await rowsOf(section(page, 'Watch list')).toEqual([[second.id, 'unconfirmed']]);
   await inspect(page, 'start-watch-list');
   await link(page, 'Open report').click();
   await textOf(page.locator('.subject-header')).toContain('Version 2');
