@@ -40,12 +40,18 @@ export interface Summary {
   sourceMatch?: SourceMark;
 }
 
+/** What the chain says of a package while the registry is still being searched for its name. */
+export interface KnownSoFar {
+  version: number;
+  latestVersion: number;
+}
+
 /** Where the lookup of one target, a full ID or an MVR name, stands. */
 export type Answer =
   /** Not known yet to be a package or not. */
   | { state: 'waiting' }
-  /** A package whose verdict is not in yet. */
-  | { state: 'pending'; packageId: string }
+  /** A package whose verdict is not in yet. `known`: the verdict waits for the index of names. */
+  | { state: 'pending'; packageId: string; known?: KnownSoFar }
   /** `stale`: the summary is past the cache's lifetime. `refreshing`: a new one is on its way. */
   | { state: 'package'; summary: Summary; refreshing: boolean; stale?: true }
   | { state: 'not-package' }
