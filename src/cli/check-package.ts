@@ -32,10 +32,16 @@ export async function checkPackage(
   { packageId, name }: PackageRef,
   flags: Flags,
 ): Promise<number> {
-  const { report } = await lookup.check(packageId, { name });
+  const { report, checkedAt } = await lookup.check(packageId, { name });
   const facts = await readFacts(lookup, report);
-  if (flags.json) printJson({ ...report, ...facts });
-  else printLines([...reportLines({ ...report, ...facts }), ...factLines(facts, packageId)]);
+  const namesAsOf = report.verdict === 'unregistered' ? new Date(checkedAt).toISOString() : null;
+  if (flags.json) printJson({ ...report, ...facts, ...(namesAsOf && { namesAsOf }) });
+  else {
+    const age = namesAsOf
+      ? ['', `The registry's names were read at ${namesAsOf.slice(11, 19)} UTC.`]
+      : [];
+    printLines([...reportLines({ ...report, ...facts }), ...factLines(facts, packageId), ...age]);
+  }
 
   const path = flags['save-evidence'];
   if (path && report.version === null)

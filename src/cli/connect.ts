@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors';
+import { ABSENT_MS } from '../base/limits';
 import { memoryStore } from '../lookup/cache/store';
 import { createLookup } from '../lookup/create-lookup';
 import type { TrustSource } from '../lookup/evidence/verify-live';
@@ -12,6 +13,7 @@ import { BUILT_IN_NETWORKS, findNetwork, type Network, type NetworkHint } from '
 import type { Flags, Invocation } from './arguments';
 import { readTextFile } from './files';
 import { githubToken } from './github-token';
+import { cacheFolder, diskStore } from './rebuild/disk-store';
 
 /** The root that `--trusted-root` gives, else the pinned one. */
 export async function trustOf(flags: Flags): Promise<Trust> {
@@ -20,7 +22,7 @@ export async function trustOf(flags: Flags): Promise<Trust> {
   return parseTrust(await readTextFile(path, 'The trusted root'), 'custom');
 }
 
-/** A lookup on the network that the flags or a pasted URL name. It keeps nothing between runs. */
+/** A lookup on the network that the flags or a pasted URL name. Only its index of names is kept. */
 export async function connect(
   { flags, signal }: Invocation,
   fromUrl: NetworkHint | null,
@@ -31,8 +33,10 @@ export async function connect(
     http,
     github: createGithub(http, githubToken()),
     store: memoryStore(),
+    indexStore: diskStore(cacheFolder()),
     trust: trustSource(await trustOf(flags), http),
-    lifetimeMs: 60 * 60_000,
+    // Off mainnet, the pages that an earlier run listed are used for this long.
+    lifetimeMs: ABSENT_MS,
     verifier: 'command line',
   });
 }

@@ -1,6 +1,5 @@
 import { InputError } from '../base/errors';
 import { singleFlight } from '../base/single-flight';
-import type { NameLink } from '../provenance/app-record';
 import type { Github } from '../services/github/client';
 import { createGraphqlClient, fetchChainId } from '../services/graphql';
 import type { Http } from '../services/http';
@@ -30,6 +29,8 @@ export interface LookupOptions {
   /** Asked only about packages whose signature holds. */
   github: Github;
   store: Store;
+  /** Keeps the index of names where `store` does not last. It is brought up to date before use. */
+  indexStore?: Store;
   trust: TrustSource;
   lifetimeMs: number;
   /** Changes whenever the code that judges evidence does, which empties the cache. */
@@ -46,9 +47,14 @@ export function createLookup(options: LookupOptions): Lookup {
   );
   const loaders = createLoaders(graphql, mvr);
   const names = createNameTargets(loaders, store, scope, lifetimeMs);
-  // The registry's table is on mainnet alone.
-  const recentLinks = async (): Promise<NameLink[]> =>
-    network.chainId === MAINNET.chainId ? fetchRecentLinks(graphql) : [];
+  const index = createNameIndex({
+    mvr,
+    scope,
+    store: options.indexStore ?? store,
+    checkSaved: options.indexStore !== undefined,
+    recentLinks:
+      network.chainId === MAINNET.chainId ? (since) => fetchRecentLinks(graphql, since) : null,
+  });
   const chainIds = singleFlight<string>(lifetimeMs);
   const checks = createVerdictCache({
     graphql,
@@ -59,7 +65,7 @@ export function createLookup(options: LookupOptions): Lookup {
     trust,
     lifetimeMs,
     network: network.name,
-    index: createNameIndex({ mvr, store, scope, recentLinks }),
+    index,
     history: createHistory(graphql),
     repositories: createRepositoryCache(options.github, store, checksum(verifier)),
     chainId: async () => network.chainId ?? chainIds('', () => fetchChainId(graphql)),

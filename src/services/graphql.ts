@@ -11,6 +11,8 @@ export interface Operation<Data> {
   parameters: string;
   /** The top-level fields without the braces. The client adds `chainIdentifier`. */
   selection: string;
+  /** Definitions of the fragments that `selection` spreads. */
+  fragments?: string;
   schema: v.GenericSchema<unknown, Data>;
   /** An error under a field of such a name leaves it null. Any other error fails the request. */
   optionalField?: string | string[];
@@ -26,9 +28,18 @@ const SERVICE = 'The Sui node';
 const Envelope = v.object({
   data: v.optional(v.unknown()),
   errors: v.nullish(
-    v.array(v.object({ message: v.string(), path: v.nullish(v.array(v.unknown())) })),
+    v.array(
+      v.object({
+        message: v.string(),
+        path: v.nullish(v.array(v.unknown())),
+        extensions: v.optional(v.unknown()),
+      }),
+    ),
   ),
 });
+
+// The query asks for more than this node allows at once, and would do so again.
+const Exhausted = v.object({ code: v.literal('RESOURCE_EXHAUSTED') });
 
 /** The first four bytes of the genesis digest, in hex, which is also how older nodes give it. */
 export const ChainId = v.pipe(
@@ -47,7 +58,10 @@ export function createGraphqlClient(
     const { data, errors } = expectJson(SERVICE, Envelope, reply);
     const optional = [operation.optionalField ?? []].flat();
     const error = errors?.find(({ path }) => !optional.some((field) => path?.includes(field)));
-    if (error) throw new Fault('network', `${SERVICE} reported: ${error.message.slice(0, 200)}`);
+    if (error) {
+      const reason = v.is(Exhausted, error.extensions) ? 'too-large' : 'network';
+      throw new Fault(reason, `${SERVICE} reported: ${error.message.slice(0, 200)}`);
+    }
     const chain = expectShape(SERVICE, WithChain, data).chainIdentifier.slice(0, 64);
     if (network.chainId !== null && chain !== network.chainId) {
       const expected = `${network.name} (${network.chainId})`;
@@ -58,10 +72,13 @@ export function createGraphqlClient(
 
   return {
     query(operation, variables) {
-      const { name, parameters, selection } = operation;
+      const { name, parameters, selection, fragments = '' } = operation;
       const head = parameters ? `${name}(${parameters})` : name;
       // Requests are limited to 5,000 bytes, variables included.
-      const query = `query ${head} { chainIdentifier ${selection} }`.replace(/\s+/g, ' ');
+      const query = `query ${head} { chainIdentifier ${selection} }${fragments}`.replace(
+        /\s+/g,
+        ' ',
+      );
       return http({
         service: SERVICE,
         url: network.graphqlUrl,

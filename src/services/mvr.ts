@@ -1,8 +1,10 @@
+import { base64, utf8 } from '@scure/base';
 import * as v from 'valibot';
 import { NameRecord } from '../provenance/name-record';
 import { Id } from '../sui/schemas';
 import type { Http } from './http';
 import { expectJson, jsonOf } from './json-reply';
+import { readSitemap } from './sitemap';
 
 const SERVICE = 'The Move Registry';
 
@@ -44,6 +46,13 @@ export interface MvrClient {
   defaultNames(packageIds: readonly string[]): Promise<Map<string, string>>;
   /** Names that point to a package on any network, in order. */
   search(options: SearchOptions): Promise<SearchPage>;
+  /** The same names in one reply, in no order, and up to `SITEMAP_AGE_MS` old. */
+  sitemap(): Promise<string[]>;
+}
+
+/** The cursor of the page that follows a name. It is undocumented: hold it against a real one. */
+export function cursorAfter(name: string): string {
+  return base64.encode(utf8.decode(JSON.stringify({ name })));
 }
 
 export function createMvrClient(http: Http, mvrUrl: string): MvrClient {
@@ -86,6 +95,9 @@ export function createMvrClient(http: Http, mvrUrl: string): MvrClient {
       const { resolution } = await call('/reverse-resolution/bulk', DefaultNames, { json });
       return new Map(Object.entries(resolution).map(([id, row]) => [id, row.name]));
     },
+
+    sitemap: () =>
+      http({ service: SERVICE, url: `${base}/sitemap`, background: true, read: readSitemap }),
 
     search({ search, cursor, limit, background = false }) {
       const query = new URLSearchParams({ is_linked: 'true', limit: String(limit) });

@@ -18,13 +18,24 @@ export interface RateLimiter {
 interface Lane {
   queue: PQueue;
   pausedUntil: number;
+  /** Background requests that are waiting or under way. */
+  background: number;
 }
 
 const CONCURRENCY = 24;
+
+/** The most requests that a host gets at once while it is being scanned, those of lookups included. */
+export const BACKGROUND_CONCURRENCY = 8;
+
 const LONGEST_PAUSE_MS = 10 * 60_000;
 
 /** Sui documents 100 requests in 30 seconds for its public hosts. Others say so with a 429. */
 const SUI_PUBLIC_RATE = { intervalCap: 100, interval: 30_000, strict: true };
+
+function countBackground(lane: Lane, change: number): void {
+  lane.background += change;
+  lane.queue.concurrency = lane.background > 0 ? BACKGROUND_CONCURRENCY : CONCURRENCY;
+}
 
 export function createRateLimiter(patienceMs: number, signal?: AbortSignal): RateLimiter {
   const lanes = new Map<string, Lane>();
@@ -35,6 +46,7 @@ export function createRateLimiter(patienceMs: number, signal?: AbortSignal): Rat
     const lane = lanes.get(origin) ?? {
       queue: new PQueue({ concurrency: CONCURRENCY, ...rate }),
       pausedUntil: 0,
+      background: 0,
     };
     lanes.set(origin, lane);
     return lane;
@@ -75,10 +87,13 @@ export function createRateLimiter(patienceMs: number, signal?: AbortSignal): Rat
       };
       if (signal?.aborted) return start();
       signal?.addEventListener('abort', giveUp);
-      return laneOf(request.url).queue.add(start, {
-        priority: request.background ? 0 : 1,
-        signal: waiting.signal,
-      });
+      const lane = laneOf(request.url);
+      if (!request.background)
+        return lane.queue.add(start, { priority: 1, signal: waiting.signal });
+      countBackground(lane, 1);
+      return lane.queue
+        .add(start, { priority: 0, signal: waiting.signal })
+        .finally(() => countBackground(lane, -1));
     },
   };
 }

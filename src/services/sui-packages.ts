@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { Fault } from '../base/errors';
 import { isSystemPackage } from '../sui/ids';
 import { Base64, Version } from '../sui/schemas';
 import type { LineageEntry } from '../verify/evidence';
@@ -7,8 +8,9 @@ import { knownLineages } from './known-lineages';
 import { completeLineage, requireWhole, VERSIONS_PAGE, VersionsPage } from './lineage';
 import { CLASSIFIED, Classified, kindOf, TransactionBytes } from './sui-objects';
 
-/** Each lineage takes one paginated field, and a request may have five. */
-const LINEAGES_BATCH = 5;
+/** Each lineage takes one paginated field. A request may have 21, and on an older node five. */
+const LINEAGES_BATCH = 21;
+const OLDER_LINEAGES_BATCH = 5;
 
 /** This many packages and transactions of the largest size that Sui allows fit in one reply. */
 const PACKAGES_BATCH = 25;
@@ -45,16 +47,44 @@ export function fetchPackages(
   graphql: GraphqlClient,
   ids: readonly string[],
 ): Map<string, Promise<ChainRecord>> {
-  return new Map(batchesOf(graphql, ids).flatMap((families) => fetchBatch(graphql, families)));
+  return new Map(
+    batchesOf(graphql, ids, LINEAGES_BATCH).flatMap((families) => fetchOrSplit(graphql, families)),
+  );
 }
 
-function batchesOf(graphql: GraphqlClient, ids: readonly string[]): Family[][] {
+/** A batch that is too much for this node is asked for again in smaller ones. */
+function fetchOrSplit(
+  graphql: GraphqlClient,
+  families: Family[],
+): [string, Promise<ChainRecord>][] {
+  const records = fetchBatch(graphql, families);
+  if (families.length <= OLDER_LINEAGES_BATCH) return records;
+  const ids = records.map(([id]) => id);
+  let again: Map<string, Promise<ChainRecord>> | undefined;
+  function inSmaller(): Map<string, Promise<ChainRecord>> {
+    const batches = batchesOf(graphql, ids, OLDER_LINEAGES_BATCH);
+    const smaller = new Map(batches.flatMap((batch) => fetchBatch(graphql, batch)));
+    // Those that the first request did answer are never awaited.
+    smaller.forEach((record) => void record.catch(() => {}));
+    return smaller;
+  }
+  return records.map(([id, record]) => [
+    id,
+    record.catch((error: unknown) => {
+      if (error instanceof Fault && error.reason === 'too-large')
+        return (again ??= inSmaller()).get(id) ?? record;
+      throw error;
+    }),
+  ]);
+}
+
+function batchesOf(graphql: GraphqlClient, ids: readonly string[], lineages: number): Family[][] {
   const batches: Family[][] = [];
   let [batch, size]: [Family[], number] = [[], 0];
   for (const id of ids) {
     const known = knownLineages(graphql).of(id);
     let family = known.length > 0 ? batch.find((other) => other.known === known) : undefined;
-    if (size === PACKAGES_BATCH || (!family && batch.length === LINEAGES_BATCH)) {
+    if (size === PACKAGES_BATCH || (!family && batch.length === lineages)) {
       [batch, size, family] = [[], 0, undefined];
     }
     if (size++ === 0) batches.push(batch);
@@ -87,10 +117,13 @@ function fetchBatch(graphql: GraphqlClient, families: Family[]): [string, Promis
 
 function queryPackages(graphql: GraphqlClient, ids: string[], families: Family[]) {
   const aliases = families.map((_, index) => `p${index}` as const);
-  const lineages = families.map(
-    ({ known }, index) => `p${index}: packageVersions(address: $p${index}, first: 50,
-      filter: { afterVersion: ${known.length} }) { ${VERSIONS_PAGE} }`,
-  );
+  // To fit in 5,000 bytes, each ID is sent once and the fields of a page are spelled once.
+  const variableOf = (id: string): string => `$i${ids.indexOf(id)}`;
+  const keys = ids.map((id) => `{address:${variableOf(id)}}`);
+  const lineages = families.map(({ ids: [id], known }, index) => {
+    const filter = known.length > 0 ? `,filter:{afterVersion:${known.length}}` : '';
+    return `p${index}:packageVersions(address:${variableOf(id)},first:50${filter}){...Page}`;
+  });
   const objects = v.pipe(v.array(v.nullable(StoredObject)), v.length(ids.length));
   const pages: Record<`p${number}`, typeof VersionsPage> = Object.fromEntries(
     aliases.map((alias) => [alias, VersionsPage]),
@@ -99,19 +132,14 @@ function queryPackages(graphql: GraphqlClient, ids: string[], families: Family[]
   return graphql.query(
     {
       name: 'Packages',
-      parameters: [
-        '$keys: [ObjectKey!]!',
-        ...aliases.map((alias) => `$${alias}: SuiAddress!`),
-      ].join(),
-      selection: `multiGetObjects(keys: $keys) {
+      parameters: ids.map((id) => `${variableOf(id)}:SuiAddress!`).join(),
+      fragments: `fragment Page on MovePackageConnection { ${VERSIONS_PAGE} }`,
+      selection: `multiGetObjects(keys: [${keys.join()}]) {
         ${CLASSIFIED} version objectBcs previousTransaction { digest transactionBcs }
       } ${lineages.join(' ')}`,
       schema: v.intersect([v.object({ multiGetObjects: objects }), v.object(pages)]),
       optionalField: 'previousTransaction',
     },
-    {
-      keys: ids.map((address) => ({ address })),
-      ...Object.fromEntries(families.map((family, index) => [`p${index}`, family.ids[0]])),
-    },
+    Object.fromEntries(ids.map((id, index) => [`i${index}`, id])),
   );
 }

@@ -21,7 +21,11 @@ const env = Object.fromEntries(
 );
 
 async function run(command, args, cwd = ROOT, more = {}) {
-  const options = { cwd, env: { ...env, ...more }, maxBuffer: 2 ** 26 };
+  const options = {
+    cwd,
+    env: { ...env, XDG_CACHE_HOME: join(folder, 'cache'), ...more },
+    maxBuffer: 2 ** 26,
+  };
   return (await promisify(execFile)(command, args, options)).stdout.trim();
 }
 

@@ -105,7 +105,7 @@ describe('requests', () => {
     expect(answers.flatMap(({ summary }) => summary?.name ?? [])).toEqual(
       named.map(({ name }) => name),
     );
-    expect(operations().length).toBeLessThanOrEqual(30);
+    expect(operations().length).toBeLessThan(29);
     net.reset();
     expect(await start({ store }).answers(ids, false)).toEqual(answers);
     expect(operations()).toEqual([]);

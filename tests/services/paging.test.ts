@@ -39,7 +39,7 @@ describe('short and empty pages change no answer about', () => {
     [
       'the newest names',
       'RegistryChanges',
-      async () => (await recentLinks())[0],
+      async () => (await recentLinks()).links[0],
       { name: '@paged/app' },
     ],
   ])('%s', async ([, operation, read, expected]) => {

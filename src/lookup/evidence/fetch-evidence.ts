@@ -8,6 +8,7 @@ import { claimOf } from '../../verify/checks/claim';
 import type { Evidence } from '../../verify/evidence';
 import type { Loaders } from '../batch-loaders';
 import type { NameIndex } from '../names/name-index';
+import type { KnownSoFar } from '../summary';
 import { verifyLive, type LiveResult, type VerifyLiveOptions } from './verify-live';
 
 export interface EvidenceOptions extends VerifyLiveOptions {
@@ -22,6 +23,8 @@ export interface Wanted {
   packageId: string;
   /** Use this name's record and no other. */
   name: string | undefined;
+  /** Called when the verdict has to wait for the index of names. */
+  onSearch(known: KnownSoFar): void;
 }
 
 export type FetchedEvidence =
@@ -63,6 +66,7 @@ export async function fetchEvidence(
     return done(await under(known));
   }
 
+  wanted.onSearch({ version: chain.version, latestVersion: lineage.length });
   // No later name can better a confirmed one, so only the rest wait for the end of a scan.
   const first = await index.firstFound(lineage, notBefore);
   const early = first.length > 0 ? await under(first) : null;

@@ -1,9 +1,6 @@
-import type { NameLink } from '../../provenance/app-record';
-import type { MvrClient } from '../../services/mvr';
-import { parseName } from '../../sui/names';
 import type { Store } from '../cache/store';
-import { typedStore } from '../cache/typed-store';
-import { scanNames, type IndexRow, type ScannedPage } from './scan';
+import { savedIndex, type IndexRow, type WholeIndex } from './saved-index';
+import { scanNames, type ScanOptions } from './scan';
 
 /**
  * Names by package. The publishing action sets no default name, so the registry's reverse
@@ -20,120 +17,105 @@ export interface NameIndex {
   whole(lineage: string[], notBefore: number): Promise<{ names: string[]; asOf: number }>;
 }
 
-interface Index {
-  startedAt: number;
-  rows: IndexRow[];
-  names: Map<string, string[]>;
+export interface NameIndexOptions extends Pick<ScanOptions, 'mvr' | 'recentLinks'> {
+  store: Store;
+  scope: string;
+  /** The saved index answers nothing until a scan has brought it up to date. */
+  checkSaved: boolean;
 }
 
+type NamesById = Map<string, Set<string>>;
+
 interface Scan {
-  index: Index;
-  /** Settles when the next page is in. */
+  names: NamesById;
+  /** Settles when more rows are in, or the scan is over. */
   step: Promise<void>;
-  /** It reached the last page. */
   ended: boolean;
 }
 
-const emptyIndex = (): Index => ({ startedAt: -Infinity, rows: [], names: new Map() });
-
-function extend(index: Index, { startedAt, rows }: Pick<Index, 'startedAt' | 'rows'>): Index {
-  index.startedAt = startedAt;
-  for (const row of rows) {
-    const [name, , originalId] = row;
-    index.rows.push(row);
-    const names = index.names.get(originalId);
-    if (names) names.push(name);
-    else index.names.set(originalId, [name]);
+function add(names: NamesById, rows: IndexRow[]): NamesById {
+  for (const [name, , id] of rows) {
+    if (id) names.set(id, (names.get(id) ?? new Set<string>()).add(name));
   }
-  return index;
+  return names;
 }
 
-function withUnlisted(index: Index, links: NameLink[]): Index {
-  const listed = new Set(index.rows.map(([name]) => name));
-  const rows = links
-    .filter(({ name }) => !listed.has(name) && parseName(name))
-    .map(({ name, packageId }): IndexRow => [name, '', packageId]);
-  return extend(index, { startedAt: index.startedAt, rows });
-}
+const namesOf = (names: NamesById, lineage: string[]): string[] =>
+  lineage.flatMap((id) => [...(names.get(id) ?? [])]);
 
-const namesOf = (index: Index, lineage: string[]): string[] =>
-  lineage.flatMap((id) => index.names.get(id) ?? []);
-
-export interface NameIndexOptions {
-  mvr: MvrClient;
-  store: Store;
-  scope: string;
-  /** The newest names on the chain itself, which the registry's API lacks while it lags. */
-  recentLinks(): Promise<NameLink[]>;
-}
-
-export function createNameIndex({ mvr, store, scope, recentLinks }: NameIndexOptions): NameIndex {
-  const saved = typedStore<Pick<Index, 'startedAt' | 'rows'>>(store, `${scope}/index`);
-  const pages = typedStore<ScannedPage>(store, `${scope}/scan`);
-  let current = emptyIndex();
+export function createNameIndex(options: NameIndexOptions): NameIndex {
+  const { mvr, recentLinks, store, scope, checkSaved } = options;
+  const { whole: saved, parts } = savedIndex(store, scope);
+  let previous: WholeIndex | undefined;
+  let current: { asOf: number; names: NamesById } = { asOf: -Infinity, names: new Map() };
   let loading: Promise<void> | undefined;
   let scan: Scan | null = null;
 
+  function use({ asOf, rows }: WholeIndex): void {
+    current = { asOf, names: add(new Map(), rows) };
+  }
+
   const load = (): Promise<void> =>
     (loading ??= saved.get('whole').then((stored) => {
-      if (stored) current = extend(emptyIndex(), stored);
+      previous = stored;
+      if (stored && !checkSaved) use(stored);
     }));
 
   function startScan(notBefore: number): Scan {
-    const known = new Map(current.rows.map((row) => [row[0], row]));
-    const walk = scanNames({ mvr, pages, notBefore, known });
-    // A second opinion: without it, the API's word stands.
-    const recent = recentLinks().catch(() => []);
-    const running: Scan = { index: emptyIndex(), step: Promise.resolve(), ended: false };
-    const advance = (): void => {
-      running.step = walk.next().then(
-        async ({ done, value }) => {
-          if (!done) {
-            extend(running.index, value);
-            return advance();
-          }
-          [current, scan] = [withUnlisted(running.index, await recent), null];
-          running.ended = true;
-          await saved.put('whole', { startedAt: current.startedAt, rows: current.rows });
-        },
-        (error: unknown) => {
-          scan = null;
-          throw error;
-        },
-      );
-      // With nobody waiting, a fault just ends the scan; the next lookup resumes it.
-      running.step.catch(() => {});
+    let wake = (): void => {};
+    const found = (rows: IndexRow[]): void => {
+      add(running.names, rows);
+      const waiting = wake;
+      running.step = nextStep();
+      waiting();
     };
-    advance();
+    const outcome = scanNames({ mvr, recentLinks, parts, previous, notBefore, found })
+      .then(async (index) => {
+        // Saved first: the command line exits as soon as it has its answer.
+        await saved.put('whole', index);
+        use((previous = index));
+        running.ended = true;
+      })
+      .finally(() => (scan = null));
+    function nextStep(): Promise<void> {
+      const step = Promise.race([outcome, new Promise<void>((resolve) => (wake = resolve))]);
+      // With nobody waiting, a fault just ends the scan; the next lookup resumes it.
+      step.catch(() => {});
+      return step;
+    }
+    const running: Scan = { names: new Map(), step: nextStep(), ended: false };
     return running;
   }
 
-  async function scanUntil(notBefore: number, found: (partial: Index) => boolean): Promise<Index> {
+  async function scanUntil(
+    notBefore: number,
+    enough: (partial: NamesById) => boolean,
+  ): Promise<NamesById> {
     await load();
-    while (current.startedAt < notBefore) {
+    while (current.asOf < notBefore) {
       const running = (scan ??= startScan(notBefore));
       // Staying with one scan to its end means meeting its fault, even one that came between waits.
-      while (!running.ended) {
-        if (found(running.index)) return running.index;
+      do {
+        if (enough(running.names)) return running.names;
         await running.step;
-      }
+      } while (!running.ended);
     }
-    return current;
+    return current.names;
   }
 
   return {
     async known(lineage) {
       await load();
-      return namesOf(current, lineage);
+      return namesOf(current.names, lineage);
     },
     keepFresh: (notBefore) => void scanUntil(notBefore, () => true),
     async firstFound(lineage, notBefore) {
-      const index = await scanUntil(notBefore, (partial) => namesOf(partial, lineage).length > 0);
-      return namesOf(index, lineage);
+      const names = await scanUntil(notBefore, (partial) => namesOf(partial, lineage).length > 0);
+      return namesOf(names, lineage);
     },
     async whole(lineage, notBefore) {
-      const index = await scanUntil(notBefore, () => false);
-      return { names: namesOf(index, lineage), asOf: index.startedAt };
+      await scanUntil(notBefore, () => false);
+      return { names: namesOf(current.names, lineage), asOf: current.asOf };
     },
   };
 }

@@ -1,91 +1,106 @@
+import PQueue from 'p-queue';
 import { Fault } from '../../base/errors';
-import { MVR_BATCH, type MvrClient, type SearchPage } from '../../services/mvr';
-import { pagesOf, type Page } from '../../services/paging';
+import type { MvrClient } from '../../services/mvr';
+import { BACKGROUND_CONCURRENCY } from '../../services/rate-limiter';
+import type { RecentLinks } from '../../services/recent-links';
 import { parseName } from '../../sui/names';
-import type { TypedStore } from '../cache/typed-store';
+import { listNames } from './list-names';
+import { resolveNames } from './resolve-names';
+import type { IndexRow, WholeIndex } from './saved-index';
+import type { ScanContext } from './scan-context';
 
-/** `link` is the PackageInfo IDs of the name. While they stay the same, so does its package. */
-export type IndexRow = [name: string, link: string, originalId: string];
-
-export interface ScannedPage {
-  /** When the scan that this page belongs to began. */
-  startedAt: number;
-  rows: IndexRow[];
-  next: string | null;
-}
-
-export interface ScanOptions {
+export interface ScanOptions extends Pick<ScanContext, 'parts' | 'found'> {
   mvr: MvrClient;
-  /** Pages by number. A scan that a stopped worker left behind goes on from its last page. */
-  pages: TypedStore<ScannedPage>;
-  /** A saved scan that began before this is not resumed. */
+  /** Null off mainnet, which alone holds the registry's table and never changes a link. */
+  recentLinks: ((since: string | null) => Promise<RecentLinks>) | null;
+  previous: WholeIndex | undefined;
+  /** The index must be whole as of this time. */
   notBefore: number;
-  /** Rows of the previous index, by name. */
-  known: ReadonlyMap<string, IndexRow>;
 }
 
-type Listed = SearchPage['data'][number];
-
-const MAX_PAGES = 4000;
+/** Finds the package of every name. Throws a `Fault` rather than give an index that lacks one. */
+export function scanNames(options: ScanOptions): Promise<WholeIndex> {
+  const { recentLinks, previous } = options;
+  const queue = new PQueue({ concurrency: BACKGROUND_CONCURRENCY });
+  const scan: ScanContext = { ...options, inTurn: untilFailure(queue) };
+  const known = new Map(previous?.rows.map((row) => [row[0], row]));
+  if (!recentLinks) return fromListing(scan, options, known);
+  const recent = queue.add(() => recentLinks(previous?.lastChange ?? null)).catch(() => null);
+  return onMainnet(scan, options, known, recent);
+}
 
 /**
- * Walks every linked name and resolves its first version, whose ID stands for the whole lineage.
- * This needs nothing but the registry's API, so it works on any network.
+ * The sitemap gives all names at once, but it can be an hour old. It makes a whole index only
+ * together with the chain's own account of what has changed since.
  */
-export async function* scanNames(options: ScanOptions): AsyncGenerator<ScannedPage> {
-  const { mvr, pages, notBefore, known } = options;
-  let saved = await pages.get('0');
-  const startedAt = saved && saved.startedAt >= notBefore ? saved.startedAt : Date.now();
-  let number = 0;
-  let cursor: string | null = null;
-  while (saved?.startedAt === startedAt) {
-    yield saved;
-    if (saved.next === null) return;
-    cursor = saved.next;
-    saved = await pages.get(String(++number));
+async function onMainnet(
+  scan: ScanContext,
+  options: ScanOptions,
+  known: Map<string, IndexRow>,
+  pendingRecent: Promise<RecentLinks | null>,
+): Promise<WholeIndex> {
+  const asOf = Date.now();
+  const sitemap = await options.mvr.sitemap().catch(orNull);
+  const resolve = async (names: string[]): Promise<void> => {
+    for (const row of await resolveNames(scan, names)) known.set(row[0], row);
+  };
+  const unlinked = [...known.values()].flatMap(([name, , id]) => (id ? [] : name));
+  await resolve((sitemap ?? []).filter((name) => !known.has(name)).sort());
+
+  const recent = await pendingRecent;
+  if (sitemap && recent && recent.reach !== 'short') {
+    // Any of these may have got its package in the time for which the chain was not followed.
+    if (recent.reach !== 'last-change') await resolve(unlinked);
+    return { asOf, lastChange: recent.lastChange, rows: withLinks([...known.values()], recent) };
   }
 
-  const title = "The Move Registry's list of names";
-  const walk = pagesOf({ title, mostPages: MAX_PAGES, read: (at) => list(mvr, at) }, cursor);
-  for (let step = await walk.next(); !step.done; number++) {
-    const { items, next } = step.value;
-    // The next page travels while this one is resolved. Its failure is met when it is awaited.
-    const ahead = walk.next();
-    ahead.catch(() => {});
-    const page = { startedAt, rows: await resolveRows(mvr, items, known), next };
-    await pages.put(String(number), page);
-    yield page;
-    step = await ahead;
-  }
+  const listed = await fromListing(scan, options, known, sitemap ?? []);
+  // A name with no package is left out, so that the next scan asks about it again.
+  const linked = listed.rows.filter(([, , id]) => id);
+  return { asOf: listed.asOf, lastChange: null, rows: withLinks(linked, recent) };
 }
 
-/** Rows carry their publishers' metadata, so a full page can be over the limit of a reply. */
-async function list(mvr: MvrClient, cursor: string | null): Promise<Page<Listed>> {
-  const search = (limit: number): Promise<SearchPage> =>
-    mvr.search({ cursor, limit, background: true });
-  const { data, next_cursor: next } = await search(MVR_BATCH).catch((error: unknown) => {
-    if (error instanceof Fault && error.reason === 'too-large') return search(10);
-    throw error;
-  });
-  return { items: data, next };
-}
-
-async function resolveRows(
-  mvr: MvrClient,
-  listed: Listed[],
+async function fromListing(
+  scan: ScanContext,
+  { mvr, notBefore, recentLinks }: ScanOptions,
   known: ReadonlyMap<string, IndexRow>,
-): Promise<IndexRow[]> {
-  const rows = listed
-    // The chain allows names that the API cannot parse, and one of them fails a whole request.
-    .filter(({ name }) => parseName(name)?.name === name)
-    .map(({ name, mainnet_package_info_id: main, testnet_package_info_id: test }) => {
-      const link = [main, test].map((id) => id?.slice(-16)).join();
-      const [, knownLink, knownId] = known.get(name) ?? [];
-      return { name, link, originalId: knownLink === link ? knownId : undefined };
-    });
-  const unknown = rows.filter((row) => !row.originalId).map(({ name }) => `${name}/1`);
-  const resolved = unknown.length > 0 ? await mvr.resolve(unknown, true) : null;
-  return rows.flatMap<IndexRow>(({ name, link, originalId = resolved?.get(`${name}/1`) }) =>
-    originalId ? [[name, link, originalId]] : [],
-  );
+  sitemap?: string[],
+): Promise<WholeIndex> {
+  const parts = await listNames(scan, {
+    notBefore,
+    expected: async () =>
+      (sitemap ??= (await scan.inTurn(() => mvr.sitemap().catch(orNull))) ?? []),
+    knownId(name, link) {
+      const [, knownLink, id] = known.get(name) ?? [];
+      return (recentLinks || knownLink === link ? id : null) ?? undefined;
+    },
+  });
+  const rows = new Map(parts.flatMap((part) => part.rows).map((row) => [row[0], row]));
+  // Where saved pages were used, the sitemap may be the newer.
+  const unlisted = (sitemap ?? []).filter((name) => !rows.has(name));
+  return {
+    asOf: Math.min(...parts.map(({ asOf }) => asOf)),
+    lastChange: null,
+    rows: [...rows.values(), ...(await resolveNames(scan, unlisted))],
+  };
+}
+
+/** The chain's word for a name that the registry's API lacks, as it does while it lags. */
+function withLinks(rows: IndexRow[], recent: RecentLinks | null): IndexRow[] {
+  const byName = new Map(rows.map((row) => [row[0], row]));
+  for (const { name, packageId } of recent?.links ?? []) {
+    if (parseName(name) && !byName.get(name)?.[2]) byName.set(name, [name, '', packageId]);
+  }
+  return [...byName.values()];
+}
+
+function untilFailure(queue: PQueue): ScanContext['inTurn'] {
+  let failed: Promise<never> | undefined;
+  return (request) =>
+    queue.add(() => failed ?? request().catch((error: Error) => (failed = Promise.reject(error))));
+}
+
+function orNull(error: unknown): null {
+  if (error instanceof Fault) return null;
+  throw error;
 }

@@ -64,6 +64,8 @@ export function createPolledVerdicts({
       const kind = await loaders.kind(id);
       if (kind !== 'package') return answerOf(await checks.keepOther(id, kind));
       post({ state: 'pending', packageId: id });
+      const stop = checks.onSearch(id, (known) => post({ state: 'pending', packageId: id, known }));
+      return lookUpPackage(id, old).finally(stop);
     }
     return lookUpPackage(id, old);
   }

@@ -15,6 +15,7 @@ import {
   type EvidenceOptions,
 } from '../evidence/fetch-evidence';
 import type { CheckOptions } from '../lookup';
+import { createSearches, type Searches } from './searches';
 
 /** What a lookup of an ID came to. */
 export type Finding = PackageFinding | { kind: 'object' | 'absent'; checkedAt: number };
@@ -44,6 +45,8 @@ export interface VerdictCache {
   isFresh(finding: Finding): boolean;
   live(id: string, options?: CheckOptions): Promise<LiveFinding>;
   keepOther(id: string, kind: 'object' | 'absent'): Promise<Finding>;
+  /** Tells what is known of a package whose lookup waits for the index. Gives a way to stop. */
+  onSearch: Searches['listen'];
 }
 
 const MINUTE = 60_000;
@@ -59,6 +62,7 @@ function longestLife(finding: Finding): number {
 export function createVerdictCache(options: VerdictCacheOptions): VerdictCache {
   const { store, scope, lifetimeMs, trust, network } = options;
   const flights = singleFlight<LiveFinding>();
+  const searches = createSearches();
   const keyOf = (id: string, name?: string): string => (name ? `${id}/${name}` : id);
 
   async function entries<Value>(kind: string): Promise<TypedStore<Value>> {
@@ -92,7 +96,9 @@ export function createVerdictCache(options: VerdictCacheOptions): VerdictCache {
     const key = keyOf(packageId, name);
     try {
       const notBefore = Date.now() - (refresh ? 0 : lifetimeMs);
-      const fetched = await fetchEvidence({ packageId, name }, { ...options, notBefore });
+      const fetched = await searches.during(packageId, (onSearch) =>
+        fetchEvidence({ packageId, name, onSearch }, { ...options, notBefore }),
+      );
       // A package is never deleted, so a node that lacks a known one is behind.
       if (
         fetched.kind !== 'package' &&
@@ -126,6 +132,7 @@ export function createVerdictCache(options: VerdictCacheOptions): VerdictCache {
   return {
     cached,
     keepOther,
+    onSearch: searches.listen,
     cachedEvidence: async (id, name) => (await entries<Evidence>('evidence')).get(keyOf(id, name)),
     isFresh(finding) {
       if (finding.kind === 'object') return true;

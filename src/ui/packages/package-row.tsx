@@ -26,6 +26,8 @@ interface Props {
 /** One package in a list: what it is, its verdict, and a link to its report. */
 export function PackageRow({ network, target, answer, name, action, children }: Props): VNode {
   const summary = answer.state === 'package' ? answer.summary : null;
+  const known = answer.state === 'pending' ? answer.known : undefined;
+  const versions = summary?.verdict === 'system' ? null : (summary ?? known);
   const id = summary?.packageId ?? normalizeId(target);
   const title = id ? packageTitle(id, summary?.name ?? name ?? null) : inertText(target);
   return (
@@ -35,8 +37,8 @@ export function PackageRow({ network, target, answer, name, action, children }: 
           <QueryLink class="package-row-link" network={network} text={id ?? target}>
             {title}
           </QueryLink>
-          {summary?.version != null && summary.verdict !== 'system' && (
-            <span class="muted">{t('version', { version: summary.version })}</span>
+          {versions?.version != null && (
+            <span class="muted">{t('version', { version: versions.version })}</span>
           )}
         </span>
         <AnswerPill answer={answer} />
@@ -45,7 +47,7 @@ export function PackageRow({ network, target, answer, name, action, children }: 
       <p class="package-notes">
         {children}
         {id && title !== shortId(id) && <code>{shortId(id)}</code>}
-        {summary && <Newer summary={summary} />}
+        {versions && <Newer {...versions} />}
         <AnswerNotes answer={answer} />
       </p>
     </li>
@@ -59,6 +61,7 @@ export function AnswerPill({ answer }: { answer: Answer }): VNode {
 
 /** What must stand beside a verdict wherever it is shown: for `verified`, the repository. */
 export function AnswerNotes({ answer }: { answer: Answer }): VNode | null {
+  if (answer.state === 'pending' && answer.known) return <span>{t('searching')}</span>;
   if (answer.state !== 'package') return null;
   const { verdict, reason, repository, trustedRoot, checkedAt } = answer.summary;
   return (
@@ -72,10 +75,9 @@ export function AnswerNotes({ answer }: { answer: Answer }): VNode | null {
 }
 
 function Newer({
-  summary: { version, latestVersion, verdict },
-}: {
-  summary: Summary;
-}): VNode | null {
-  if (verdict === 'system' || version === null || (latestVersion ?? 0) <= version) return null;
+  version,
+  latestVersion,
+}: Pick<Summary, 'version' | 'latestVersion'>): VNode | null {
+  if (version === null || (latestVersion ?? 0) <= version) return null;
   return <span>{t('newer', { version: String(latestVersion) })}</span>;
 }

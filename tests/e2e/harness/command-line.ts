@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 export const CLI = join(import.meta.dirname, '../../../dist/cli.js');
@@ -12,6 +13,10 @@ export const NODE =
     .map((folder) => join(folder, 'node'))
     .find(existsSync) ?? process.execPath;
 
+const USERS_CACHE = process.env.XDG_CACHE_HOME;
+const cacheOfTest = () =>
+  process.env.XDG_CACHE_HOME === USERS_CACHE ? undefined : process.env.XDG_CACHE_HOME;
+
 const REDIRECT = new URL('../../localnet/github/redirect.js', import.meta.url);
 
 /** Sends requests for https hosts to the localnet that the flags name, or else to a closed port. */
@@ -23,14 +28,19 @@ function onLoopback(args: string[]) {
   };
 }
 
-/** Runs the built command line. `json` is its output, where that is JSON. */
-export function runCli(args: string[], input = '') {
+/**
+ * Runs the built command line. `json` is its output, where that is JSON. Its cache folder is
+ * `cache`, or one that a test has put in the environment, or else a new one: never the user's.
+ */
+export function runCli(args: string[], input = '', { cache = cacheOfTest() } = {}) {
+  const folder = cache ?? mkdtempSync(join(tmpdir(), 'sui-provenance-cache-'));
   return new Promise((resolve) => {
     const child = execFile(
       NODE,
       [CLI, ...args],
-      { maxBuffer: 2 ** 26, env: { ...process.env, ...onLoopback(args) } },
+      { maxBuffer: 2 ** 26, env: { ...process.env, ...onLoopback(args), XDG_CACHE_HOME: folder } },
       (error, stdout, stderr) => {
+        if (!cache) rmSync(folder, { recursive: true, force: true });
         const json = stdout.startsWith('{') ? JSON.parse(stdout) : undefined;
         resolve({ status: error?.code ?? 0, stdout, stderr, json });
       },

@@ -6,7 +6,7 @@ export const LIMITS = {
   maxMultiGetSize: 200,
   maxQueryNodes: 300,
   maxQueryDepth: 20,
-  maxRichQueries: 5,
+  maxRichQueries: 21,
 };
 
 export function pageSizes(field: string) {

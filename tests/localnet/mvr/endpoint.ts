@@ -5,7 +5,8 @@ import { indexOf, type Index } from './indexer';
 import { dependenciesOf, dependentsOf, dependentsPage } from './linkage';
 import { apiError, readAddress, readBatch, readName } from './requests';
 import { Refusal, rejection, wrongBody } from './requests';
-import { isLinked, listing, searchNames, type Indexes } from './search';
+import { searchNames, type Indexes } from './search';
+import { sitemap } from './sitemap';
 import { resolveStruct, resolveType } from './types';
 
 interface Call {
@@ -82,12 +83,7 @@ const ROUTES: Record<string, (call: Call) => unknown> = {
     dependentsPage(call.request, call.index.view, packageOf(call)),
   'package-address/*/analytics': (call) => packageOf(call) && { analytics: [] },
 
-  sitemap: ({ indexes }) => {
-    const entry = ({ name }) =>
-      `<url><loc>https://www.moveregistry.com/package/${name}</loc></url>`;
-    const urls = listing(indexes).filter(isLinked).map(entry).join('');
-    return `<?xml version="1.0" encoding="UTF-8"?><urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">${urls}</urlset>`;
-  },
+  sitemap: ({ index, indexes }) => sitemap(index.view.chain, indexes),
 };
 
 const match = (route: string, path: string) =>

@@ -35,7 +35,7 @@ describe('limits', () => {
     ['items of a page', 50, (n) => `{objectVersions(address:"0x2",first:${n}){nodes{version}}}`],
     [
       'paginated fields',
-      5,
+      21,
       (n) => `{${repeat(n, (i) => `a${i}:packageVersions(address:"0x2"){nodes{version}}`)}}`,
     ],
     ['nodes of a query', 300, (n) => `{${repeat(n, (i) => `a${i}:__typename`)}}`],

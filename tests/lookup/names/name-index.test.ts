@@ -8,6 +8,7 @@ const { net, start, release, operations } = useLookups();
 beforeAll(() => net.world.addNames(160));
 
 const LISTING = { service: 'mvr', operation: 'names' };
+const SITEMAP = { service: 'mvr', operation: 'sitemap' };
 
 test('a package with no default name is found from any version of its lineage', async () => {
   const first = await release({ attest: null });
@@ -30,7 +31,7 @@ test('while it loads, a package is pending, and one with a default name does not
   await held.met;
   expect((await settled(lookup, [verified.id]))[0].summary.verdict).toBe('verified');
   expect(await lookup.answers([unregistered.id], false)).toEqual([
-    { state: 'pending', packageId: unregistered.id },
+    { state: 'pending', packageId: unregistered.id, known: { version: 1, latestVersion: 1 } },
   ]);
   held.clear();
   expect((await settled(lookup, [unregistered.id]))[0].summary.verdict).toBe('unregistered');
@@ -44,7 +45,7 @@ test.for(['names', 'resolution/bulk'])(
   },
 );
 
-test('a scan that was cut off goes on from its last page in the next worker', async () => {
+test('a scan that was cut off reads only the first page and the missing ones in the next worker', async () => {
   const [store, { id }] = [memoryStore(), net.samples.unregistered];
   await start().check(id);
   const pages = net
@@ -53,12 +54,12 @@ test('a scan that was cut off goes on from its last page in the next worker', as
     .map(({ url }) => url.search);
   expect(pages.length).toBeGreaterThan(3);
 
-  net.faults.add('offline', { ...LISTING, containing: pages[2] });
+  net.faults.add('offline', { ...LISTING, containing: pages.at(-1) });
   expect(await verdictOf(start({ store }), id)).toBe('unavailable network');
   net.reset();
   expect(await verdictOf(start({ store }), id)).toBe('unregistered');
   const resumed = net.requests().filter(({ operation }) => operation === 'names');
-  expect(resumed.map(({ url }) => url.search)).toEqual(pages.slice(2));
+  expect(resumed.map(({ url }) => url.search)).toEqual([pages[0], pages.at(-1)]);
 });
 
 test('checking again finds a name that was registered since the index was made', async () => {
@@ -93,4 +94,28 @@ test("on mainnet, a name that the registry's API has not indexed yet is not take
   expect(await verdictOf(lookup(), nameless.id)).toBe('unregistered');
   lag.clear();
   expect(await verdictOf(lookup(), id)).toBe('verified');
+});
+
+test.for([
+  ['there is no sitemap', () => net.faults.add('server-error', { ...SITEMAP, status: 404 })],
+  ['cursors are of another form', () => net.faults.add('short-pages', { service: 'mvr' })],
+  ['the sitemap is older than the name', () => {}],
+])('off mainnet, the newest name is found when %s', async ([, arrange]) => {
+  await start().mvr.sitemap();
+  const { id } = await release({ attest: null });
+  arrange();
+  expect(await verdictOf(start(), id)).toBe('registered no-provenance');
+});
+
+test('the listing is read in stretches side by side, and each name is resolved', async () => {
+  const held = net.faults.add('hold', { ...LISTING, containing: 'cursor=' });
+  const verdict = verdictOf(start(), net.samples.unregistered.id);
+  await expect.poll(() => held.hits.length, { timeout: 20_000 }).toBeGreaterThan(2);
+  held.clear();
+  expect(await verdict).toBe('unregistered');
+  const resolved = net
+    .requests()
+    .filter(({ operation }) => operation === 'resolution/bulk')
+    .flatMap(({ body }) => JSON.parse(body).names);
+  expect(new Set(resolved.filter((name) => name.startsWith('@bulk/'))).size).toBe(160);
 });
