@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { Fault, InputError, messageOf } from '../base/errors';
 import { checkFileSize, decodeText, FileTooLarge } from '../base/text-file';
 import { parseEvidence, type Evidence } from '../verify/evidence';
+import { refuseSecret } from './refuse-secret';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -33,14 +34,21 @@ export async function readFileBytes(path: string, what: string): Promise<Uint8Ar
 }
 
 export async function readTextFile(path: string, what: string): Promise<string> {
-  return decodeText(await readFileBytes(path, what), what);
+  const text = decodeText(await readFileBytes(path, what), what);
+  await refuseSecret(text, 'input');
+  return text;
 }
 
 /** Evidence that is over the limit gets a verdict, like all else that is: `too-large`. */
 export async function readEvidenceFile(path: string): Promise<Evidence> {
+  const what = 'The evidence file';
+  let text = '';
   try {
-    return parseEvidence(await readTextFile(path, 'The evidence file'));
+    text = decodeText(await readFileBytes(path, what), what);
+    return parseEvidence(text);
   } catch (error) {
+    // Only now: a publisher must not escape a verdict by putting a phrase in its metadata.
+    await refuseSecret(text, 'input');
     throw error instanceof FileTooLarge ? new Fault('too-large', error.message) : error;
   }
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../base/errors';
 import { decodeText } from '../../base/text-file';
 import { findBytes, parseBytesText, type TypedBytes } from '../../metadata/bytes-text';
 import { readFileBytes } from '../files';
+import { refuseSecret } from '../refuse-secret';
 
 export type Input = TypedBytes | { bytes: Uint8Array; encoding: 'raw' };
 
@@ -14,6 +15,7 @@ export async function readInput(argument: string): Promise<Input> {
   if (!namesFile(argument)) return parseBytesText(argument);
   const bytes = await readFileBytes(argument, 'The file');
   if (bytes.length === 0) throw new InputError('The file is empty.');
+  await refuseSecret(new TextDecoder().decode(bytes), 'input');
   return spelledIn(bytes) ?? { bytes, encoding: 'raw' };
 }
 

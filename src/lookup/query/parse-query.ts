@@ -1,87 +1,97 @@
 import { InputError } from '../../base/errors';
-import { inertText } from '../../base/inert-text';
-import { readExplorerUrl } from '../../sites/explorer-urls';
-import type { NetworkHint } from '../../sites/network';
-import { normalizeId } from '../../sui/ids';
-import { parseName } from '../../sui/names';
-import { looksLikeTransaction } from '../../sui/transaction/looks-like-transaction';
+import { checkFileSize } from '../../base/text-file';
+import { holdsPrivateKey } from '../../sui/secrets/private-key';
 import { readMember } from './member';
-import { idInBase64, spellsMetadata, spellsOnlyBytes } from './pasted-bytes';
-import { refuseSeveral } from './several-subjects';
+import { mentionsIn } from './mentions';
+import { onlySubject } from './only-subject';
+import { unescaped, unwrapped, visibleText } from './pasted-text';
+import { isTransactionJson, jsonIn, wrappedTransaction } from './pasted-transaction';
+import { fromText, type Query } from './read-subject';
+import { several } from './several-subjects';
 
-/** What a person typed or pasted. `member` is what followed the package: `::coin::Coin<…>`. */
-export type Query =
-  /** `bytes` is the text, where it could be metadata if nothing has that ID. */
-  (
-    | { kind: 'id'; id: string; member: string; bytes?: string }
-    | { kind: 'name'; name: string; version: number | null; member: string }
-    | { kind: 'transaction'; input: string }
-    | { kind: 'bytes'; input: string }
-  ) & { network: NetworkHint | null };
+/** Longer text is bytes or JSON, which have readers of their own. */
+const LONGEST_PROSE = 100_000;
 
+/** The one thing that a person's text names. Throws an `InputError` for none, or for several. */
 export function parseQuery(typed: string): Query {
-  // Copying from a chat or a document brings quotes, brackets and invisible marks along.
-  const text = typed.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').trim();
-  if (text.startsWith('{')) return { kind: 'transaction', input: text, network: null };
-  const bare = text.replace(/^["'`“‘<(]+\s*/, '').replace(/^([^<]{1,500})>$/, '$1');
-  const trimmed = bare.length > 2000 ? bare : bare.replace(/[\s"'`”’),;.]+$/, '');
-  if (trimmed === '')
+  checkFileSize(typed.length, 'The input');
+  const text = visibleText(typed);
+  // Every way in has refused secrets by now. This is for one that forgets to.
+  if (holdsPrivateKey(text.slice(0, LONGEST_PROSE)))
+    throw new InputError('That looks like a private key. It was not sent.');
+  const bare = unwrapped(text);
+  if (bare === '')
     throw new InputError('Enter a package ID, a name, a transaction or an explorer URL.');
-  refuseSeveral(trimmed);
-  const query = fromUrl(trimmed) ?? fromText(trimmed);
+  const query = fromWrapper(text, bare) ?? fromProse(text, bare);
   // Refused here, before any service is asked.
   if ('member' in query) readMember(query.member);
   return query;
 }
 
-function fromUrl(text: string): Query | null {
-  const read = readExplorerUrl(text);
-  if (!read) {
-    if (!/^https?:\/\//i.test(text)) return null;
-    throw new InputError(
-      'That URL is not of an explorer that Sui Provenance knows. Paste the ID itself.',
-    );
+const transaction = (input: string): Query => ({ kind: 'transaction', input, network: null });
+
+function fromWrapper(text: string, bare: string): Query | null {
+  if (bare.startsWith('{') && !text.startsWith('"{\\')) {
+    const json = bare.length > LONGEST_PROSE ? undefined : jsonIn(bare);
+    if (isTransactionJson(json)) return transaction(bare);
+    if (json === undefined && /"(commands|transactions)"\s*:/.test(bare)) return transaction(bare);
   }
-  const { subject, network } = read;
-  if (!subject)
-    throw new InputError('That explorer page is not about a package, object or transaction.');
-  if (subject.kind === 'transaction') return { kind: 'transaction', input: subject.text, network };
-  return { ...fromText(subject.text), network };
+  const input = wrappedTransaction(text.startsWith('"{\\') ? text : bare) ?? inProse(text);
+  return input === null ? null : transaction(input);
 }
 
-function fromText(text: string): Query {
-  const split = text.indexOf('::');
-  const head = (split < 0 ? text : text.slice(0, split)).replace(/\s+/g, '').toLowerCase();
-  const member = split < 0 ? '' : text.slice(split);
+/** JSON or a list of bytes among words, as in a log. An ID inside it must not pass for the whole. */
+function inProse(text: string): string | null {
+  const start = text.search(/\{\s*"|\[\s*\d{1,3}\s*,/);
+  const end = text.lastIndexOf(text[start] === '{' ? '}' : ']') + 1;
+  if (start < 0 || text.length > LONGEST_PROSE) return null;
+  const input = wrappedTransaction(text.slice(start, end));
+  if (input === null && /"commands\\?"\s*:/.test(text))
+    throw new InputError("That holds a transaction's JSON, but not whole or not alone.");
+  const [other] = input === null ? [] : mentionsIn(`${text.slice(0, start)} ${text.slice(end)}`);
+  if (input !== null && other) throw several(input, other.text);
+  return input;
+}
 
-  const id = normalizeId(/^[0-9a-f]{64}$/.test(head) ? `0x${head}` : head);
-  if (id)
-    return { kind: 'id', id, member, network: null, ...(spellsMetadata(text) && { bytes: text }) };
-  const encoded = idInBase64(text);
-  if (encoded) return { kind: 'id', id: encoded, member, network: null, bytes: text };
-  const spelled = head.replace(/\/$/, '');
-  const name = parseName(spelled);
-  if (name?.version === 0) throw new InputError('Versions count from 1.');
-  if (name) return { kind: 'name', ...name, member, network: null };
-  if (head.length > 100 || !/^0x|@/.test(head)) {
-    if (looksLikeTransaction(text)) return { kind: 'transaction', input: text, network: null };
+function fromProse(text: string, bare: string): Query {
+  if (bare.length <= LONGEST_PROSE) {
+    const whole = rejoined(bare);
+    if (whole !== null) return fromText(whole);
+    const query = onlySubject(unescaped(/^[*_~]/.test(text) ? bare : text));
+    if (query) return query;
   }
-  if (spellsMetadata(text) || spellsOnlyBytes(text))
-    return { kind: 'bytes', input: text, network: null };
+  if (bare.startsWith('{')) return transaction(bare);
+  if (/^(\[|x")/.test(bare) || !/\s/.test(bare) || isWrappedBytes(bare)) return fromText(bare);
   throw new InputError(
-    whyNot(spelled, inertText(text.length > 80 ? `${text.slice(0, 80)}…` : text)),
+    'That text is not a package ID (0x…), a name (@org/app), a transaction or an explorer URL, and holds none.',
   );
 }
 
-function whyNot(head: string, shown: string): string {
-  if (/^0x[0-9a-f]*(…|\.\.)/.test(head))
-    return `"${shown}" is shortened. Copy the whole ID, or the link.`;
-  if (/^0x[0-9a-f]{65,}$/.test(head))
-    return `An ID has at most 64 hex digits, and this has ${head.length - 2}.`;
-  if (head.startsWith('0x')) return `"${shown}" is not an ID: after 0x come 1 to 64 hex digits.`;
-  if (/[/:@]v\d+$/.test(head)) return 'Write a version as a plain number, as in @org/app/2.';
-  if (/[@/]|\.sui$/.test(head)) {
-    return `"${shown}" is not a name. Names look like @org/app or org.sui/app, in letters, digits and hyphens.`;
+/** Text that can only be one thing with spaces or line breaks in it. Null for any other. */
+function rejoined(text: string): string | null {
+  const joined = text.replace(/\s+/g, '');
+  if (/^(0x)?[0-9a-f]{64}$/i.test(joined) && !/^0x[0-9a-f]{1,3}\s/i.test(text)) return joined;
+  const slashed = text.split('/').map((part) => part.trim());
+  if (/^(@[\w-]+|[\w-]+\.sui)\/[\w-]+(\/\d+)?$/.test(slashed.join('/'))) return slashed.join('/');
+  return isWrappedBytes(text) ? text : null;
+}
+
+/** Hex in groups, or Base64 in lines of one length. Words are not, nor is a list of IDs or digests. */
+function isWrappedBytes(text: string): boolean {
+  const lines = text.split(/\s+/, 100_000);
+  if (/^(0x)?[0-9a-f\s]+$/i.test(text)) {
+    const areIds = lines.length === 2 && lines.every((line) => /^(0x)?\w{64}$/i.test(line));
+    return (
+      !areIds &&
+      (lines.length === 1 ||
+        (lines.slice(0, -1).every(({ length }) => length % 2 === 0) &&
+          !/^0x\w{1,3}\s|^0x\w{64}\s\w{1,7}$/i.test(text)))
+    );
   }
-  return `"${shown}" is not a package ID (0x…), a name (@org/app), a transaction or an explorer URL.`;
+  if (/[^\w\s+/=-]|=\s*[^=\s]|0x[0-9a-f]{32}|^0x/i.test(text)) return false;
+  const [width = 0, ...others] = lines.map(({ length }) => length);
+  const last = others.pop();
+  if (last === undefined) return !/^[_-]|[0-9a-f]{64}/i.test(text) || text.length > 200;
+  const isLine = width >= 16 && (width < 43 || width > 44) && width <= 200;
+  return isLine && others.every((length) => length === width) && last <= width;
 }

@@ -8,7 +8,7 @@ import { parseTransaction } from '../../sui/transaction/parse-transaction';
 import type { Lookup } from '../lookup';
 import type { PackageRef } from '../views';
 import { kindOfMember, memberText, readMember, type Member } from './member';
-import type { Query } from './parse-query';
+import type { Query } from './read-subject';
 
 /** What a person's text turned out to name. */
 export type Subject =

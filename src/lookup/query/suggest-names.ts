@@ -1,3 +1,4 @@
+import { mayHoldSecret } from '../../sui/secrets/secret';
 import type { Lookup } from '../lookup';
 import type { NameSuggestion } from '../views';
 
@@ -8,12 +9,13 @@ export async function suggestNames(
   { mvr, network }: Lookup,
   text: string,
 ): Promise<NameSuggestion[]> {
+  if (mayHoldSecret(text)) return [];
   const search = text
     .trim()
     .toLowerCase()
     .replace(/^([a-z0-9-]+)\.sui(?=\/|$)/, '@$1')
     .replace(/^([^/]+\/[^/]+)\/\d*$/, '$1');
-  if (!/^[a-z0-9_@./-]{2,80}$/.test(search) || /^0x|[a-z0-9]{32}|\.[a-z]+\//.test(search))
+  if (!/^[a-z0-9_@./-]{2,80}$/.test(search) || /^0x|^suipriv|[a-z0-9]{32}|\.[a-z]+\//.test(search))
     return [];
 
   const { data } = await mvr.search({ search, limit: 2 * SUGGESTIONS });

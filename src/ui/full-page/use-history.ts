@@ -1,10 +1,17 @@
 import { useCallback, useEffect, useState } from 'preact/hooks';
+import { caughtSecret } from '../kit/secret-warning';
 import { pathOf, routeOf, type Route } from '../navigation/route';
+import { useHeldText } from './use-held-text';
 
 /** Routes that have no address, by the key in their history entry. A reload forgets them. */
 const held = new Map<unknown, Route>();
 
-const currentRoute = (): Route => held.get(history.state) ?? routeOf(location.search);
+function currentRoute(): Route {
+  const given = [...new URLSearchParams(location.search).values(), location.hash];
+  if (given.some((text) => caughtSecret(text, true)))
+    history.replaceState(null, '', location.pathname);
+  return held.get(history.state) ?? routeOf(location.search);
+}
 
 /** The route in the address bar, with working Back and Forward. */
 export function useHistory(): { route: Route; visit: number; open(route: Route): void } {
@@ -18,20 +25,22 @@ export function useHistory(): { route: Route; visit: number; open(route: Route):
     return () => removeEventListener('popstate', arrive);
   }, [arrive]);
 
-  const open = useCallback(
-    (route: Route): void => {
+  const go = useCallback(
+    (route: Route, step: 'pushState' | 'replaceState'): void => {
       const path = pathOf(route);
       if (path === null) {
         const key = crypto.randomUUID();
         held.set(key, route);
-        history.pushState(key, '', location.pathname);
+        history[step](key, '', location.pathname);
       } else if (path !== location.pathname + location.search || history.state !== null) {
-        history.pushState(null, '', path);
+        history[step](null, '', path);
       }
       scrollTo(0, 0);
       arrive();
     },
     [arrive],
   );
+  const open = useCallback((route: Route) => go(route, 'pushState'), [go]);
+  useHeldText(useCallback((route: Route) => go(route, 'replaceState'), [go]));
   return { ...state, open };
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/errors';
 import { checkFileSize, decodeText } from '../../base/text-file';
+import { caughtSecret } from './secret-warning';
 import { t } from './text';
 
 export function downloadText(name: string, text: string, type = 'application/json'): void {
@@ -29,5 +30,8 @@ export async function readTextFile(file: File, what: string): Promise<string> {
   const bytes = await file.arrayBuffer().catch(() => {
     throw new InputError(t('unreadable_file', { what }));
   });
-  return decodeText(new Uint8Array(bytes), what);
+  const text = decodeText(new Uint8Array(bytes), what);
+  // Our own files are JSON objects, and may quote anything that a publisher wrote.
+  if (!/^\s*\{/.test(text) && caughtSecret(text)) throw new InputError(t('secret_file', { what }));
+  return text;
 }

@@ -3,6 +3,7 @@ import { inertText } from '../../base/inert-text';
 import type { NameSuggestion } from '../../lookup/views';
 import { MAINNET } from '../../sites/network';
 import { readSettings } from '../../storage/settings/store';
+import { mayHoldSecret } from '../../sui/secrets/secret';
 import { reportUrl, typedQuery } from './query';
 import { t } from './text';
 
@@ -16,7 +17,8 @@ export function startOmnibox(suggest: Suggest): void {
   omnibox.onInputChanged.addListener(async (input, show) => {
     latest = input;
     const { network, text } = typedQuery(await readSettings(), input);
-    const names = text === '' ? [] : await suggest(network, text).catch(() => []);
+    const names =
+      text === '' || mayHoldSecret(text) ? [] : await suggest(network, text).catch(() => []);
     if (latest !== input) return;
     // The name alone: a publisher's description could pose as a verdict in the address bar.
     show(

@@ -2,14 +2,23 @@ import { browser } from 'wxt/browser';
 import { networkOfUrl, siteOf } from '../../sites/explorer-urls';
 import { findNetwork, MAINNET } from '../../sites/network';
 import type { Settings } from '../../storage/settings/schema';
+import { mayHoldSecret } from '../../sui/secrets/secret';
+import { holdText } from './held-text';
 
 export interface Query {
   network: string;
   text: string;
 }
 
+/** An address goes into the browser's history. The page has the word lists, and judges what may not. */
 export function reportUrl({ network, text }: Query): string {
-  return `${browser.runtime.getURL('')}report.html?${new URLSearchParams({ network, q: text })}`;
+  // A wallet's URL has a token in its fragment.
+  const isPrivate = mayHoldSecret(text) || text.includes('#');
+  const search = new URLSearchParams({
+    network,
+    ...(isPrivate ? { held: holdText(text) } : { q: text }),
+  });
+  return `${browser.runtime.getURL('')}report.html?${search}`;
 }
 
 /** Reads what was typed after the keyword, which may start with a network: `testnet @org/app`. */

@@ -134,7 +134,7 @@ test.for([
   '@acme/pool::a::f @other/pool',
   '@acme/pool other.sui/pool',
   `${ID}::a::f ${DIGEST}`,
-  `${DIGEST}\n${DIGEST}`,
+  `${DIGEST}\n${DIGEST.replace('C2', 'C3')}`,
   `${page(ID)}/contracts ${page(OTHER)}`,
   `${page(ID)}?tab=code\n${page(OTHER)}`,
   `${page(ID)}?q=a%3C ${page(OTHER)}`,

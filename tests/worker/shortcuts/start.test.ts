@@ -1,5 +1,6 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { startShortcuts } from '../../../src/worker/shortcuts/start';
+import { channel } from '../../../src/protocol/channel';
 import SETTINGS from '../../storage/settings/fixtures/settings-v1.json';
 import { fakeBrowser, fakeEvent } from '../../support/fake-extension';
 
@@ -24,6 +25,7 @@ beforeEach(async () => {
     setDefaultSuggestion: vi.fn(),
   });
   await fakeBrowser.storage.local.set({ settings: SETTINGS });
+  channel.removeAllListeners();
   startShortcuts(suggest);
 });
 
@@ -80,4 +82,20 @@ test("markup in a name stays text, and a registry's fault gives no suggestions",
     [[{ content: '<url>', description: 'Look up &#60;url&#62; on mainnet' }]],
     [[]],
   ]);
+});
+
+test.for([
+  `${'abandon '.repeat(11)}about`,
+  `testnet ${'abandon '.repeat(11)}about`,
+  `${'zoo-'.repeat(11)}wrong`,
+  `suiprivkey1${'q'.repeat(59)}`,
+])('a secret reaches no address and no registry (%#)', async (secret) => {
+  await runtime.onStartup.trigger();
+  const [[{ id }]] = contextMenus.create.mock.calls;
+  await omnibox.onInputChanged.trigger(secret, vi.fn());
+  await omnibox.onInputEntered.trigger(secret, 'currentTab');
+  await contextMenus.onClicked.trigger({ menuItemId: id, selectionText: secret }, { index: 0 });
+  expect(suggest).not.toHaveBeenCalled();
+  const address = expect.stringMatching(/report\.html\?network=\w+&held=[\da-f-]{36}$/);
+  expect(opened).toEqual([address, address]);
 });
