@@ -11,9 +11,9 @@ import { createHttp, type Http } from '../services/http';
 import { fetchPublicRoot } from '../services/tuf/fetch-public-root';
 import { BUILT_IN_NETWORKS, findNetwork, type Network, type NetworkHint } from '../sites/network';
 import type { Flags, Invocation } from './arguments';
+import { cacheFolder, diskStore } from './disk-store';
 import { readTextFile } from './files';
 import { githubToken } from './github-token';
-import { cacheFolder, diskStore } from './rebuild/disk-store';
 
 /** The root that `--trusted-root` gives, else the pinned one. */
 export async function trustOf(flags: Flags): Promise<Trust> {

@@ -32,6 +32,7 @@ test.for([5, 55, 150, 550])(
         publishedAt: net.world.chain.transactions.get(transaction).timestamp,
         verdict: version > count - 3 ? 'verified' : 'registered',
         reason: version > count - 3 ? null : 'other-version',
+        ...(version > count - 3 && { publisher: 'confirmed' }),
       })),
     );
     expect(toNode().length).toBeLessThanOrEqual(Math.min(10 + count / 10, PUBLIC_ALLOWANCE));

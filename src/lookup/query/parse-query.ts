@@ -5,8 +5,14 @@ import { readMember } from './member';
 import { mentionsIn } from './mentions';
 import { onlySubject } from './only-subject';
 import { unescaped, unwrapped, visibleText } from './pasted-text';
-import { isTransactionJson, jsonIn, wrappedTransaction } from './pasted-transaction';
+import {
+  brokenTransaction,
+  isTransactionJson,
+  jsonIn,
+  wrappedTransaction,
+} from './pasted-transaction';
 import { fromText, type Query } from './read-subject';
+import { isWrappedBytes, rejoined } from './rejoined';
 import { several } from './several-subjects';
 
 /** Longer text is bytes or JSON, which have readers of their own. */
@@ -57,6 +63,8 @@ function fromProse(text: string, bare: string): Query {
   if (bare.length <= LONGEST_PROSE) {
     const whole = rejoined(bare);
     if (whole !== null) return fromText(whole);
+    const broken = brokenTransaction(bare);
+    if (broken !== null) return transaction(broken);
     const query = onlySubject(unescaped(/^[*_~]/.test(text) ? bare : text));
     if (query) return query;
   }
@@ -65,33 +73,4 @@ function fromProse(text: string, bare: string): Query {
   throw new InputError(
     'That text is not a package ID (0x…), a name (@org/app), a transaction or an explorer URL, and holds none.',
   );
-}
-
-/** Text that can only be one thing with spaces or line breaks in it. Null for any other. */
-function rejoined(text: string): string | null {
-  const joined = text.replace(/\s+/g, '');
-  if (/^(0x)?[0-9a-f]{64}$/i.test(joined) && !/^0x[0-9a-f]{1,3}\s/i.test(text)) return joined;
-  const slashed = text.split('/').map((part) => part.trim());
-  if (/^(@[\w-]+|[\w-]+\.sui)\/[\w-]+(\/\d+)?$/.test(slashed.join('/'))) return slashed.join('/');
-  return isWrappedBytes(text) ? text : null;
-}
-
-/** Hex in groups, or Base64 in lines of one length. Words are not, nor is a list of IDs or digests. */
-function isWrappedBytes(text: string): boolean {
-  const lines = text.split(/\s+/, 100_000);
-  if (/^(0x)?[0-9a-f\s]+$/i.test(text)) {
-    const areIds = lines.length === 2 && lines.every((line) => /^(0x)?\w{64}$/i.test(line));
-    return (
-      !areIds &&
-      (lines.length === 1 ||
-        (lines.slice(0, -1).every(({ length }) => length % 2 === 0) &&
-          !/^0x\w{1,3}\s|^0x\w{64}\s\w{1,7}$/i.test(text)))
-    );
-  }
-  if (/[^\w\s+/=-]|=\s*[^=\s]|0x[0-9a-f]{32}|^0x/i.test(text)) return false;
-  const [width = 0, ...others] = lines.map(({ length }) => length);
-  const last = others.pop();
-  if (last === undefined) return !/^[_-]|[0-9a-f]{64}/i.test(text) || text.length > 200;
-  const isLine = width >= 16 && (width < 43 || width > 44) && width <= 200;
-  return isLine && others.every((length) => length === width) && last <= width;
 }

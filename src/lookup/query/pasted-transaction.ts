@@ -47,6 +47,14 @@ export function wrappedTransaction(text: string): string | null {
   return first;
 }
 
+/** A transaction's bytes at the end of text, after plain words, however its lines are broken. */
+export function brokenTransaction(text: string): string | null {
+  const start = text.search(/(?<![\w+/-])A[\w+/-]{39}/);
+  const [label, bytes] = [text.slice(0, start), text.slice(start)];
+  if (start < 0 || !/\s/.test(bytes) || /[@/]|0x|\w{32}/i.test(label)) return null;
+  return parses(bytes) ? bytes : null;
+}
+
 /** Whether JSON is meant as a transaction itself, so that its faults deserve the reader's message. */
 export function isTransactionJson(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;

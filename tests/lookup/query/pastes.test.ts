@@ -142,6 +142,10 @@ test.for([
   ['a log line', `tx: ${json}`],
   ['JSON in a sentence', `Is this fine? ${json} Thanks!`],
   ['Base64 of JSON in a sentence', `Is this fine? ${btoa(json)}`],
+  [
+    'ragged lines after a label',
+    `tx:\n${base64.slice(0, 61)}\n${base64.slice(61, 70)} ${base64.slice(70)}`,
+  ],
   ['a command', `sui keytool decode-or-verify-tx --tx-bytes ${base64}`],
   ['a sentence', `Approve ${base64} please`],
   ['wrapped lines', base64.replace(/.{76}/g, '$&\n')],
@@ -156,6 +160,7 @@ test.for([
   JSON.stringify({ a: JSON.parse(json), b: [...other.bytes] }),
   `${base64}\n${other.base64}`,
   `${base64} ${W}`,
+  `${base64.replace(/=+$/, '')} ${other.base64}`,
   `${W} [${[...bytes]}]`,
   `${W} ${btoa(json)}`,
 ])('a transaction beside something else is refused (%#)', (text) => {

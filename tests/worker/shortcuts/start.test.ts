@@ -1,8 +1,8 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { fakeBrowser, fakeEvent } from '../../support/fake-extension';
 import { startShortcuts } from '../../../src/worker/shortcuts/start';
 import { channel } from '../../../src/protocol/channel';
 import SETTINGS from '../../storage/settings/fixtures/settings-v1.json';
-import { fakeBrowser, fakeEvent } from '../../support/fake-extension';
 
 const { omnibox, contextMenus, runtime, tabs } = fakeBrowser;
 let opened: string[];
