@@ -1,6 +1,7 @@
 import { inertText } from '../../base/inert-text';
 import { LIMITS } from '../../base/limits';
 import type { Argument, Input, TypeArgument } from '../../sui/transaction/transaction';
+import { decodeLiteral } from '../../sui/values/decode-literal';
 import { decodePure } from '../../sui/values/decode-pure';
 import { fullName, shortName, typeText, type MoveType } from '../../sui/values/move-type';
 import { valueText } from '../../sui/values/value-text';
@@ -74,8 +75,12 @@ function valueOf(argument: Argument, inputs: Input[] | null, type: MoveType | nu
       return { kind: 'unresolved', json: input.json };
     case 'pure':
       return { kind: 'pure', value: decodePure(input.bytes, type) };
+    case 'literal': {
+      const value = type && decodeLiteral(input.value, type);
+      return value ? { kind: 'pure', value } : { kind: 'unresolved', json: input.json };
+    }
     case 'object':
-      return input;
+      return { kind: 'object', objectId: input.objectId };
     case 'withdrawal':
       return { ...input, coinType: typeArgumentView(input.coinType) };
   }

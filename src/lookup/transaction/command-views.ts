@@ -1,8 +1,15 @@
 import { inertText } from '../../base/inert-text';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { shortId } from '../../sui/ids';
-import type { Argument, Code, Command } from '../../sui/transaction/transaction';
-import { angled, isIdentifier, shortTarget, type MoveType } from '../../sui/values/move-type';
+import type { Argument, Code, Command, WantedCoin } from '../../sui/transaction/transaction';
+import {
+  angled,
+  isIdentifier,
+  shortName,
+  shortTarget,
+  typeText,
+  type MoveType,
+} from '../../sui/values/move-type';
 import { valueText } from '../../sui/values/value-text';
 import { failureOf } from '../facts/failure';
 import { moduleViews } from '../facts/modules';
@@ -16,12 +23,14 @@ export interface Findings {
   /** The ID behind an MVR name. */
   packageId?: string;
   parameters?: Parameter[];
+  returns?: MoveType[];
   diff?: DiffView | null;
   problem?: string | null;
 }
 
 /** Longer than an address with a name before it. */
 const MAX_ARGUMENT_TEXT = 160;
+const FEW_OBJECTS = 3;
 
 export function commandView(
   command: Command,
@@ -60,12 +69,19 @@ export function commandView(
       return { kind, dependencies, ...found, ...base(kind, findings.problem, extra) };
     }
     case 'Intent': {
-      const { kind, name, json } = command;
+      const { kind, name, json, coin } = command;
+      const head = coin ? `${name}<${coinText(coin)}>` : `Intent ${nameText(name)}`;
+      const given = coin ? `balance: ${coin.amount}` : cut(inertText(json));
+      return { kind, name, json, ...base(head, null, [given]) };
+    }
+    case 'TransferObjects': {
+      if (views.length <= FEW_OBJECTS + 1) return { kind: command.kind, ...base(command.kind) };
+      // A long line is cut at its end, which must not be the recipient.
+      const parts = [...views.slice(-1), ...views.slice(0, -1)].map(argumentText);
       return {
-        kind,
-        name,
-        json,
-        ...base(`Intent ${nameText(name)}`, null, [cut(inertText(json))]),
+        kind: command.kind,
+        ...base(command.kind),
+        text: `${command.kind}(${parts.join(', ')})`,
       };
     }
     case 'Unknown': {
@@ -109,6 +125,10 @@ function publishedModules({ modules }: Code): { modules: ModuleView[]; problem: 
   } catch (error) {
     return { modules: [], ...failureOf(error) };
   }
+}
+
+function coinText({ type }: WantedCoin): string {
+  return type === 'gas' ? '0x2::sui::SUI' : typeText(type, shortName);
 }
 
 function moduleCount({ modules }: Code): string {

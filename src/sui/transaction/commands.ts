@@ -7,10 +7,11 @@ import {
   readVariant,
   Target,
   Type,
+  U64,
   variant,
 } from './json-parts';
 import type { Variants } from './json-parts';
-import type { Argument, Command } from './transaction';
+import type { Argument, Command, WantedCoin } from './transaction';
 
 const One = v.pipe(v.unknown(), v.transform(readArgument));
 const Many = v.array(One);
@@ -32,6 +33,16 @@ const Intent = v.object({
   inputs: v.optional(v.record(v.string(), v.unknown()), {}),
   data: v.optional(v.record(v.string(), v.unknown()), {}),
 });
+
+const CoinData = v.object({ type: v.string(), balance: U64, outputKind: v.optional(v.unknown()) });
+
+function wantedCoin(data: unknown): WantedCoin | null {
+  const parsed = v.safeParse(CoinData, data);
+  if (!parsed.success) return null;
+  const { type: text, balance: amount, outputKind } = parsed.output;
+  const type = text === 'gas' ? text : readTypeArgument(text).type;
+  return type && { type, amount, asBalance: outputKind === 'balance' };
+}
 
 const COMMANDS: Variants<Command> = {
   MoveCall: variant(Call, ({ package: target, ...call }) => ({
@@ -67,6 +78,7 @@ const COMMANDS: Variants<Command> = {
     types: Object.values(data)
       .map(readTypeArgument)
       .filter(({ type }) => type?.kind === 'datatype'),
+    coin: name === 'CoinWithBalance' ? wantedCoin(data) : null,
     json: jsonText(data),
   })),
 };

@@ -5,6 +5,7 @@ import { readBcs } from '../bounded-reader';
 import { transactionDigest } from '../digests';
 import { checkByteCount, checkProgram } from './check-limits';
 import { readCommand } from './commands';
+import { readGas } from './gas';
 import { readInput } from './inputs';
 import type { Transaction } from './transaction';
 
@@ -47,7 +48,9 @@ export function transactionFromBytes(bytes: Uint8Array): Transaction {
 function readData(bytes: Uint8Array): Transaction | null {
   const data = parseWhole(bcs.TransactionData, bytes)?.V1;
   if (!data) return null;
-  return { ...fromKind(data.kind), digest: transactionDigest(bytes), sender: data.sender };
+  const { kind, sender, gasData } = data;
+  const digest = transactionDigest(bytes);
+  return { ...fromKind(kind), digest, bytes, sender, gas: readGas(gasData) };
 }
 
 function readKind(bytes: Uint8Array): Transaction | null {
@@ -58,8 +61,8 @@ function readKind(bytes: Uint8Array): Transaction | null {
 function readSigned(bytes: Uint8Array): Transaction | null {
   const [signed, ...others] = parseWhole(bcs.SenderSignedData, bytes) ?? [];
   if (!signed || others.length > 0) return null;
-  const { kind, sender } = signed.intentMessage.value.V1;
-  return { ...fromKind(kind), sender };
+  const { kind, sender, gasData } = signed.intentMessage.value.V1;
+  return { ...fromKind(kind), sender, gas: readGas(gasData) };
 }
 
 function fromKind(kind: typeof bcs.TransactionKind.$inferType): Transaction {
@@ -67,6 +70,8 @@ function fromKind(kind: typeof bcs.TransactionKind.$inferType): Transaction {
   if (program) checkProgram(program.inputs, program.commands);
   return {
     digest: null,
+    bytes: null,
+    gas: readGas(null),
     sender: null,
     systemKind: program ? null : kind.$kind,
     inputs: program?.inputs.map(readInput) ?? [],

@@ -4,6 +4,7 @@ import { parseJsonText } from '../../base/text-file';
 import { describeIssues } from '../schemas';
 import { checkProgram } from './check-limits';
 import { readCommand } from './commands';
+import { readGas } from './gas';
 import { readInput } from './inputs';
 import { Address } from './json-parts';
 import { upgradeCommand, upgradeInput } from './json-version-1';
@@ -13,8 +14,13 @@ const Parts = v.array(v.unknown());
 const SHARED = { sender: v.nullish(v.unknown()), inputs: Parts };
 
 const Json = v.variant('version', [
-  v.object({ version: v.literal(1), ...SHARED, transactions: Parts }),
-  v.object({ version: v.literal(2), ...SHARED, commands: Parts }),
+  v.object({
+    version: v.literal(1),
+    ...SHARED,
+    gasConfig: v.optional(v.unknown()),
+    transactions: Parts,
+  }),
+  v.object({ version: v.literal(2), ...SHARED, gasData: v.optional(v.unknown()), commands: Parts }),
 ]);
 
 /**
@@ -34,6 +40,8 @@ export function transactionFromJson(text: string): Transaction {
   const sender = v.safeParse(Address, json.sender);
   return {
     digest: null,
+    bytes: null,
+    gas: readGas(json.version === 1 ? json.gasConfig : json.gasData),
     sender: sender.success ? sender.output : null,
     systemKind: null,
     inputs: inputs.map(readInput),

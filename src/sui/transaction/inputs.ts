@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { Address, Bytes, Index, jsonText, readVariant, Type, variant } from './json-parts';
+import { Address, Bytes, Index, jsonText, readVariant, Type, U64, variant } from './json-parts';
 import type { Variants } from './json-parts';
-import type { Argument, Input } from './transaction';
+import { Reference } from './object-reference';
+import type { Argument, Input, ObjectInput } from './transaction';
 
-const object = variant(v.object({ objectId: Address }), ({ objectId }): Input => {
-  return { kind: 'object', objectId };
-});
+const object = (as: ObjectInput['as']) =>
+  variant(Reference, (reference): Input => ({ kind: 'object', as, ...reference }));
 
 const FUNDERS: Variants<string> = {
   Sender: () => 'sender',
@@ -14,7 +14,7 @@ const FUNDERS: Variants<string> = {
 };
 
 const Withdrawal = v.object({
-  reservation: v.object({ MaxAmountU64: v.union([v.pipe(v.string(), v.digits()), Index]) }),
+  reservation: v.object({ MaxAmountU64: U64 }),
   typeArg: v.object({ Balance: Type }),
   withdrawFrom: v.unknown(),
 });
@@ -22,12 +22,20 @@ const Withdrawal = v.object({
 const INPUTS: Variants<Input> = {
   Pure: variant(v.object({ bytes: Bytes }), ({ bytes }) => ({ kind: 'pure', bytes })),
   Object: (body) =>
-    readVariant(body, { ImmOrOwnedObject: object, SharedObject: object, Receiving: object }),
-  UnresolvedObject: object,
-  UnresolvedPure: variant(v.object({ value: v.unknown() }), ({ value }) => unread(value)),
+    readVariant(body, {
+      ImmOrOwnedObject: object('owned'),
+      SharedObject: object('shared'),
+      Receiving: object('receiving'),
+    }),
+  UnresolvedObject: object('unresolved'),
+  UnresolvedPure: variant(v.object({ value: v.unknown() }), ({ value }) => ({
+    kind: 'literal',
+    value,
+    json: jsonText(value),
+  })),
   FundsWithdrawal: variant(Withdrawal, ({ reservation, typeArg, withdrawFrom }) => {
     const from = readVariant(withdrawFrom, FUNDERS);
-    const amount = String(reservation.MaxAmountU64);
+    const amount = reservation.MaxAmountU64;
     return from === null ? null : { kind: 'withdrawal', amount, coinType: typeArg.Balance, from };
   }),
 };

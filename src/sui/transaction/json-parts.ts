@@ -16,9 +16,7 @@ export function jsonText(value: unknown): string {
   }
 }
 
-function parsedBy<Output>(
-  parse: (text: string) => Output | null,
-): v.GenericSchema<unknown, Output> {
+function parsedBy<Output>(parse: (text: string) => Output | null): v.GenericSchema<string, Output> {
   return v.pipe(
     v.string(),
     v.rawTransform(({ dataset, addIssue, NEVER }) => {
@@ -32,6 +30,19 @@ function parsedBy<Output>(
 export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const Target = parsedBy(parseTarget);
 export const Address = parsedBy((text) => normalizeId(text) ?? normalizeId(`0x${text}`));
+
+/** The SDK takes whatever `BigInt` does, such as `0x10`. Read as a decimal string. */
+export const U64 = v.pipe(
+  v.union([v.string(), v.pipe(Index, v.transform(String))]),
+  parsedBy((text) => {
+    try {
+      const value = text.length <= 80 ? BigInt(text) : -1n;
+      return value === BigInt.asUintN(64, value) ? String(value) : null;
+    } catch {
+      return null;
+    }
+  }),
+);
 
 export const Bytes = parsedBy((text) => {
   try {

@@ -25,7 +25,11 @@ export function upgradeInput(input: unknown): unknown {
   const resolved = readVariant<unknown>(value, {
     Pure: variant(ByteArray, (bytes) => ({ Pure: { bytes } })),
     Object: (body) =>
-      readVariant(body, { ImmOrOwned: asObject, Shared: asObject, Receiving: asObject }),
+      readVariant<unknown>(body, {
+        ImmOrOwned: (object) => ({ Object: { ImmOrOwnedObject: object } }),
+        Shared: (object) => ({ Object: { SharedObject: object } }),
+        Receiving: (object) => ({ Object: { Receiving: object } }),
+      }),
   });
   return (
     resolved ?? (type === 'object' ? asObject({ objectId: value }) : { UnresolvedPure: { value } })

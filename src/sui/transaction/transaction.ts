@@ -13,9 +13,31 @@ export interface TypeArgument {
   type: MoveType | null;
 }
 
+/** Version and digest are null where the wallet is left to find them. */
+export interface ObjectReference {
+  objectId: string;
+  version: string | null;
+  digest: string | null;
+}
+
+/** A field is null where it is left to the wallet. */
+export interface GasData {
+  owner: string | null;
+  budget: string | null;
+  price: string | null;
+  payment: ObjectReference[] | null;
+}
+
+export interface ObjectInput extends ObjectReference {
+  kind: 'object';
+  as: 'owned' | 'shared' | 'receiving' | 'unresolved';
+}
+
 export type Input =
   | { kind: 'pure'; bytes: Uint8Array }
-  | { kind: 'object'; objectId: string }
+  /** A plain value that is left for the wallet to encode. */
+  | { kind: 'literal'; value: unknown; json: string }
+  | ObjectInput
   | { kind: 'withdrawal'; amount: string; coinType: TypeArgument; from: string }
   | Unread;
 
@@ -40,6 +62,13 @@ export interface Code {
   dependencies: string[];
 }
 
+export interface WantedCoin {
+  type: MoveType | 'gas';
+  amount: string;
+  /** It is a `Balance` and not a `Coin`. */
+  asBalance: boolean;
+}
+
 export type Command =
   | MoveCall
   | { kind: 'TransferObjects'; objects: Argument[]; address: Argument }
@@ -53,6 +82,8 @@ export type Command =
       name: string;
       inputs: [string, Argument][];
       types: TypeArgument[];
+      /** What a `CoinWithBalance` asks the wallet for. */
+      coin: WantedCoin | null;
       json: string;
     }
   | { kind: 'Unknown'; json: string };
@@ -61,7 +92,10 @@ export type Command =
 export interface Transaction {
   /** Known only for the bytes of a whole `TransactionData`. */
   digest: string | null;
+  /** The whole `TransactionData`, where that is what was read. */
+  bytes: Uint8Array | null;
   sender: string | null;
+  gas: GasData;
   /** The kind of a transaction of Sui itself that has no commands. */
   systemKind: string | null;
   inputs: Input[];
