@@ -1,4 +1,5 @@
 import { deriveDynamicFieldID } from '@mysten/sui/utils';
+import { suinsName } from '../chain/suins';
 import type { View } from '../chain/view';
 import { connection } from './connection';
 import { dynamicFieldNode, objectNode } from './object';
@@ -12,7 +13,10 @@ export function addressNode(view: View, address: string) {
   return {
     address,
     asObject: () => objectNode(view, view.object(address)),
-    defaultNameRecord: null,
+    defaultNameRecord() {
+      const domain = suinsName(view.chain, address);
+      return domain && { domain };
+    },
     dynamicField: ({ name }) => dynamicField(name),
     multiGetDynamicFields: ({ keys }) => keys.map(dynamicField),
     dynamicFields: connection(
