@@ -9,6 +9,8 @@ const OPTIONS = {
   json: { type: 'boolean' },
   evidence: { type: 'string' },
   'save-evidence': { type: 'string' },
+  simulate: { type: 'boolean' },
+  'deny-warnings': { type: 'boolean' },
   source: { type: 'string' },
   as: { type: 'string' },
   reading: { type: 'string', multiple: true },

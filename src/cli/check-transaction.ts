@@ -3,12 +3,15 @@ import type { UnavailableReason } from '../base/errors';
 import type { Lookup } from '../lookup/lookup';
 import { summaryOf, type Answer } from '../lookup/summary';
 import { answerTransaction, idsToCheck, withNames } from '../lookup/transaction/overall-verdict';
+import { previewTransaction } from '../lookup/transaction/read-outcome';
 import { readTransaction } from '../lookup/transaction/read-transaction';
+import { isDigest } from '../sui/digests';
 import { unavailable } from '../verify/outcome';
 import type { Report } from '../verify/report';
 import { stoppedReport } from '../verify/run';
+import { hasUnreadObjects } from '../wording/movements/summary-lines';
 import type { Flags } from './arguments';
-import { exitStatus } from './exit-status';
+import { EXIT, exitStatus } from './exit-status';
 import { answerDetail, answerLine, transactionLines } from './facts/transaction';
 import { printJson, printLines } from './output';
 import { verdictText } from './report-lines';
@@ -21,7 +24,11 @@ export async function checkTransaction(
   input: string,
   flags: Flags,
 ): Promise<number> {
-  const transaction = await readTransaction(lookup, input);
+  const [read, preview] = await Promise.all([
+    readTransaction(lookup, input),
+    flags.simulate && !isDigest(input.trim()) ? previewTransaction(lookup, input) : null,
+  ]);
+  const transaction = { ...read, preview };
   const { network, packages, dependencies, newCode, unresolved } = transaction;
   const root = { kind: flags['trusted-root'] ? 'custom' : 'public' } as const;
   const stopped: Stopped = (packageId, reason, detail) =>
@@ -52,7 +59,11 @@ export async function checkTransaction(
     const lines = transactionLines(transaction, (target) => describe(reports.get(target)));
     printLines([answerLine(answer), '', ...lines]);
   }
-  return exitStatus([answer.verdict]);
+  const status = exitStatus([answer.verdict]);
+  if (!flags['deny-warnings'] || status === EXIT.fails) return status;
+  if (transaction.warnings.length > 0) return EXIT.fails;
+  // What could not be read may have deserved one.
+  return !transaction.followed || hasUnreadObjects(transaction) ? EXIT.unknown : status;
 }
 
 async function checkPackage(

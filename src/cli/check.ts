@@ -2,7 +2,7 @@ import { InputError } from '../base/errors';
 import { parseQuery } from '../lookup/query/parse-query';
 import { resolveQuery } from '../lookup/query/resolve-query';
 import { verify } from '../verify/verify';
-import type { Command, Invocation } from './arguments';
+import type { Command, Flags, Invocation } from './arguments';
 import { checkPackage } from './check-package';
 import { checkTransaction } from './check-transaction';
 import { connect, trustOf } from './connect';
@@ -13,7 +13,7 @@ import { printError, printJson, printLines } from './output';
 import { reportLines } from './report-lines';
 
 export const check: Command = {
-  flags: ['evidence', 'save-evidence'],
+  flags: ['evidence', 'save-evidence', 'simulate', 'deny-warnings'],
   run: (invocation) => {
     const { evidence } = invocation.flags;
     return evidence === undefined ? checkLive(invocation) : checkFile(evidence, invocation);
@@ -26,12 +26,17 @@ async function checkFile(path: string, { input, flags }: Invocation): Promise<nu
       '--evidence checks the file alone. Give no package and no --save-evidence with it.',
     );
   }
+  refuseSimulation(flags);
   const evidence = await readEvidenceFile(path);
   const report = await verify(evidence, await trustOf(flags));
   const note = "Checked offline. The name and the network are the file's own claims.";
   if (flags.json) printJson(report);
   else printLines([...reportLines(report, true), '', note]);
   return exitStatus([report.verdict]);
+}
+
+function refuseSimulation({ simulate }: Flags): void {
+  if (simulate) throw new InputError('--simulate is for a transaction, not a package.');
 }
 
 async function checkLive(invocation: Invocation): Promise<number> {
@@ -42,6 +47,7 @@ async function checkLive(invocation: Invocation): Promise<number> {
   const lookup = await connect(invocation, query.network);
   const subject = await resolveQuery(query, lookup);
   if (subject.kind === 'package') {
+    refuseSimulation(flags);
     const { packageId, member } = subject;
     const [status, advice] = await Promise.all([
       checkPackage(lookup, subject, flags),

@@ -23,6 +23,10 @@ Options:
   --trusted-root FILE   a trusted_root.json to use in place of Sigstore's public root
   --json                print the result as JSON
 
+Options of check, for a transaction:
+  --simulate            send it, unsigned, to the node, and print the node's prediction
+  --deny-warnings       exit 1 if it has a warning
+
 Options of decode:
   --as FORMAT           rain, suidouble, suidouble-compressed, gear, text or hex
   --reading KEY=TYPE    read a suidouble chunk as this type, as in balance=u64; can be repeated

@@ -52,6 +52,7 @@ async function answer(commands, { grades = {}, links = {}, faults = [] } = {}) {
   const has = (kind, id) => faults.some((it) => it[0] === kind && (!id || it[1] === id));
   const lookup = {
     network: { name: 'local' },
+    graphql: { query: down },
     resolveName: async () => (has('name') ? down() : A),
     async movePackage(id) {
       if (has('links', id)) return down();

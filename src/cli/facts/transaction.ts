@@ -11,6 +11,7 @@ import type { TransactionVerdict } from '../../verify/transaction-verdict';
 import { answerSentence } from '../../wording/transaction-verdict';
 import { section } from '../output';
 import { diffLines } from './diff';
+import { movementSections } from './movements';
 
 const STATUS = {
   pasted: 'as given, not looked for on the chain',
@@ -45,6 +46,7 @@ export function transactionLines(
     `Transaction ${digest ? `${digest} ` : ''}on ${view.network}: ${STATUS[status]}${time}`,
     ...(sender ? [`Sender: ${sender}`] : []),
     ...(systemKind ? [`It is a transaction of Sui itself: ${systemKind}.`] : []),
+    ...movementSections(view),
     ...section(
       'Packages',
       packages.map((it) => packageLine(it, verdictOf(it.target))),

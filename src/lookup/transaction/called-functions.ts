@@ -15,6 +15,16 @@ export interface Parameter {
   type: MoveType | null;
 }
 
+export interface CalledFunction {
+  parameters: Parameter[];
+  returns: MoveType[];
+}
+
+/** The functions of a package as its source declares them, where a rebuild of it was kept. */
+export type RebuiltFunctions = (
+  packageId: string,
+) => Promise<{ module: string; name: string; parameters: (string | null)[] }[]>;
+
 const TX_CONTEXT = `${fullId('2')}::tx_context::TxContext`;
 
 /**
@@ -23,7 +33,9 @@ const TX_CONTEXT = `${fullId('2')}::tx_context::TxContext`;
  */
 export function callReader(
   lookup: Lookup,
-): (packageId: string, call: MoveCall) => Promise<Parameter[]> {
+  rebuilt?: RebuiltFunctions,
+): (packageId: string, call: MoveCall) => Promise<CalledFunction> {
+  const sources = once<ReturnType<RebuiltFunctions>>();
   const modules = once<Promise<MoveModule>>();
   const names = once<Promise<ClaimedNames>>();
 
@@ -35,15 +47,17 @@ export function callReader(
     const fun = module.functions.find(({ name }) => name === call.function);
     if (!fun) throw new InputError('The module has no function of this name.');
 
-    const { file } = await names(packageId, () => readClaimedNames(lookup, stored));
-    const claimed = parameterNames(file, fun);
+    const declared = rebuilt ? await sources(packageId, () => rebuilt(packageId)) : [];
+    const claimed =
+      declared.find((it) => it.module === call.module && it.name === fun.name)?.parameters ??
+      parameterNames((await names(packageId, () => readClaimedNames(lookup, stored))).file, fun);
     const typeArguments = call.typeArguments.map(({ type }) => type);
     const parameters = fun.parameters.flatMap((type, at) =>
       isContext(type) ? [] : [{ name: claimed[at] ?? null, type: substitute(type, typeArguments) }],
     );
     checkCount('type argument', fun.typeParameters.length, typeArguments.length);
     checkCount('argument', parameters.length, call.arguments.length);
-    return parameters;
+    return { parameters, returns: fun.returns.map((type) => substitute(type, typeArguments)) };
   };
 }
 

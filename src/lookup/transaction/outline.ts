@@ -5,14 +5,20 @@ import type { Gap } from '../../verify/transaction-verdict';
 import { argumentDescriber } from './argument-views';
 import { commandView, type Findings } from './command-views';
 import { hasLinks, MAX_DEPENDENCIES, withDependencies } from './dependencies';
-import type { NewCode, TransactionPackage, TransactionView } from './views';
+import { bytesAlone } from './read-movements';
+import type { MovementsView, NewCode, TransactionPackage, TransactionView } from './views';
 
 /**
  * A pasted transaction's commands and packages, at once and with no network. A call's plain
  * arguments are still bytes, and MVR names are not resolved. Throws an `InputError`.
  */
-export function outlineTransaction(network: string, text: string): TransactionView {
-  return transactionView(network, parseTransaction(text), [], new Map());
+export function outlineTransaction(
+  network: string,
+  text: string,
+  account: string | null = null,
+): TransactionView {
+  const transaction = parseTransaction(text);
+  return transactionView(network, transaction, bytesAlone(transaction, account));
 }
 
 /** The MVR names that a transaction's answer rests on. */
@@ -27,8 +33,9 @@ export function listNames(transaction: Transaction): string[] {
 export function transactionView(
   network: string,
   transaction: Transaction,
-  findings: Findings[],
-  ids: ReadonlyMap<string, string>,
+  moved: MovementsView,
+  findings: Findings[] = [],
+  ids: ReadonlyMap<string, string> = new Map(),
 ): TransactionView {
   const { digest, sender, systemKind, inputs, commands } = transaction;
   const describe = argumentDescriber(inputs);
@@ -43,6 +50,9 @@ export function transactionView(
     systemKind,
     status: 'pasted',
     executedAt: null,
+    ...moved,
+    preview: null,
+    effects: null,
     packages,
     dependencies: [],
     newCode: listNewCode(transaction, idOf),

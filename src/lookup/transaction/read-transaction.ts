@@ -1,7 +1,7 @@
 import { Fault } from '../../base/errors';
 import { isDigest } from '../../sui/digests';
 import { parseTransaction } from '../../sui/transaction/parse-transaction';
-import type { Command } from '../../sui/transaction/transaction';
+import type { Command, Transaction } from '../../sui/transaction/transaction';
 import { readUpgradeDiff } from '../facts/diff';
 import {
   fetchPublishedIds,
@@ -10,20 +10,56 @@ import {
 } from '../facts/executed-transaction';
 import { failureOf } from '../facts/failure';
 import type { Lookup } from '../lookup';
-import { callReader } from './called-functions';
+import { callReader, type RebuiltFunctions } from './called-functions';
 import type { Findings } from './command-views';
 import { withLinked } from './dependencies';
 import { listNames, transactionView } from './outline';
-import type { CommandView, TransactionView, UnresolvedName } from './views';
+import { movementsView, readInputs } from './read-movements';
+import { readEffects } from './read-outcome';
+import type { CommandView, MovementsView, TransactionView, UnresolvedName } from './views';
+
+export interface ReadOptions {
+  /** The account that the wallet was asked to sign with. */
+  account?: string | null;
+  rebuilt?: RebuiltFunctions;
+  /** Hears what moves once the objects are read, which can be long before the calls are. */
+  onObjects?: (moved: MovementsView) => void;
+}
 
 /**
  * A transaction by its digest, or as pasted, with each call decoded. It throws only if the
  * transaction itself cannot be had: what goes wrong for one command is that command's `problem`.
  */
-export async function readTransaction(lookup: Lookup, input: string): Promise<TransactionView> {
+export async function readTransaction(
+  lookup: Lookup,
+  input: string,
+  options: ReadOptions = {},
+): Promise<TransactionView> {
+  const { account = null, rebuilt, onObjects } = options;
   const { transaction, ...outcome } = await loadTransaction(lookup, input.trim());
+  const reading = Promise.all([
+    readInputs(lookup, transaction, account).then((inputs) => {
+      onObjects?.(movementsView(transaction, inputs, { account }));
+      return inputs;
+    }),
+    outcome.status === 'pasted' ? null : readEffects(lookup, input.trim(), transaction),
+  ]);
+  const [[inputs, effects], { ids, failures, findings }] = await Promise.all([
+    reading,
+    readCalls(lookup, transaction, rebuilt),
+  ]);
+  const signatures = findings.map(({ parameters, returns = [] }) =>
+    parameters ? { parameters: parameters.map(({ type }) => type), returns } : null,
+  );
+  const moved = movementsView(transaction, inputs, { account, signatures });
+  const view = transactionView(lookup.network.name, transaction, moved, findings, ids);
+  const linked = await withLinked(lookup, { ...view, unresolved: [...failures.values()] });
+  return withPublished(lookup, { ...linked, ...outcome, effects });
+}
+
+async function readCalls(lookup: Lookup, transaction: Transaction, rebuilt?: RebuiltFunctions) {
   const { ids, failures } = await resolveNames(lookup, listNames(transaction));
-  const readCall = callReader(lookup);
+  const readCall = callReader(lookup, rebuilt);
 
   async function investigate(command: Command): Promise<Findings> {
     if (command.kind !== 'MoveCall' && command.kind !== 'Upgrade') return {};
@@ -32,17 +68,14 @@ export async function readTransaction(lookup: Lookup, input: string): Promise<Tr
     const packageId = ids.get(command.target) ?? command.target;
     try {
       return command.kind === 'MoveCall'
-        ? { packageId, parameters: await readCall(packageId, command) }
+        ? { packageId, ...(await readCall(packageId, command)) }
         : { packageId, ...(await readUpgradeDiff(lookup, packageId, command)) };
     } catch (error) {
       return { packageId, ...failureOf(error) };
     }
   }
 
-  const findings = await Promise.all(transaction.commands.map(investigate));
-  const view = transactionView(lookup.network.name, transaction, findings, ids);
-  const linked = await withLinked(lookup, { ...view, unresolved: [...failures.values()] });
-  return withPublished(lookup, { ...linked, ...outcome });
+  return { ids, failures, findings: await Promise.all(transaction.commands.map(investigate)) };
 }
 
 async function withPublished(lookup: Lookup, view: TransactionView): Promise<TransactionView> {

@@ -2,6 +2,10 @@
 // field marked "a stranger's", need `inertText`.
 
 import type { UnavailableReason } from '../../base/errors';
+import type { Effects } from '../../movements/effects';
+import type { ObjectFact } from '../../movements/facts';
+import type { Movements } from '../../movements/movements';
+import type { CoinMetadata } from '../../services/coin-metadata';
 import type { Value } from '../../sui/values/value';
 import type { Gap } from '../../verify/transaction-verdict';
 import type { TransactionRecord } from '../facts/executed-transaction';
@@ -92,7 +96,34 @@ export interface UnresolvedName {
   problem: string;
 }
 
-export interface TransactionView extends Pick<TransactionRecord, 'status' | 'executedAt'> {
+/** What helps a person to read amounts and addresses. All of it is a stranger's claim. */
+export interface Labels {
+  /** By coin type. */
+  coins: Record<string, CoinMetadata>;
+  /** SuiNS names, by address. */
+  names: Record<string, string>;
+}
+
+/** What a transaction did, or what the node predicts that it would do. */
+export type Outcome =
+  | (Effects & Pick<Labels, 'coins'>)
+  /** `problem` can name an endpoint. */
+  | { status: 'unavailable'; problem: string };
+
+export interface MovementsView extends Movements, Labels {
+  /** The inputs and gas coins that the node has, by ID. */
+  objects: Record<string, ObjectFact>;
+  objectsState: 'reading' | 'read' | 'not-asked';
+  /** Why some objects, decimals or names are missing. It can name an endpoint. */
+  objectsProblem: string | null;
+}
+
+export interface TransactionView
+  extends MovementsView, Pick<TransactionRecord, 'status' | 'executedAt'> {
+  /** The node's simulation, where one was asked for. */
+  preview: Outcome | null;
+  /** Of a transaction that was looked up by its digest. */
+  effects: Outcome | null;
   network: string;
   /** Null unless it was looked up or the whole `TransactionData` was pasted. */
   digest: string | null;

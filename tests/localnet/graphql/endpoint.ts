@@ -15,6 +15,8 @@ const schema = once(() =>
   buildSchema(readFileSync(join(import.meta.dirname, SDL), 'utf8'), { assumeValid: true }),
 );
 
+const MAX_TRANSACTION_PAYLOAD = 174_763;
+
 const USUAL_FAILING_FIELDS = [
   'asMovePackage',
   'contents',
@@ -45,7 +47,12 @@ export async function answerGraphql(request: Exchange, view: View, faults: Activ
   return { json: { data: result.data ?? null, errors } } satisfies Reply;
 }
 
-async function run({ query, variables, operationName }, size: number, view: View, context) {
+async function run({ query, variables, operationName }, whole: number, view: View, context) {
+  // A transaction to simulate has a limit of its own.
+  const simulated = query.includes('simulateTransaction') ? variables?.transaction : undefined;
+  const payload = Buffer.byteLength(JSON.stringify(simulated) ?? '');
+  if (payload > MAX_TRANSACTION_PAYLOAD) throw invalid(`Transaction too large: ${payload}B.`);
+  const size = whole - payload;
   if (size > LIMITS.maxQueryPayloadSize) {
     throw invalid(
       `Query part too large: ${size}B. It must be ${LIMITS.maxQueryPayloadSize}B or fewer.`,

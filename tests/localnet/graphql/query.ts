@@ -8,6 +8,7 @@ import { connection, withinVersions } from './connection';
 import { LIMITS, pageSizes, refusal } from './limits';
 import { objectNode } from './object';
 import { findPackage, packageNode } from './package';
+import { simulationNode } from './simulation';
 import { checkpointNode, effectsNode, findTransactions, transactionNode } from './transaction';
 import { findType } from './value';
 
@@ -21,6 +22,8 @@ export function queryNode(view: View) {
   return {
     chainIdentifier: view.genesisDigest,
     address: ({ address }) => addressNode(view, address),
+    multiGetAddresses: ({ keys }) => keys.map(({ address }) => addressNode(view, address)),
+    simulateTransaction: (args) => simulationNode(view, args),
     checkpoint: ({ sequenceNumber = view.checkpoint }) => checkpointNode(view, sequenceNumber),
 
     object,

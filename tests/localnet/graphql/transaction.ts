@@ -1,6 +1,7 @@
 import { normalizeSuiAddress } from '@mysten/sui/utils';
 import { base64, digestOf } from '../chain/hashes';
-import type { StoredTransaction } from '../chain/records';
+import { outcomeOf } from '../chain/outcome';
+import { once, type StoredTransaction } from '../chain/records';
 import type { View } from '../chain/view';
 import { addressNode } from './address';
 import { connection } from './connection';
@@ -19,11 +20,15 @@ export function transactionNode(view: View, digest: string) {
   };
 }
 
-export function effectsNode(view: View, tx: StoredTransaction | null) {
+export function effectsNode(view: View, tx: StoredTransaction | null, { isStored = true } = {}) {
   if (!tx) return null;
+  const outcome = once(() => outcomeOf(tx));
   const unlessHollow = (field) => (view.isHollow(tx) ? null : field);
   const state = (object) => () =>
-    objectNode(view, object && view.versions(object.id).includes(object) ? object : null);
+    objectNode(
+      view,
+      object && (!isStored || view.versions(object.id).includes(object)) ? object : null,
+    );
   const changes = connection(
     () => tx.changes,
     ({ id, input, output, operation }) => ({
@@ -39,8 +44,10 @@ export function effectsNode(view: View, tx: StoredTransaction | null) {
     timestamp: new Date(tx.timestamp).toISOString(),
     checkpoint: checkpointNode(view, tx.checkpoint),
     transaction: () => transactionNode(view, tx.digest),
-    executionError: null,
-    status: unlessHollow('SUCCESS'),
+    executionError: unlessHollow(() => outcome().executionError),
+    status: unlessHollow(() => outcome().status),
+    gasEffects: unlessHollow(() => ({ gasSummary: outcome().gasSummary })),
+    balanceChangesJson: unlessHollow(() => outcome().balanceChanges),
     effectsBcs: unlessHollow(() => base64(tx.effects())),
     effectsDigest: unlessHollow(() => digestOf('TransactionEffects', tx.effects())),
     objectChanges: unlessHollow(changes),
