@@ -1,5 +1,5 @@
 import type { AuthorityView, DiffView, ModulesView, VersionsView } from '../lookup/facts/views';
-import type { TransactionView } from '../lookup/transaction/views';
+import type { Outcome, TransactionView } from '../lookup/transaction/views';
 import type { PackageRef } from '../lookup/views';
 import { client } from './channel';
 
@@ -13,6 +13,8 @@ export interface FactsProtocol {
   diff(data: { network: string; from: string; to: string }): DiffView;
   /** `input` is a digest, or a transaction as Base64, hex or JSON. */
   transaction(data: { network: string; input: string }): TransactionView;
+  /** Sends a transaction that has not run to the node, for its prediction. */
+  preview(data: { network: string; input: string }): Outcome;
 }
 
 export const askFacts = client<FactsProtocol>();

@@ -3,12 +3,14 @@ import { readAuthority } from '../lookup/facts/authority';
 import { readDiff } from '../lookup/facts/diff';
 import { readModules } from '../lookup/facts/modules';
 import { readVersions } from '../lookup/facts/versions';
+import { previewTransaction } from '../lookup/transaction/read-outcome';
 import { readTransaction } from '../lookup/transaction/read-transaction';
 import type { FactsProtocol } from '../protocol/facts';
 import { NetworkField, PackageRefFields } from '../protocol/fields';
 import { serve } from '../protocol/serve';
 import { Id } from '../sui/schemas';
 import type { WorkerContext } from './context';
+import { rebuiltFunctions } from './rebuilt-functions';
 
 export function startFacts(context: WorkerContext): void {
   serve<FactsProtocol>('extension', {
@@ -33,7 +35,17 @@ export function startFacts(context: WorkerContext): void {
     },
     transaction: {
       schema: v.object({ network: NetworkField, input: v.string() }),
-      handle: async ({ network, input }) => readTransaction(await context.lookup(network), input),
+      async handle({ network, input }) {
+        const lookup = await context.lookup(network);
+        return readTransaction(lookup, input, {
+          rebuilt: rebuiltFunctions(context.rebuilds, lookup),
+        });
+      },
+    },
+    preview: {
+      schema: v.object({ network: NetworkField, input: v.string() }),
+      handle: async ({ network, input }) =>
+        previewTransaction(await context.lookup(network), input),
     },
   });
 }

@@ -2,6 +2,8 @@ import type { TransactionView } from '../../lookup/transaction/views';
 import type { Grade } from '../../verify/grade';
 import type { Reason } from '../../verify/report';
 import type { Role, TransactionVerdict } from '../../verify/transaction-verdict';
+import type { Alert } from '../../wording/movements/alerts';
+import type { Line } from '../../wording/movements/line';
 import type { ObservedRequest } from './observed-request';
 
 /** Why a request has no transaction to show. `flood`: its page sent too many. */
@@ -21,12 +23,24 @@ export interface RequestHead {
   gap: RequestGap | null;
   /** What is wrong with an `unreadable` transaction. It can quote a stranger's text. */
   cause: string | null;
+  /** The page says that the wallet has refused it. */
+  rejected: boolean;
 }
 
 export interface RequestView extends RequestHead {
   transaction: TransactionView | null;
   /** The transaction is still an outline, with its arguments as bytes. */
   decoding: boolean;
+  previewing: boolean;
+}
+
+/** What a request moves, in words. */
+export interface PanelSummary {
+  alerts: Alert[];
+  lines: Line[];
+  reach: Line[];
+  preview: Line[];
+  previewState: 'impossible' | 'offered' | 'running' | 'shown' | 'failed';
 }
 
 /** A page can read its panel, so this holds nothing of the watch list or of the endpoints. */
@@ -58,6 +72,7 @@ export interface PanelStep {
 
 export interface PanelRequest extends RequestHead {
   answer: TransactionVerdict;
+  summary: PanelSummary;
   /** Worst first, like `dependencies`. */
   packages: PanelPackage[];
   dependencies: PanelPackage[];
@@ -80,6 +95,8 @@ export interface WalletPageProtocol {
   walletRequestObserved(data: ObservedRequest & { script: string }): null;
   /** The requests of the sender's origin in its tab, newest first. */
   walletPanel(data: null): PanelRequest[];
+  /** Sends the request's transaction to the node. The prediction comes with `walletPanel`. */
+  walletPreview(data: { key: string }): null;
   walletOpenReport(data: { key: string; target: string }): null;
 }
 
@@ -89,6 +106,7 @@ export interface WalletProtocol {
   signingRequests(data: { tabId: number }): RequestView[];
   /** Has the worker read them anew, after a fault. */
   rereadSigningRequests(data: { tabId: number }): null;
+  previewSigningRequest(data: { tabId: number; key: string }): null;
   clearSigningRequests(data: { tabId: number }): null;
 }
 

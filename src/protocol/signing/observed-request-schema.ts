@@ -17,6 +17,8 @@ export const ObservedRequestSchema = v.object({
   id: v.pipe(v.number(), v.safeInteger()),
   chain: ChainField,
   content: ContentField,
+  account: v.optional(v.pipe(v.string(), v.regex(/^0x[0-9a-f]{64}$/))),
+  rejected: v.optional(v.boolean()),
 });
 
 /** JSON can spell one character in six. */

@@ -1,3 +1,5 @@
+import { normalizeId } from '../../sui/ids';
+
 /** Sui takes 128 kB of BCS, which is several times that as JSON. */
 export const MAX_TRANSACTION_CHARS = 1024 * 1024;
 export const MAX_CHAIN_CHARS = 64;
@@ -15,6 +17,10 @@ export interface ObservedRequest {
   id: number;
   chain: string | null;
   content: Content;
+  /** The address that the wallet was asked to sign with, where the request gives one. */
+  account?: string | undefined;
+  /** The wallet has refused it, so it is no longer on show there. */
+  rejected?: boolean | undefined;
 }
 
 /** Its detail is a `Sighting` as JSON: Firefox lets no object cross into a content script. */
@@ -23,6 +29,12 @@ export const REQUEST_EVENT = 'sui-provenance:signing-request';
 export function contentOf(text: unknown): Content {
   if (typeof text !== 'string') return { gap: 'unreadable' };
   return text.length > MAX_TRANSACTION_CHARS ? { gap: 'too-large' } : { text };
+}
+
+/** As fields to spread, so that a request with no account has no such field. */
+export function accountOf(address: unknown): Pick<ObservedRequest, 'account'> {
+  const account = typeof address === 'string' ? normalizeId(address) : null;
+  return account === null ? {} : { account };
 }
 
 export function chainOf(chain: unknown): string | null {

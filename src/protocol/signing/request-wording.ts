@@ -12,6 +12,12 @@ export function headline(request: PanelRequest): string {
   return whyUnchecked(request)?.title ?? answerSentence(request.answer, transactionText);
 }
 
+/** For the toolbar and for screen readers: the warnings, then the answer. */
+export function announcement(request: PanelRequest): string {
+  const sentences = [...request.summary.alerts.map(({ text }) => text), headline(request)];
+  return t('toolbar', { headline: sentences.join(' ') });
+}
+
 /** Null for a request whose packages are looked up. */
 export function whyUnchecked(request: RequestHead): { title: string; text: string } | null {
   const { gap, cause, network, chain } = request;

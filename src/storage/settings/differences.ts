@@ -9,7 +9,7 @@ export type Difference =
   | { kind: 'graphql' | 'mvr' | 'node'; network: string; url: string }
   | { kind: 'site'; origin: string; network: string }
   | { kind: 'site_removed' | 'signing' | 'signing_removed'; origin: string }
-  | { kind: 'signing_everywhere' | 'signing_everywhere_off' }
+  | { kind: 'signing_everywhere' | 'signing_everywhere_off' | 'preview' }
   | { kind: 'site_off'; site: string }
   | { kind: 'badge_off'; verdict: Verdict }
   | { kind: 'cache'; minutes: number }
@@ -79,6 +79,7 @@ function* otherChanges(now: Settings, next: Settings): Generator<Difference> {
   for (const verdict of VERDICTS) {
     if (now.badges[verdict] && !next.badges[verdict]) yield { kind: 'badge_off', verdict };
   }
+  if (next.alwaysPreview && !now.alwaysPreview) yield { kind: 'preview' };
   if (next.cacheMinutes !== now.cacheMinutes) yield { kind: 'cache', minutes: next.cacheMinutes };
   if (next.ipfsGateway !== now.ipfsGateway) yield { kind: 'gateway', url: next.ipfsGateway };
 }

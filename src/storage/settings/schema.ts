@@ -19,6 +19,8 @@ export interface Settings {
   cacheMinutes: number;
   customSites: CustomSite[];
   dapps: { allSites: boolean; origins: string[] };
+  /** Each transaction is sent to the node for a preview, with no click. Absent means no. */
+  alwaysPreview?: boolean | undefined;
   /** `ipfs://CID/path` is read from `<ipfsGateway>/ipfs/CID/path`. */
   ipfsGateway: string;
   githubToken: string | null;
@@ -129,6 +131,7 @@ export const SettingsSchema = v.object({
     }),
     DEFAULT_SETTINGS.dapps,
   ),
+  alwaysPreview: v.optional(v.boolean()),
   ipfsGateway: v.optional(Endpoint, DEFAULT_SETTINGS.ipfsGateway),
   // The messages are fixed because valibot's own would quote the token.
   githubToken: v.optional(

@@ -14,7 +14,8 @@ import { SiteList } from './site-list';
 import { t } from './text';
 import { Toggle } from './toggle';
 
-export function SigningSection({ settings: { dapps, sites } }: { settings: Settings }): VNode {
+export function SigningSection({ settings }: { settings: Settings }): VNode {
+  const { dapps, sites, alwaysPreview = false } = settings;
   return (
     <Section id="signing" title={t('signing')} hint={t('signing_hint')}>
       <Toggle
@@ -30,6 +31,12 @@ export function SigningSection({ settings: { dapps, sites } }: { settings: Setti
         hint={t('signing_slush_hint')}
         on={sites[SLUSH.id] !== false}
         change={(on) => updateSettings((s) => ({ ...s, sites: { ...s.sites, [SLUSH.id]: on } }))}
+      />
+      <Toggle
+        label={t('signing_preview')}
+        hint={t('signing_preview_hint')}
+        on={alwaysPreview}
+        change={(on) => updateSettings((s) => ({ ...s, alwaysPreview: on }))}
       />
       <SiteList
         title={t('signing_sites')}

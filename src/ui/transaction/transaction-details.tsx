@@ -12,6 +12,7 @@ import { ListStatus } from '../packages/list-status';
 import { mayRecover } from '../packages/use-verdicts';
 import { AnswerNotice } from './answer-notice';
 import { Command } from './command';
+import { MovementSummary, type Previewer } from './movement-summary';
 import { t } from './text';
 import { useTransactionAnswers } from './use-transaction-verdicts';
 import { asCounted, UsedPackages } from './used-packages';
@@ -21,14 +22,16 @@ interface Props {
   transaction: TransactionView;
   /** Reads the transaction again, with its names and its lists of dependencies. */
   reread(): void;
+  previewer?: Previewer | undefined;
 }
 
-/** A transaction's answer, its packages with their verdicts, then its steps. It fits any screen. */
-export function TransactionDetails({ transaction, reread }: Props): VNode {
+/** What a transaction moves, its answer, its packages, then its steps. It fits any screen. */
+export function TransactionDetails({ transaction, reread, previewer }: Props): VNode {
   const { network, packages, dependencies, commands, complete, systemKind } = transaction;
   const answers = useTransactionAnswers(transaction);
   if (systemKind !== null) return <Notice>{t('system', { kind: inertText(systemKind) })}</Notice>;
   const answer = answerTransaction(transaction, answers.of);
+  const isAlarming = answer.grade === 'failed' || answer.grade === 'unavailable';
   const roles = new Map(packages.map(({ target, role }) => [target, role]));
   const named = commands.some(
     (command) => command.kind === 'MoveCall' && command.arguments.some(({ name }) => name !== null),
@@ -38,13 +41,19 @@ export function TransactionDetails({ transaction, reread }: Props): VNode {
     targets.length > 1 && tally(targets.map((it) => gradeOfAnswer(asCounted(answers.of(it)))));
   const retry = (): void => {
     answers.retry();
-    if (transaction.gaps.length + transaction.unresolved.length > 0) reread();
+    if (
+      transaction.gaps.length + transaction.unresolved.length > 0 ||
+      transaction.objectsProblem !== null
+    )
+      reread();
   };
   // One button is enough: the list has its own only where the answer has none.
   const all = answers.all.filter((it) => answer.grade !== 'unavailable' || !mayRecover(it));
   return (
     <>
-      <AnswerNotice answer={answer} retry={retry} />
+      {isAlarming && <AnswerNotice answer={answer} retry={retry} />}
+      <MovementSummary transaction={transaction} previewer={previewer} />
+      {!isAlarming && <AnswerNotice answer={answer} retry={retry} />}
       {!complete && answer.decidedBy[0]?.kind !== 'unread-step' && (
         <Notice tone="warn">{t('incomplete')}</Notice>
       )}

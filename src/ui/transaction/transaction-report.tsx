@@ -8,6 +8,7 @@ import { Notice } from '../kit/notice';
 import { SubjectHeader } from '../report-parts/subject-header';
 import { t } from './text';
 import { TransactionDetails } from './transaction-details';
+import { usePreview } from './use-preview';
 import { useTransaction } from './use-transaction';
 
 export function TransactionReport({ network, input }: { network: string; input: string }): VNode {
@@ -24,15 +25,26 @@ export function TransactionReport({ network, input }: { network: string; input: 
         {known && <Origin transaction={known} />}
       </SubjectHeader>
       <Await result={result} loading={t('loading')} failure={t('failed')}>
-        {(transaction) => (
-          <>
-            {transaction.status === 'pasted' && (
-              <Notice tone="plain">{t('pasted_note', { network })}</Notice>
-            )}
+        {(transaction) =>
+          transaction.status === 'pasted' ? (
+            <Pasted transaction={transaction} input={input} reread={result.retry} />
+          ) : (
             <TransactionDetails transaction={transaction} reread={result.retry} />
-          </>
-        )}
+          )
+        }
       </Await>
+    </>
+  );
+}
+
+function Pasted(props: { transaction: TransactionView; input: string; reread(): void }): VNode {
+  const { transaction, input, reread } = props;
+  const { network } = transaction;
+  const { outcome: preview, ...previewer } = usePreview(network, input);
+  return (
+    <>
+      <Notice tone="plain">{t('pasted_note', { network })}</Notice>
+      <TransactionDetails transaction={{ ...transaction, preview }} {...{ reread, previewer }} />
     </>
   );
 }

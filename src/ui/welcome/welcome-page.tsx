@@ -10,6 +10,7 @@ import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
 import { VerdictPill } from '../kit/verdict-pill';
 import { PermissionNotice } from '../options/permission-notice';
+import { WatchDapps } from './watch-dapps';
 import './welcome.css';
 
 const t = translator<typeof catalogue>('welcome');
@@ -34,6 +35,7 @@ export function WelcomePage(): VNode {
         </div>
       </header>
       <PermissionNotice />
+      <WatchDapps />
       <Section title={t('badges')} hint={t('badges_hint')}>
         <dl class="legend">
           {LEGEND.map((verdict) => (

@@ -56,6 +56,14 @@ export function walletPageHandlers(
         return Promise.all(readings.map((reading) => panelRequest(context, reading)));
       },
     },
+    walletPreview: {
+      schema: v.object({ key: Token }),
+      async handle({ key }, sender) {
+        const { tabId, readings } = await requestsOf(sender);
+        if (readings.some(({ view }) => view.key === key)) await requests.preview(tabId, key);
+        return null;
+      },
+    },
     walletOpenReport: {
       schema: v.object({ key: Token, target: Target }),
       async handle({ key, target }, sender) {

@@ -8,6 +8,7 @@ import { answerRequest } from '../../protocol/signing/request-verdict';
 import { GRADES } from '../../verify/grade';
 import { gradeOfStatus } from '../../verify/transaction-verdict';
 import type { WorkerContext } from '../context';
+import { panelSummary } from './panel-summary';
 import type { Reading } from './readings';
 
 const MAX_STEPS = 50;
@@ -21,7 +22,7 @@ export async function panelRequest(
   reading: Reading,
 ): Promise<PanelRequest> {
   const { view, isLate } = reading;
-  const { transaction, decoding, ...head } = view;
+  const { transaction, decoding, previewing, ...head } = view;
   const { packages = [], dependencies = [], commands = [], complete = false } = transaction ?? {};
   const answers = await answersFor(context, reading);
   const ofId: AnswerOf = (id) => answers.get(id) ?? { state: 'waiting' };
@@ -35,6 +36,7 @@ export async function panelRequest(
   return {
     ...head,
     answer: answerRequest(view, answerOf),
+    summary: panelSummary(view),
     packages: rows(packages),
     dependencies: rows(dependencies.map((target) => ({ target, role: 'dependency', name: null }))),
     steps: steps.slice(0, MAX_STEPS),
@@ -45,7 +47,8 @@ export async function panelRequest(
     ),
     complete,
     settled:
-      isLate || (head.gap !== 'waiting' && !decoding && [...answers.values()].every(isFinal)),
+      !previewing &&
+      (isLate || (head.gap !== 'waiting' && !decoding && [...answers.values()].every(isFinal))),
   };
 }
 

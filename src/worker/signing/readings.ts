@@ -5,8 +5,11 @@ import { withLinked } from '../../lookup/transaction/dependencies';
 import { outlineTransaction } from '../../lookup/transaction/outline';
 import { leftUnread } from '../../lookup/transaction/overall-verdict';
 import { readTransaction } from '../../lookup/transaction/read-transaction';
+import type { MovementsView, TransactionView } from '../../lookup/transaction/views';
 import type { RequestGap, RequestView } from '../../protocol/signing/messages';
 import { isDigest } from '../../sui/digests';
+import type { WorkerContext } from '../context';
+import { rebuiltFunctions } from '../rebuilt-functions';
 import type { StoredRequest } from './request-store';
 
 /** Far more than a real transaction uses. Each costs requests to the services. */
@@ -34,14 +37,21 @@ export interface Readings {
   drop(key: string): void;
 }
 
-export function requestReadings(lookupOf: (network: string) => Promise<Lookup>): Readings {
+export function requestReadings(context: Pick<WorkerContext, 'lookup' | 'rebuilds'>): Readings {
   const readings = new Map<string, Held>();
 
-  async function decode(reading: Held, network: string, text: string): Promise<void> {
+  async function decode(
+    reading: Held,
+    network: string,
+    text: string,
+    account: string | null,
+  ): Promise<void> {
+    const onObjects = (moved: MovementsView): void => amend(reading, moved);
     try {
-      const lookup = await lookupOf(network);
+      const lookup = await context.lookup(network);
+      const rebuilt = rebuiltFunctions(context.rebuilds, lookup);
       const [transaction] = await Promise.all([
-        readTransaction(lookup, text),
+        readTransaction(lookup, text, { account, rebuilt, onObjects }),
         listEarly(reading, lookup),
       ]);
       reading.view = { ...reading.view, transaction, decoding: false };
@@ -55,7 +65,7 @@ export function requestReadings(lookupOf: (network: string) => Promise<Lookup>):
     const view = outline(request, network);
     const reading = { view, answers: new Map(), startedAt: Date.now() };
     if (view.decoding && network !== null && 'text' in request.content)
-      void decode(reading, network, request.content.text);
+      void decode(reading, network, request.content.text, request.account ?? null);
     return reading;
   }
 
@@ -90,17 +100,26 @@ async function listEarly(reading: Held, lookup: Lookup): Promise<void> {
   const { transaction } = reading.view;
   if (!transaction) return;
   const { dependencies } = await withLinked(lookup, transaction);
-  if (reading.view.decoding)
-    reading.view = { ...reading.view, transaction: { ...transaction, dependencies } };
+  amend(reading, { dependencies });
+}
+
+/** Shows a part that has come before the whole. */
+function amend(reading: Held, part: Partial<TransactionView>): void {
+  const { transaction, decoding } = reading.view;
+  if (transaction && decoding)
+    reading.view = { ...reading.view, transaction: { ...transaction, ...part } };
 }
 
 function withoutRest(view: RequestView): RequestView {
-  return { ...view, transaction: view.transaction && leftUnread(view.transaction) };
+  if (!view.transaction) return view;
+  const { objectsState: state } = view.transaction;
+  const objectsState = state === 'reading' ? 'read' : state;
+  return { ...view, transaction: { ...leftUnread(view.transaction), objectsState } };
 }
 
 function outline(request: StoredRequest, network: string | null): RequestView {
-  const { key, origin, at, chain, content } = request;
-  const head = { key, origin, at, chain, network };
+  const { key, origin, at, chain, content, account } = request;
+  const head = { key, origin, at, chain, network, rejected: false, previewing: false };
   const without = (gap: RequestGap, cause: string | null = null): RequestView => ({
     ...head,
     gap,
@@ -112,7 +131,8 @@ function outline(request: StoredRequest, network: string | null): RequestView {
   // It would be looked up, and another transaction shown in this one's place.
   if (isDigest(content.text.trim())) return without('unreadable');
   try {
-    const transaction = outlineTransaction(network ?? '', content.text);
+    const transaction = outlineTransaction(network ?? '', content.text, account);
+    if (network !== null) transaction.objectsState = 'reading';
     if (transaction.systemKind !== null) return without('unreadable');
     if (transaction.packages.length > MAX_PACKAGES) return without('too-large');
     return { ...head, gap: null, cause: null, transaction, decoding: network !== null };

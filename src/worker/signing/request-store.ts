@@ -16,6 +16,8 @@ const Stored = v.object({
   origin: v.string(),
   at: v.number(),
   chain: ChainField,
+  account: v.optional(v.string()),
+  rejected: v.optional(v.boolean()),
   content: v.union([ContentField, v.object({ gap: v.literal('flood') })]),
 });
 

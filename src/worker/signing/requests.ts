@@ -1,9 +1,12 @@
 import { browser } from 'wxt/browser';
+import { InputError } from '../../base/errors';
 import type { Summary } from '../../lookup/summary';
 import type { WalletNotice } from '../../protocol/signing/messages';
 import type { ObservedRequest } from '../../protocol/signing/observed-request';
+import type { Settings } from '../../storage/settings/schema';
 import { isWatched, networkOfChain } from '../../storage/settings/watched-dapps';
 import type { WorkerContext } from '../context';
+import { requestPreviews } from './previews';
 import { requestReadings, type Reading } from './readings';
 import { createRequestStore, withRequest, type StoredRequest } from './request-store';
 
@@ -23,13 +26,27 @@ export interface Requests {
   /** Takes note of a new verdict, and gives the tabs whose requests had another. */
   reconsider(summary: Summary): Promise<number[]>;
   reread(tabId: number): Promise<void>;
+  /** Starts its preview, which `ofTab` then shows. */
+  preview(tabId: number, key: string): Promise<void>;
   forget(tabId: number): Promise<void>;
 }
 
-export function createRequests(context: Pick<WorkerContext, 'settings' | 'lookup'>): Requests {
+export function createRequests(
+  context: Pick<WorkerContext, 'settings' | 'lookup' | 'rebuilds'>,
+): Requests {
   const store = createRequestStore();
-  const readings = requestReadings(context.lookup);
+  const readings = requestReadings(context);
+  const previews = requestPreviews(context.lookup);
   let reads: { origin: string; at: number }[] = [];
+
+  function read(request: StoredRequest, settings: Settings, startPreview: boolean): Reading {
+    const network = networkOfChain(settings, request.chain);
+    const reading = readings.read(request, network);
+    if (startPreview && network !== null && reading.view.transaction)
+      previews.start(request, network);
+    const rejected = request.rejected ?? false;
+    return { ...reading, view: previews.addTo({ ...reading.view, rejected }) };
+  }
 
   function mayRead(origin: string): boolean {
     reads = reads.filter(({ at }) => Date.now() - at < 60_000);
@@ -39,16 +56,28 @@ export function createRequests(context: Pick<WorkerContext, 'settings' | 'lookup
   }
 
   return {
-    add(source, { id, chain, content }) {
-      const request: StoredRequest = {
-        ...source,
-        key: crypto.randomUUID(),
-        at: Date.now(),
-        id,
-        chain,
-        content: 'gap' in content || mayRead(source.origin) ? content : { gap: 'flood' },
-      };
-      return store.change((requests) => withRequest(requests, request));
+    add: (source, observed) =>
+      store.change((requests) => {
+        const { id, content, rejected } = observed;
+        const known = requests.find(
+          (it) => it.tabId === source.tabId && it.script === source.script && it.id === id,
+        );
+        // It keeps its key, so that it is not read again and a dismissed panel stays away.
+        if (rejected && known && !('gap' in known.content && known.content.gap === 'waiting'))
+          return requests.map((it) => (it === known ? { ...it, rejected } : it));
+        return withRequest(requests, {
+          ...observed,
+          ...source,
+          key: crypto.randomUUID(),
+          at: Date.now(),
+          content: 'gap' in content || mayRead(source.origin) ? content : { gap: 'flood' },
+        });
+      }),
+
+    async preview(tabId, key) {
+      const request = (await store.all()).find((it) => it.tabId === tabId && it.key === key);
+      if (!request) throw new InputError('This request is gone.');
+      read(request, await context.settings(), true);
     },
 
     async ofTab(tabId) {
@@ -62,7 +91,13 @@ export function createRequests(context: Pick<WorkerContext, 'settings' | 'lookup
       // Read again: a newer request may have come in meanwhile.
       return (await store.all())
         .filter((it) => it.tabId === tabId)
-        .map((it) => readings.read(it, networkOfChain(settings, it.chain)));
+        .map((it) =>
+          read(
+            it,
+            settings,
+            settings.alwaysPreview === true && !it.rejected && !previews.has(it.key),
+          ),
+        );
     },
 
     tabIds: async () => tabsOf(await store.all()),

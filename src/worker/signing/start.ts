@@ -44,6 +44,14 @@ export function startWallet(context: WorkerContext): void {
         return null;
       },
     },
+    previewSigningRequest: {
+      schema: v.object({ ...Tab.entries, key: v.string() }),
+      async handle({ tabId, key }) {
+        await requests.preview(tabId, key);
+        refresh(tabId);
+        return null;
+      },
+    },
     clearSigningRequests: {
       schema: Tab,
       async handle({ tabId }) {
@@ -72,6 +80,6 @@ export function startWallet(context: WorkerContext): void {
   });
 }
 
-function forRequests({ dapps, networks, sites }: Settings): string {
-  return JSON.stringify([dapps, networks, sites[SLUSH.id]]);
+function forRequests({ dapps, networks, sites, alwaysPreview }: Settings): string {
+  return JSON.stringify([dapps, networks, sites[SLUSH.id], alwaysPreview]);
 }

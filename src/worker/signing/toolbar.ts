@@ -1,5 +1,7 @@
-import { markOf } from '../../protocol/signing/request-grade';
-import { headline } from '../../protocol/signing/request-wording';
+import { browser } from 'wxt/browser';
+import type { PanelRequest } from '../../protocol/signing/messages';
+import { markOf, needsAttention } from '../../protocol/signing/request-grade';
+import { announcement } from '../../protocol/signing/request-wording';
 import { t } from '../../protocol/signing/text';
 import type { WorkerContext } from '../context';
 import { notifyTab } from '../tabs/notify';
@@ -10,6 +12,20 @@ import type { Requests } from './requests';
 const LOOK_MS = 250;
 /** A request this shortly before the newest is likely still open, so its failure keeps the mark. */
 const TOGETHER_MS = 5000;
+
+/** Only a failed package outranks a warning: a drain can be made of verified code alone. */
+async function mark(tabId: number, request: PanelRequest): Promise<void> {
+  const [grade, title] = [markOf(request), announcement(request)];
+  if (grade === 'failed' || !needsAttention(request.summary.alerts))
+    return markToolbar(tabId, grade, title);
+  // These fail only when the tab has closed.
+  await Promise.allSettled([
+    browser.action.setBadgeText({ tabId, text: '!' }),
+    browser.action.setBadgeBackgroundColor({ tabId, color: '#ffb224' }),
+    browser.action.setBadgeTextColor({ tabId, color: '#2b1a00' }),
+    browser.action.setTitle({ tabId, title }),
+  ]);
+}
 
 /** Gives a function that has the toolbar follow a tab's newest request until its verdicts are in. */
 export function requestFollower(
@@ -26,13 +42,17 @@ export function requestFollower(
         readings.filter(({ view }) => view.at >= since).map((it) => panelRequest(context, it)),
       );
       if (!isCurrent()) return;
-      const request = together.find((it) => it.answer.grade === 'failed') ?? together[0];
+      const open = together.filter(({ rejected }, at) => at === 0 || !rejected);
+      const request =
+        open.find((it) => it.answer.grade === 'failed') ??
+        open.find((it) => needsAttention(it.summary.alerts)) ??
+        open[0];
       if (!request) {
         await markToolbar(tabId, null, t('brand'));
         // The badges, if the page has any, get the toolbar back.
         return void notifyTab(tabId, 'sui-provenance:restart');
       }
-      await markToolbar(tabId, markOf(request), t('toolbar', { headline: headline(request) }));
+      await mark(tabId, request);
       if (together.every(({ settled }) => settled)) return;
       await new Promise((resume) => setTimeout(resume, LOOK_MS));
     }

@@ -45,7 +45,7 @@ function stage() {
   };
 }
 
-function observed<Wallet>(wallet: Wallet) {
+function watched<Wallet>(wallet: Wallet) {
   const page = stage();
   page.observe();
   page.startApp();
@@ -123,7 +123,7 @@ describe('the wallet stays as it was', () => {
   test('it gets the same `this` and arguments, at once, and its own result goes back', () => {
     const result = Promise.resolve('signed');
     const method = vi.fn(() => result);
-    const { wallet } = observed(walletWith(method));
+    const { wallet } = watched(walletWith(method));
     const input = request();
     const { transaction } = input;
     expect(wallet.features[FEATURE].signTransaction(input, 'more')).toBe(result);
@@ -136,13 +136,29 @@ describe('the wallet stays as it was', () => {
   test('its result is not touched, so a rejection that the dapp ignores stays unhandled', () => {
     const touches: unknown[] = [];
     const result = new Proxy({}, { get: (_, key) => void touches.push(key) });
-    observed(walletWith(() => result)).sign(request());
+    watched(walletWith(() => result)).sign(request());
     expect(touches).toEqual([]);
+  });
+
+  test('a rejection is reported once the dapp listens, and its promise is left as it was', async () => {
+    const result = Promise.reject(new Error('Rejected from user'));
+    const page = watched(walletWith(() => result));
+    const account = { address: '0xA1' };
+    expect(page.sign({ transaction: 'AAAA', chain, account })).toBe(result);
+    await Promise.resolve();
+    expect(page.observed.map(({ rejected }) => rejected)).toEqual([undefined]);
+    await expect(async () => await result).rejects.toThrow('Rejected from user');
+    expect(page.observed.at(-1)).toMatchObject({
+      id: 1,
+      rejected: true,
+      account: `0x${'0'.repeat(62)}a1`,
+    });
+    expect(Object.getOwnPropertyNames(result)).toEqual([]);
   });
 
   test('what it throws is thrown, also for input that is no request', () => {
     const error = new Error('Rejected from user');
-    const { sign, last } = observed(
+    const { sign, last } = watched(
       walletWith(() => {
         throw error;
       }),
@@ -156,7 +172,7 @@ describe('the wallet stays as it was', () => {
   test('its features and methods keep their identity, keys and names', () => {
     const wallet = walletWith();
     const { features } = wallet;
-    observed(wallet);
+    watched(wallet);
     expect(wallet.features).toBe(features);
     expect(wallet.features[FEATURE].signTransaction).toBe(features[FEATURE].signTransaction);
     expect(features[FEATURE].signTransaction.name).toBe('reading');
@@ -164,24 +180,28 @@ describe('the wallet stays as it was', () => {
   });
 
   test('features that it assigns later are observed', async () => {
-    const { wallet, sign, last } = observed(walletWith());
+    const { wallet, sign, last } = watched(walletWith());
     wallet.features = walletWith().features;
     await sign(request('later'));
     expect(last()).toEqual({ text: 'later' });
   });
 
-  test.each([
-    ['wallet', () => Object.freeze(walletWith())],
-    ['feature', () => ({ features: { [FEATURE]: Object.freeze({ signTransaction: reading }) } })],
-  ])('a frozen %s is left alone', async (_, make) => {
-    const { wallet, sign, observed } = observed(make());
+  test('a frozen wallet is observed', async () => {
+    const { sign, last } = watched(Object.freeze(walletWith()));
+    await sign(request());
+    expect(last()).toEqual({ text: '{}' });
+  });
+
+  test('a frozen feature is left alone', async () => {
+    const features = { [FEATURE]: Object.freeze({ signTransaction: reading }) };
+    const { wallet, sign, observed } = watched({ features });
     expect(wallet.features[FEATURE].signTransaction).toBe(reading);
     expect(await sign(request())).toBe('{}');
     expect(observed).toEqual([]);
   });
 
   test('a fault in reporting does not reach it', async () => {
-    const { window, sign } = observed(walletWith());
+    const { window, sign } = watched(walletWith());
     window.dispatchEvent = () => {
       throw new Error('Broken by the page');
     };
@@ -191,12 +211,13 @@ describe('the wallet stays as it was', () => {
 });
 
 describe('reading the transaction', () => {
-  test('only the transaction and the chain are passed on', async () => {
-    const { sign, observed } = observed(walletWith());
+  test("only the transaction, the chain and the account's address are passed on", async () => {
+    const { sign, observed } = watched(walletWith());
     await sign({ ...request(), account: { address: '0xa11ce' }, options: { secret: 1 } });
+    const account = `0x${'a11ce'.padStart(64, '0')}`;
     expect(observed).toEqual([
-      { id: 1, chain, content: { gap: 'waiting' } },
-      { id: 1, chain, content: { text: '{}' } },
+      { id: 1, chain, account, content: { gap: 'waiting' } },
+      { id: 1, chain, account, content: { text: '{}' } },
     ]);
   });
 
@@ -204,7 +225,7 @@ describe('reading the transaction', () => {
     const promise = Promise.resolve('{}');
     const toJSON = vi.fn(() => promise);
     const transaction = { toJSON };
-    const { sign } = observed(walletWith((input) => input.transaction.toJSON('options')));
+    const { sign } = watched(walletWith((input) => input.transaction.toJSON('options')));
     expect(sign({ transaction, chain })).toBe(promise);
     await vi.runAllTimersAsync();
     expect(toJSON.mock.calls).toEqual([['options']]);
@@ -215,7 +236,7 @@ describe('reading the transaction', () => {
   test('a wallet that never calls `toJSON` causes no call, and one that is late is seen', async () => {
     const toJSON = vi.fn(async () => 'late');
     const transaction = { toJSON };
-    const { sign, last } = observed(walletWith(() => null));
+    const { sign, last } = watched(walletWith(() => null));
     sign({ transaction, chain });
     await vi.runAllTimersAsync();
     expect(toJSON).not.toHaveBeenCalled();
@@ -229,7 +250,7 @@ describe('reading the transaction', () => {
     transaction.moveCall({ target: '0x2::coin::zero', arguments: [transaction.object('0x6')] });
     transaction.setGasBudget(10n);
     const keys = Reflect.ownKeys(transaction);
-    const { sign, last } = observed(walletWith(() => null));
+    const { sign, last } = watched(walletWith(() => null));
     sign({ transaction, chain });
     await vi.runAllTimersAsync();
     expect(listTargets(parseTransaction(last().text))).toMatchObject([{ role: 'called' }]);
@@ -238,7 +259,7 @@ describe('reading the transaction', () => {
 
   test('a failing `toJSON` fails for the wallet as before, and the request is unreadable', async () => {
     const error = new Error('No such name');
-    const { sign, last } = observed(walletWith());
+    const { sign, last } = watched(walletWith());
     const transaction = { toJSON: () => Promise.reject(error) };
     await expect(sign({ transaction, chain })).rejects.toBe(error);
     expect(last()).toEqual({ gap: 'unreadable' });
@@ -249,14 +270,14 @@ describe('reading the transaction', () => {
     [{ chain, transaction: Object.freeze(request().transaction) }, 'unreadable'],
     [request('A'.repeat(MAX_TRANSACTION_CHARS + 1)), 'too-large'],
   ])('what cannot be passed on is reported as a gap (%#)', async (input, gap) => {
-    const { sign, last } = observed(walletWith());
+    const { sign, last } = watched(walletWith());
     await sign(input);
     await vi.runAllTimersAsync();
     expect(last()).toEqual({ gap });
   });
 
   test('requests that finish out of order keep their own transactions', async () => {
-    const { sign, observed } = observed(walletWith());
+    const { sign, observed } = watched(walletWith());
     const slow = Promise.withResolvers();
     const first = sign({ transaction: { toJSON: () => slow.promise }, chain });
     await sign({ ...request('second'), chain: 'sui:mainnet' });
@@ -294,7 +315,7 @@ describe('beside other hooks', () => {
   test.each(['before', 'after'])("another extension's hook works %s ours", async (when) => {
     const [wallet, calls] = [new Wallet(), []];
     if (when === 'before') hookLikeAnother(wallet, calls);
-    const { sign, observed, last } = observed(wallet);
+    const { sign, observed, last } = watched(wallet);
     if (when === 'after') hookLikeAnother(wallet, calls);
     expect(await sign(request())).toBe('{}');
     expect(calls).toHaveLength(1);
@@ -303,7 +324,7 @@ describe('beside other hooks', () => {
   });
 
   test('a second copy of the observer reports nothing twice', async () => {
-    const { observe, sign, observed } = observed(new Wallet());
+    const { observe, sign, observed } = watched(new Wallet());
     observe(true);
     await sign(request());
     expect(observed).toHaveLength(2);
@@ -314,7 +335,7 @@ describe('beside other hooks', () => {
       wallet.features['sui:signAndExecuteTransaction'].signAndExecuteTransaction(input),
     );
     wallet.features['sui:signAndExecuteTransaction'] = { signAndExecuteTransaction: reading };
-    const { sign, observed } = observed(wallet);
+    const { sign, observed } = watched(wallet);
     await sign(request());
     expect(new Set(observed.map(({ id }) => id)).size).toBe(1);
   });

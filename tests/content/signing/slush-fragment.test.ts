@@ -1,16 +1,18 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readSlushFragment } from '../../../src/content/signing/slush-fragment';
+import { SIGNER } from '../../localnet/dapp/signer';
 import { approvalUrl, SESSION_MARK } from '../../localnet/dapp/slush';
 
 const RUNS = { seed: 5, numRuns: 300 };
 const fragmentOf = (payload: object) => new URL(approvalUrl(payload)).hash.slice(1);
 
 test.each(['sign-transaction', 'sign-and-execute-transaction'])(
-  '%s gives its transaction and chain, and nothing else',
+  '%s gives its transaction, chain and account, and nothing else',
   (type) => {
     expect(readSlushFragment(fragmentOf({ type, transaction: '{}' }))).toEqual({
       chain: 'sui:localnet',
+      account: SIGNER,
       content: { text: '{}' },
     });
   },

@@ -15,7 +15,7 @@ test('a new install explains the badges and their limit, and leads to the option
   const welcome = await opened('welcome.html');
   await welcome.getByText('Verified does not mean safe').waitFor();
   await welcome.getByText('Alt+Shift+U').waitFor();
-  expect(await welcome.getByRole('term').count()).toBe(6);
+  expect(await welcome.getByRole('term').count()).toBe(7);
   expect(await accessibilityViolations(welcome)).toEqual([]);
 
   await button(welcome, 'Settings').press('Enter');

@@ -111,10 +111,11 @@ test('a refusal reaches the dapp as the very error that the wallet threw', async
   await seesSwap(page);
 });
 
-test('a frozen wallet signs as ever, unobserved', async () => {
+test('a frozen wallet signs as ever, and is observed through the getter that it inherits', async () => {
   const page = await openDapp('wallet=frozen');
   expect(await sign(page, { transaction: transactions.swap })).toMatch(/^AA/);
   expect(await page.evaluate(() => Object.hasOwn(window.wallet, 'features'))).toBe(false);
+  await seesSwap(page);
 });
 
 test('a second copy of the scripts shows one panel with one request', async () => {
@@ -187,7 +188,8 @@ test('after an update under an open dapp, signing works and the new version show
   const signAndLook = async () => {
     const before = await panelText(page);
     expect(await sign(page, { transaction: transactions.swap })).toMatch(/^AA/);
-    return before;
+    // The old panel also says "1 verified", of its dependencies.
+    return before.includes('failed') ? '' : before;
   };
   await expect.poll(signAndLook, { interval: 3000, timeout: 60_000 }).toContain('1 verified');
   await seesSwap(page);

@@ -29,6 +29,7 @@ const SHOWN = {
   unavailable: { mark: '?', status: 4 },
   unregistered: { mark: '–', status: 3 },
   registered: { mark: 'i', status: 3 },
+  unconfirmed: { mark: '~', status: 0 },
   verified: { mark: '✓', status: 0 },
   system: { mark: 'S', status: 3 },
 };
@@ -94,7 +95,8 @@ async function reportSays(text, grade, sentence) {
   const [words, data] = await Promise.all([check(text), check(text, '--json')]);
   expect([words.status, data.status]).toEqual([SHOWN[grade].status, SHOWN[grade].status]);
   expect(words.stdout.split('\n')[0]).toContain(sentence);
-  expect(data.json).toMatchObject({ verdict: grade, detail: expect.stringContaining(sentence) });
+  const verdict = grade === 'unconfirmed' ? 'verified' : grade;
+  expect(data.json).toMatchObject({ grade, verdict, detail: expect.stringContaining(sentence) });
   return { report, printed: data.json };
 }
 
@@ -120,6 +122,15 @@ test('a verified package with verified dependencies is green, with each reposito
   const { page } = await allSay(json(call(app.id)), 'verified', 'has signed provenance', 'green');
   for (const { snapshot } of [library, app])
     expect(await panelText(page)).toContain(snapshot.repository.replace('https://', ''));
+});
+
+test('signed code whose publisher is not confirmed is never green', async () => {
+  const text = json(call(net.samples.unconfirmed.id));
+  const sentence = 'whose publisher is not confirmed';
+  const { page, popup } = await allSay(text, 'unconfirmed', sentence, 'unconfirmed');
+  for (const screen of [page, popup])
+    expect(await screen.locator('[data-verdict="verified"]').count()).toBe(0);
+  expect((await check(text)).stdout).not.toMatch(/verified/i);
 });
 
 test('an unsigned Upgrade of a verified package has no provenance', async () => {

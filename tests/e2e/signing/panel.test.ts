@@ -69,7 +69,7 @@ test('the panel leaves the focus alone, and works by keyboard', async () => {
   expect(await accessibilityViolations(page, PANEL)).toEqual([]);
   await screenshots(page, 'wallet-verified');
 
-  for (let presses = 0; presses < 3; presses++) await page.keyboard.press('Tab');
+  for (let presses = 0; presses < 4; presses++) await page.keyboard.press('Tab');
   const opened = browser.context.waitForEvent('page');
   await page.keyboard.press('Enter');
   const report = await opened;

@@ -59,3 +59,14 @@ export async function serveDapp(net: Localnet, origins = [DAPP]): Promise<void> 
   };
   for (const origin of origins) net.serve(new URL(origin).host, ({ url }) => files[url.pathname]);
 }
+
+/** Serves a dapp on React and `@mysten/dapp-kit`, with a wallet. Press Connect, then Sign or Execute. */
+export async function serveReactDapp(net: Localnet, origin: string): Promise<void> {
+  const body = await bundle("import './react-app';");
+  const files = {
+    '/app.js': { headers: { 'content-type': 'text/javascript' }, body },
+    '/app.css': { headers: { 'content-type': 'text/css' }, body: STYLE },
+    '/': html(PAGE),
+  };
+  net.serve(new URL(origin).host, ({ url }) => files[url.pathname]);
+}

@@ -1,11 +1,11 @@
 import { beforeEach, expect, test, vi } from 'vitest';
+import { fakeBrowser } from '../../support/fake-extension';
 import { Fault } from '../../../src/base/errors';
 import { MAX_TRANSACTION_CHARS } from '../../../src/protocol/signing/observed-request';
 import { DEFAULT_SETTINGS } from '../../../src/storage/settings/schema';
 import { fullId } from '../../../src/sui/ids';
 import { panelRequest } from '../../../src/worker/signing/panel-request';
 import { createRequests } from '../../../src/worker/signing/requests';
-import { fakeBrowser } from '../../support/fake-extension';
 
 const TOP = { tabId: 1, frameId: 0, script: 'top', origin: 'https://dapp.example' };
 const AD = { tabId: 1, frameId: 4, script: 'ad', origin: 'https://ads.example' };

@@ -1,3 +1,4 @@
+import { hearRejection } from './hear-rejection';
 import { isMethod, isObject, read, shadow, type Method } from './properties';
 import { quietly } from './quietly';
 
@@ -14,7 +15,7 @@ const METHODS = [
  * its `features` and each feature stay the same objects: a wrapper would be listed as a second
  * wallet, and a proxy fails on the first private field.
  */
-export function walletHooker(onCall: (input: unknown) => void): (wallet: unknown) => void {
+export function walletHooker(onCall: (input: unknown) => () => void): (wallet: unknown) => void {
   const hooked = new WeakSet<object>();
   const observers = new WeakMap<Method, Method>();
 
@@ -23,9 +24,10 @@ export function walletHooker(onCall: (input: unknown) => void): (wallet: unknown
       observers.get(method) ??
       new Proxy(method, {
         apply(target, self, args: unknown[]) {
-          quietly(() => onCall(args[0]));
-          // Not even `then` is called on the result: that would hide an unhandled rejection.
-          return Reflect.apply(target, self, args);
+          const rejected = quietly(() => onCall(args[0]));
+          const result = Reflect.apply(target, self, args);
+          if (rejected) quietly(() => hearRejection(result, rejected));
+          return result;
         },
       });
     observers.set(method, observer).set(observer, observer);
@@ -47,10 +49,12 @@ export function walletHooker(onCall: (input: unknown) => void): (wallet: unknown
   }
 
   return (wallet) => {
-    if (!isObject(wallet) || hooked.has(wallet) || Object.isFrozen(wallet)) return;
+    if (!isObject(wallet) || hooked.has(wallet)) return;
     hooked.add(wallet);
     hookFeatures(read(wallet, 'features'));
-    hookEachRead(wallet, hookFeatures);
+    if (Object.isExtensible(wallet) || Object.hasOwn(wallet, 'features'))
+      hookEachRead(wallet, hookFeatures);
+    else hookInheritedGetter(wallet, hookFeatures);
   };
 }
 
@@ -72,6 +76,20 @@ function hookEachRead(wallet: object, hook: (features: unknown) => unknown): voi
       return hook(own ? original.get.call(this) : Reflect.get(prototype, 'features', this));
     },
     ...(set && { set }),
+  });
+}
+
+/** A frozen wallet takes no property of ours, so the getter that it inherits is hooked, for it alone. */
+function hookInheritedGetter(wallet: object, hook: (features: unknown) => unknown): void {
+  let owner = Reflect.getPrototypeOf(wallet);
+  while (owner && !Object.hasOwn(owner, 'features')) owner = Reflect.getPrototypeOf(owner);
+  const original = owner && Reflect.getOwnPropertyDescriptor(owner, 'features')?.get;
+  if (!owner || !original) return;
+  Reflect.defineProperty(owner, 'features', {
+    get(this: unknown) {
+      const features: unknown = original.call(this);
+      return this === wallet ? hook(features) : features;
+    },
   });
 }
 

@@ -1,4 +1,5 @@
 import {
+  accountOf,
   chainOf,
   contentOf,
   type Content,
@@ -18,13 +19,14 @@ interface Watch {
 }
 
 /**
- * Gives a function that takes the input of a signing call and reports its transaction and chain.
+ * Gives a function that takes the input of a signing call and reports its transaction, chain and
+ * account. That gives another, to call if the wallet rejects the request.
  * `toJSON` sets the sender and resolves names over the network, so we never call it: we see what it
  * returns to the wallet. The input and the transaction that the wallet gets are the dapp's own.
  */
 export function requestReader(
   report: (observed: ObservedRequest) => void,
-): (input: unknown) => void {
+): (input: unknown) => () => void {
   const watches = new WeakMap<object, Watch>();
   let count = 0;
 
@@ -35,8 +37,18 @@ export function requestReader(
     const earlier = isObject(transaction) ? watches.get(transaction) : undefined;
     earlier?.end();
     const id = earlier?.chain === chain ? earlier.id : ++count;
-    const tell = (content: Content): void => quietly(() => report({ id, chain, content }));
-    if (!isObject(transaction)) return tell(contentOf(transaction));
+    const account = accountOf(read(read(input, 'account'), 'address'));
+    let last: ObservedRequest = { id, chain, content: { gap: 'waiting' }, ...account };
+    const tell = (content: Content): void => quietly(() => report((last = { ...last, content })));
+    function rejected(): void {
+      const isUnread = 'gap' in last.content && last.content.gap === 'waiting';
+      last = { ...last, rejected: true };
+      tell(isUnread ? UNREADABLE : last.content);
+    }
+    if (!isObject(transaction)) {
+      tell(contentOf(transaction));
+      return rejected;
+    }
 
     tell({ gap: 'waiting' });
     const watch: Watch = {
@@ -62,6 +74,7 @@ export function requestReader(
       quietly(watch.end);
       tell(contentOf(text));
     });
+    return rejected;
   };
 }
 

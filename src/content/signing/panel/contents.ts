@@ -2,51 +2,39 @@ import type packagesText from '../../../../locales/en/packages.json';
 import { inertText } from '../../../base/inert-text';
 import type { PanelPackage, PanelRequest, PanelStep } from '../../../protocol/signing/messages';
 import { lookOf } from '../../../protocol/signing/request-grade';
-import { headline, timeText, whyUnchecked } from '../../../protocol/signing/request-wording';
+import { headline, whyUnchecked } from '../../../protocol/signing/request-wording';
 import { t } from '../../../protocol/signing/text';
 import { shortId } from '../../../sui/ids';
-import type { Grade } from '../../../verify/grade';
 import { element, icon } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
-import {
-  packageTitle,
-  repositoryLabel,
-  tally,
-  verdictSentence,
-  verdictText,
-} from '../../../wording/packages';
+import { t as movementText } from '../../../wording/movements/text';
+import { packageTitle, repositoryLabel, tally, verdictSentence } from '../../../wording/packages';
 import { plural } from '../../../wording/phrases';
 import { translator } from '../../../wording/translator';
+import { coloured, made, pill } from './parts';
+import { lineList } from './summary';
 
 const rowText = translator<typeof packagesText>('packages');
 
 export type OpenReport = (request: PanelRequest, target: string) => void;
-type Part = HTMLElement | string | null | false;
 
-function made(tag: keyof HTMLElementTagNameMap, className: string, ...parts: Part[]): HTMLElement {
-  return element(tag, className, ...parts.filter((part) => part !== null && part !== false));
+export function isAlarming({ answer }: PanelRequest): boolean {
+  return answer.grade === 'failed' || answer.grade === 'unavailable';
 }
 
 /** Only a warning gets a colour: a green headline would read as leave to sign. */
 export function banner(request: PanelRequest): HTMLElement {
   const worst = request.answer.grade;
-  const isWarning = worst === 'failed' || worst === 'unavailable';
   const text = element('span', '', headline(request));
-  if (!isWarning) return element('p', 'banner', text);
+  if (!isAlarming(request)) return element('p', 'banner', text);
   return coloured(element('p', 'banner warning', icon(LOOKS[worst].icon), text), worst);
-}
-
-/** Stays in view, where the earlier request itself can be scrolled out of it. */
-export function earlierAlarm(earlier: PanelRequest[]): HTMLElement[] {
-  const failed = earlier.find(({ answer }) => answer.grade === 'failed');
-  if (!failed) return [];
-  return [made('p', 'alarm pinned', t('earlier_failed', { time: timeText(failed) }))];
 }
 
 /** Everything below a request's banner. */
 export function details(request: PanelRequest, openReport: OpenReport): HTMLElement {
   const { packages, dependencies, steps, stepsLeftOut: count, complete, gap, answer } = request;
   const unchecked = whyUnchecked(request);
+  const { reach } = request.summary;
   const isSaid = answer.decidedBy[0]?.kind === 'unread-step';
   return made(
     'div',
@@ -54,6 +42,8 @@ export function details(request: PanelRequest, openReport: OpenReport): HTMLElem
     unchecked && made('p', '', unchecked.text),
     gap === null && !complete && !isSaid && made('p', '', t('incomplete')),
     complete && request.hasDoubts && made('p', 'caution', t('doubts')),
+    reach.length > 0 && made('h3', '', movementText('reach')),
+    reach.length > 0 && lineList(reach, 'small'),
     ...packageList(t('packages'), packages, request, openReport),
     ...packageList(t('dependencies'), dependencies, request, openReport),
     steps.length > 0 && made('h3', '', t('steps')),
@@ -62,19 +52,6 @@ export function details(request: PanelRequest, openReport: OpenReport): HTMLElem
     count > 0 && made('p', 'caution', t(`left_out_${plural(count)}`, { count })),
     request.hasNames && made('p', 'muted small', t('names_note')),
   );
-}
-
-export function earlierRequest(request: PanelRequest, openReport: OpenReport): HTMLElement {
-  const worst = request.answer.grade;
-  const label = element('span', '', t('earlier', { time: timeText(request) }));
-  const isWarning = worst === 'failed' || worst === 'unavailable';
-  const summary = made('summary', '', label, isWarning && pill(worst));
-  summary.dataset.place = `${request.key} fold`;
-  const network = made('p', 'muted small', request.network ?? t('unknown_network'));
-  const fold = made('details', 'earlier', summary, banner(request), details(request, openReport));
-  fold.querySelector('.details')?.prepend(network);
-  fold.dataset.key = request.key;
-  return fold;
 }
 
 function packageList(
@@ -160,19 +137,4 @@ function stepRow(step: PanelStep, index: number, packages: PanelPackage[]): HTML
 function titleOf({ packageId, name, target, state }: PanelPackage): string {
   if (packageId === null) return inertText(target);
   return state === 'unchecked' ? shortId(packageId) : packageTitle(packageId, name);
-}
-
-function pill(state: PanelPackage['state']): HTMLElement {
-  const look = lookOf(state);
-  const own = state === 'not-package' ? t('label_not_package') : t('label_unchecked');
-  const label = look === state ? verdictText(`label_${look}`) : own;
-  return coloured(element('span', 'pill', icon(LOOKS[look].icon), label), look);
-}
-
-function coloured(node: HTMLElement, state: Grade): HTMLElement {
-  const { light, dark } = LOOKS[state];
-  for (const part of ['text', 'background', 'border'] as const) {
-    node.style.setProperty(`--${part}`, `light-dark(${light[part]}, ${dark[part]})`);
-  }
-  return node;
 }

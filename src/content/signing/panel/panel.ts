@@ -1,10 +1,13 @@
 import type { PanelRequest } from '../../../protocol/signing/messages';
-import { markOf } from '../../../protocol/signing/request-grade';
-import { headline, timeText } from '../../../protocol/signing/request-wording';
+import { markOf, needsAttention } from '../../../protocol/signing/request-grade';
+import { announcement, timeText } from '../../../protocol/signing/request-wording';
 import { t } from '../../../protocol/signing/text';
 import { addStyle, element, icon } from '../../../wording/elements';
-import { banner, details, earlierAlarm, earlierRequest, type OpenReport } from './contents';
+import { banner, details, isAlarming, type OpenReport } from './contents';
+import { earlierAlarm, earlierRequest } from './earlier';
 import css from './panel.css?inline';
+import { stayOnTop } from './stay-on-top';
+import { summary, type Preview } from './summary';
 
 export const PANEL_TAG = 'sui-provenance-panel';
 const CROSS = 'M4 4l8 8m0-8l-8 8';
@@ -17,10 +20,11 @@ export interface Panel {
 export interface PanelActions {
   dismiss(): void;
   openReport: OpenReport;
+  preview: Preview;
 }
 
 /** It shows in the top layer, where nothing on the page can clip it, and never takes the focus. */
-export function createPanel({ dismiss, openReport }: PanelActions): Panel {
+export function createPanel({ dismiss, openReport, preview }: PanelActions): Panel {
   const host = document.createElement(PANEL_TAG);
   const root = host.attachShadow({ mode: 'open' });
   const place = element('span', 'muted small');
@@ -44,6 +48,7 @@ export function createPanel({ dismiss, openReport }: PanelActions): Panel {
   panel.popover = 'manual';
   addStyle(root, css);
   root.append(panel);
+  stayOnTop(host, panel, body);
 
   let cameFrom: EventTarget | null = null;
   host.addEventListener('focusin', (event) => (cameFrom = event.relatedTarget));
@@ -60,9 +65,9 @@ export function createPanel({ dismiss, openReport }: PanelActions): Panel {
     root.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
   }
 
-  function announce(request: PanelRequest, isFailed: boolean): void {
-    announcer.role = isFailed ? 'alert' : 'status';
-    const text = t('toolbar', { headline: headline(request) });
+  function announce(request: PanelRequest, isUrgent: boolean): void {
+    announcer.role = isUrgent ? 'alert' : 'status';
+    const text = announcement(request);
     // Screen readers speak a change to a live region, and not the text that it arrives with.
     requestAnimationFrame(() => announcer.textContent === text || announcer.replaceChildren(text));
   }
@@ -84,13 +89,27 @@ export function createPanel({ dismiss, openReport }: PanelActions): Panel {
         network: newest.network ?? t('unknown_network'),
         time: timeText(newest),
       });
-      top.replaceChildren(banner(newest), ...earlierAlarm(earlier));
-      const folds = earlier.map((request) => earlierRequest(request, openReport));
-      redraw(root, body, [details(newest, openReport), ...folds]);
+      if (newest.rejected) place.append(` · ${t('rejected')}`);
+      const isWarned = needsAttention(newest.summary.alerts);
+      panel.toggleAttribute('data-warned', isWarned);
+      // An answer that warns stays in view. Any other comes after what moves.
+      const [pinned, after] = isAlarming(newest) ? [[banner(newest)], []] : [[], [banner(newest)]];
+      top.replaceChildren(...pinned, ...earlierAlarm(earlier));
+      const folds = earlier.map((request) => earlierRequest(request, openReport, preview));
+      const isAnother = body.dataset.key !== newest.key;
+      body.dataset.key = newest.key;
+      redraw(root, body, [
+        ...summary(newest, preview),
+        ...after,
+        details(newest, openReport),
+        ...folds,
+      ]);
+      if (isAnother) body.scrollTop = 0;
       // Outside the body, which frameworks own and dialogs make inert.
       if (!host.isConnected) document.documentElement.append(host);
       panel.togglePopover(true);
-      if (newest.settled || worst === 'failed') announce(newest, worst === 'failed');
+      const isUrgent = worst === 'failed' || isWarned;
+      if (newest.settled || isUrgent) announce(newest, isUrgent);
     },
   };
 }

@@ -20,6 +20,7 @@ function followRequests(link: Link): () => void {
   let turn = 0;
   const panel = createPanel({
     dismiss,
+    preview: ({ key }) => void askWorker('walletPreview', { key }).then(refresh, () => null),
     openReport: ({ key }, target) =>
       void askWorker('walletOpenReport', { key, target }).catch(() => null),
   });

@@ -2,9 +2,11 @@ import type { VNode } from 'preact';
 import { inertText } from '../../../base/inert-text';
 import type { CommandView } from '../../../lookup/transaction/views';
 import type { RequestView } from '../../../protocol/signing/messages';
+import { needsAttention } from '../../../protocol/signing/request-grade';
 import { answerRequest } from '../../../protocol/signing/request-verdict';
 import { timeText, whyUnchecked } from '../../../protocol/signing/request-wording';
 import { t } from '../../../protocol/signing/text';
+import { alertsOf } from '../../../wording/movements/alerts';
 import { Button } from '../../kit/button';
 import { CappedList } from '../../kit/capped-list';
 import { Fold } from '../../kit/fold';
@@ -12,6 +14,7 @@ import { Notice } from '../../kit/notice';
 import { Section } from '../../kit/section';
 import { useAction } from '../../kit/use-action';
 import { VerdictPill } from '../../kit/verdict-pill';
+import { MovementSummary } from '../../transaction/movement-summary';
 import { TransactionDetails } from '../../transaction/transaction-details';
 import { useTransactionAnswers } from '../../transaction/use-transaction-verdicts';
 import { askWallet } from './ask';
@@ -21,7 +24,11 @@ export function RequestList(props: { tabId: number; requests: RequestView[] }): 
   const [newest, ...earlier] = props.requests;
   const clear = useAction(() => askWallet('clearSigningRequests', { tabId: props.tabId }));
   const reread = useAction(() => askWallet('rereadSigningRequests', { tabId: props.tabId }));
-  const error = clear.error ?? reread.error;
+  const preview = useAction((key: string) =>
+    askWallet('previewSigningRequest', { tabId: props.tabId, key }),
+  );
+  const actions = { reread: () => reread.run(), preview: preview.run };
+  const error = clear.error ?? reread.error ?? preview.error;
   if (!newest) return null;
   return (
     <section class="stack signing" aria-label={t('title')}>
@@ -32,13 +39,13 @@ export function RequestList(props: { tabId: number; requests: RequestView[] }): 
         </Button>
       </div>
       {error && <Notice tone="warn">{error}</Notice>}
-      <Request key={newest.key} request={newest} reread={() => reread.run()}>
+      <Request key={newest.key} request={newest} {...actions}>
         {earlier.map((request) => (
           <EarlierAlarm key={request.key} request={request} />
         ))}
       </Request>
       {earlier.map((request) => (
-        <Earlier key={request.key} request={request} reread={() => reread.run()} />
+        <Earlier key={request.key} request={request} {...actions} />
       ))}
       <p class="footnote">{t('popup_caveat')}</p>
     </section>
@@ -48,9 +55,12 @@ export function RequestList(props: { tabId: number; requests: RequestView[] }): 
 interface RequestProps {
   request: RequestView;
   reread(): void;
+  preview(key: string): void;
 }
 
-function Request({ request, reread, children }: RequestProps & { children?: VNode[] }): VNode {
+function Request(props: RequestProps & { children?: VNode[] }): VNode {
+  const { request, reread, preview, children } = props;
+  const previewer = { busy: request.previewing, run: () => preview(request.key) };
   const { origin, network, transaction, decoding, gap } = request;
   const unchecked = whyUnchecked(request);
   return (
@@ -61,6 +71,7 @@ function Request({ request, reread, children }: RequestProps & { children?: VNod
           network: network ?? t('unknown_network'),
           time: timeText(request),
         })}
+        {request.rejected && ` · ${t('rejected')}`}
       </p>
       {children}
       {unchecked && (
@@ -69,8 +80,9 @@ function Request({ request, reread, children }: RequestProps & { children?: VNod
         </Notice>
       )}
       {transaction && network !== null && (
-        <TransactionDetails transaction={transaction} reread={reread} />
+        <TransactionDetails transaction={transaction} reread={reread} previewer={previewer} />
       )}
+      {transaction && network === null && <MovementSummary transaction={transaction} />}
       {transaction && network === null && <Outline commands={transaction.commands} />}
       {decoding && <p class="footnote">{t('decoding')}</p>}
     </>
@@ -83,21 +95,30 @@ function useHasFailed(request: RequestView): boolean {
 }
 
 function EarlierAlarm({ request }: { request: RequestView }): VNode | null {
-  if (!useHasFailed(request)) return null;
-  return <Notice tone="bad">{t('earlier_failed', { time: timeText(request) })}</Notice>;
+  const [hasFailed, time] = [useHasFailed(request), timeText(request)];
+  if (request.rejected) return null;
+  if (hasFailed) return <Notice tone="bad">{t('earlier_failed', { time })}</Notice>;
+  return isWarned(request) ? <Notice tone="warn">{t('earlier_warned', { time })}</Notice> : null;
 }
 
-function Earlier({ request, reread }: RequestProps): VNode {
+function isWarned({ transaction }: RequestView): boolean {
+  return transaction !== null && needsAttention(alertsOf(transaction));
+}
+
+function Earlier(props: RequestProps): VNode {
+  const { request } = props;
   const hasFailed = useHasFailed(request);
   const summary = (
     <>
       <span>{t('earlier', { time: timeText(request) })}</span>
-      {hasFailed && <VerdictPill verdict="failed" />}
+      {request.rejected && <span class="tag">{t('label_rejected')}</span>}
+      {!request.rejected && isWarned(request) && <span class="tag warn">{t('label_warning')}</span>}
+      {!request.rejected && hasFailed && <VerdictPill verdict="failed" />}
     </>
   );
   return (
     <Fold class="signing-earlier" summary={summary}>
-      <Request request={request} reread={reread} />
+      <Request {...props} />
     </Fold>
   );
 }
