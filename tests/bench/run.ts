@@ -4,6 +4,7 @@ import { benchLimits } from './limits';
 import { benchLookups } from './lookups';
 import { benchPage } from './page';
 import { benchRevisit } from './revisit';
+import { benchSigning } from './signing';
 import { benchVerify } from './verify';
 import { benchVersions } from './versions';
 
@@ -12,6 +13,7 @@ const SUITES = {
   limits: benchLimits,
   versions: benchVersions,
   lookups: benchLookups,
+  signing: benchSigning,
   revisit: benchRevisit,
   page: benchPage,
   explorer: benchExplorer,

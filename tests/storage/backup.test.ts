@@ -1,3 +1,4 @@
+import { fakeBrowser } from '../support/fake-extension';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/base/errors';
@@ -7,7 +8,6 @@ import { changesTrust, differences } from '../../src/storage/settings/difference
 import { DEFAULT_SETTINGS } from '../../src/storage/settings/schema';
 import { readSettings } from '../../src/storage/settings/store';
 import { watchedEntries } from '../../src/storage/watch-list/store';
-import { fakeBrowser } from '../support/fake-extension';
 import FILE from './settings/fixtures/export-v1.json';
 import SETTINGS from './settings/fixtures/settings-v1.json';
 import WATCH_LIST from './settings/fixtures/watch-list-v1.json';

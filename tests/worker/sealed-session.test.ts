@@ -1,3 +1,4 @@
+import { fakeBrowser } from '../support/fake-extension';
 import { expect, test } from 'vitest';
 import {
   readAllSealed,
@@ -5,7 +6,6 @@ import {
   removeSealed,
   writeSealed,
 } from '../../src/worker/sealed-session';
-import { fakeBrowser } from '../support/fake-extension';
 
 const { session } = fakeBrowser.storage;
 

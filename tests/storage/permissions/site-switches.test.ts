@@ -1,3 +1,4 @@
+import { access, fakeBrowser, grant } from '../../support/fake-extension';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { covers } from '../../../src/storage/permissions/covers';
 import { missingHosts } from '../../../src/storage/permissions/missing';
@@ -12,7 +13,6 @@ import {
 } from '../../../src/storage/permissions/site-switches';
 import { readSettings, updateSettings } from '../../../src/storage/settings/store';
 import { startPermissions } from '../../../src/worker/permissions';
-import { access, fakeBrowser, grant } from '../../support/fake-extension';
 
 const SITE = 'https://explorer.example';
 const HOST = 'https://explorer.example/*';

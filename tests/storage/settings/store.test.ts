@@ -1,3 +1,4 @@
+import { fakeBrowser } from '../../support/fake-extension';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../src/storage/settings/schema';
@@ -8,7 +9,6 @@ import {
   storedSettings,
   updateSettings,
 } from '../../../src/storage/settings/store';
-import { fakeBrowser } from '../../support/fake-extension';
 import VERSION_1 from './fixtures/settings-v1.json';
 
 const { local } = fakeBrowser.storage;

@@ -1,3 +1,4 @@
+import { fakeBrowser } from '../../support/fake-extension';
 import { expect, test } from 'vitest';
 import {
   storedWatchList,
@@ -5,7 +6,6 @@ import {
   watchChanges,
   watchedEntries,
 } from '../../../src/storage/watch-list/store';
-import { fakeBrowser } from '../../support/fake-extension';
 import VERSION_1 from '../settings/fixtures/watch-list-v1.json';
 
 const { local } = fakeBrowser.storage;

@@ -1,5 +1,5 @@
-import { beforeEach, expect, test, vi } from 'vitest';
 import { fakeBrowser, fakeEvent } from '../../support/fake-extension';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { startShortcuts } from '../../../src/worker/shortcuts/start';
 import { channel } from '../../../src/protocol/channel';
 import SETTINGS from '../../storage/settings/fixtures/settings-v1.json';

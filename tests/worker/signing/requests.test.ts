@@ -1,5 +1,5 @@
-import { beforeEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from '../../support/fake-extension';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { Fault } from '../../../src/base/errors';
 import { MAX_TRANSACTION_CHARS } from '../../../src/protocol/signing/observed-request';
 import { DEFAULT_SETTINGS } from '../../../src/storage/settings/schema';

@@ -1,3 +1,4 @@
+import { fakeBrowser } from '../../support/fake-extension';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { memoryStore } from '../../../src/lookup/cache/store';
 import { createLookup } from '../../../src/lookup/create-lookup';
@@ -9,7 +10,6 @@ import { startWatch } from '../../../src/worker/watch/start';
 import { noteSummary, recheckAll, watch } from '../../../src/worker/watch/watcher';
 import { startLocalnet } from '../../localnet/localnet';
 import { launch } from '../../localnet/samples/packages';
-import { fakeBrowser } from '../../support/fake-extension';
 
 let net, lookup;
 let published = 0;
