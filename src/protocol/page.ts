@@ -32,8 +32,11 @@ export type Tally = Partial<Record<Verdict, number>>;
 
 /** What the badge script asks the worker. Each call stands alone, so the worker may stop between. */
 export interface PageProtocol {
-  /** Null where this page gets no badges. */
-  pageOpen(data: Where & { subject: UrlSubject | null }): PageSetup | null;
+  /**
+   * Null where this page gets no badges. Like `pageContents` it says all that the page shows, so
+   * the later of the two is always the truth.
+   */
+  pageOpen(data: Where & PageContents): PageSetup | null;
   pageAnswers(data: Where & { targets: string[]; wait: boolean }): Answer[];
   pageContents(data: Where & PageContents): null;
   pageLoadCard(data: Where): null;

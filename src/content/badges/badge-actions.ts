@@ -1,7 +1,7 @@
 import type { Client } from '../../protocol/channel';
 import type { PageProtocol, Where } from '../../protocol/page';
 import type { BadgeActions } from './badge/badge';
-import { loadedCard } from './card/link';
+import { loadedCard } from './card/loaded-card';
 
 export function badgeActions(ask: Client<PageProtocol>, where: Where): BadgeActions {
   return {

@@ -1,10 +1,12 @@
 import { useEffect, useState } from 'preact/hooks';
 import { gradeOfAnswer, type Answer } from '../../lookup/summary';
 import { askLookup } from '../../protocol/lookup';
+import { mayRecover, pollAnswers } from '../../protocol/poll-answers';
 import { normalizeId } from '../../sui/ids';
 import { GRADES } from '../../verify/grade';
 import { withDeadline } from '../kit/use-async';
-import { followAnswers } from './poll-verdicts';
+
+export { mayRecover };
 
 export interface Answers {
   of(target: string): Answer;
@@ -13,12 +15,8 @@ export interface Answers {
   retry(): void;
 }
 
-/** Whether asking again could bring the verdict that a fault has kept back. */
-export function mayRecover(answer: Answer): boolean {
-  if (answer.state !== 'package') return answer.state === 'unknown';
-  const { verdict, reason } = answer.summary;
-  return verdict === 'unavailable' && reason !== 'unsupported' && reason !== 'too-large';
-}
+/** After this long with no news, what is still open shows as not checked. */
+const PATIENCE_MS = 60_000;
 
 /** The verdict of each target, an ID or a name: from the cache at once, then as each comes in. */
 export function useAnswers(network: string, targets: string[]): Answers {
@@ -30,12 +28,16 @@ export function useAnswers(network: string, targets: string[]): Answers {
   useEffect(() => {
     if (joined === '') return;
     const stop = new AbortController();
-    void followAnswers(joined.split(' '), {
-      signal: stop.signal,
-      ask: (targets, wait) => withDeadline(askLookup('answers', { network, targets, wait })),
-      tell: (answers) =>
-        setKnown(new Map([...answers].map(([target, answer]) => [`${network} ${target}`, answer]))),
-    });
+    const all = new Map<string, Answer>();
+    const host = {
+      patienceMs: PATIENCE_MS,
+      ask: (targets: string[], wait: boolean) => askLookup('answers', { network, targets, wait }),
+      onAnswers(answers: Map<string, Answer>) {
+        for (const [target, answer] of answers) all.set(`${network} ${target}`, answer);
+        setKnown(new Map(all));
+      },
+    };
+    pollAnswers(host, stop.signal).follow(joined.split(' '));
     return () => stop.abort();
   }, [network, joined, attempt]);
 

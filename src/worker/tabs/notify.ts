@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { PageNotice } from '../../protocol/page';
 import { forgetAll } from './remember-summaries';
-import { readTabs } from './tab-state';
+import { readTabs } from './tab-store';
 
 /** False if no badge script is there to hear it. */
 export async function notifyTab(tabId: number, notice: PageNotice): Promise<boolean> {

@@ -12,7 +12,6 @@ import {
 } from '../../protocol/page';
 import type { Remembered } from '../../protocol/remembered-summaries';
 import type { Handlers, Sender } from '../../protocol/serve';
-import type { TabView } from '../../protocol/tab';
 import type { Settings } from '../../storage/settings/schema';
 import { normalizeId } from '../../sui/ids';
 import { FullId } from '../../sui/schemas';
@@ -20,9 +19,11 @@ import { badgeWords } from '../../wording/badge-words';
 import type { WorkerContext } from '../context';
 import { pageAccessOf } from './page-access';
 import { MOST_REMEMBERED, remember } from './remember-summaries';
-import { CONTENTS, Subject, Target, WHERE } from './schemas';
-import { saveTab } from './tab-state';
+import { CONTENTS, Target, WHERE } from './schemas';
+import { saveTab } from './tab-store';
 import { toolbarFollower } from './toolbar';
+
+const NOTHING: PageContents = { targets: [], unchecked: 0, overLimit: 0, subject: null };
 
 /** A page learns its own network's name, which badges to draw, and public facts about packages. */
 export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
@@ -38,12 +39,17 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
   async function admit(where: Where, sender: Sender) {
     const { tabId, access } = await locate(where, sender);
     if (access.status !== 'active') throw new InputError('Badges are not on for this page.');
-    return { tabId, access, network: access.network };
+    return { tabId, network: access.network };
   }
 
-  async function record(tabId: number, view: TabView): Promise<void> {
+  /** Keeps what the page shows, for the toolbar, the popup and the site's next page. */
+  async function record(data: Where & PageContents, sender: Sender): Promise<PageSetup | null> {
+    const { tabId, settings, access } = await locate(data, sender);
+    const { targets, unchecked, overLimit, subject } = access.network ? data : NOTHING;
+    const view = { ...access, targets: [...new Set(targets)], unchecked, overLimit, subject };
     followOnToolbar(tabId, view).catch(console.error);
     await saveTab(tabId, view);
+    return access.network ? setupOf(access.network, settings) : null;
   }
 
   /** A name can move to another version at any time, so only IDs are remembered. */
@@ -66,15 +72,7 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
   }
 
   return {
-    pageOpen: {
-      schema: v.object({ ...WHERE, subject: Subject }),
-      async handle(data, sender) {
-        const { tabId, settings, access } = await locate(data, sender);
-        const subject = access.network ? data.subject : null;
-        await record(tabId, { ...access, subject, targets: [], unchecked: 0, overLimit: 0 });
-        return access.network ? setupOf(access.network, settings) : null;
-      },
-    },
+    pageOpen: { schema: v.object({ ...WHERE, ...CONTENTS }), handle: record },
     pageAnswers: {
       schema: v.object({
         ...WHERE,
@@ -89,16 +87,8 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
     pageContents: {
       schema: v.object({ ...WHERE, ...CONTENTS }),
       async handle(data, sender) {
-        const { tabId, access } = await admit(data, sender);
-        const { targets, unchecked, overLimit, subject } = data;
-        await record(tabId, {
-          ...access,
-          targets: [...new Set(targets)],
-          unchecked,
-          overLimit,
-          subject,
-        });
-        void remember(access.origin, () => toRemember(data, sender));
+        if (await record(data, sender))
+          void remember(new URL(sender.url).origin, () => toRemember(data, sender));
         return null;
       },
     },

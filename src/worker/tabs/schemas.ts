@@ -16,7 +16,7 @@ export const WHERE = {
   hint: v.nullable(v.union([v.object({ name: text(2048) }), v.object({ rpcUrl: text(2048) })])),
 };
 
-export const Subject = v.nullable(
+const Subject = v.nullable(
   v.object({ kind: v.picklist(['id', 'type', 'name', 'transaction']), text: text(4096) }),
 );
 

@@ -7,13 +7,13 @@ import { onSettingsChanged } from '../../storage/settings/store';
 import { onWatchChanged } from '../../storage/watch-list/store';
 import type { WorkerContext } from '../context';
 import { keepScriptsCurrent } from '../script-upkeep';
-import { injectIntoOpenTabs, registerEnabledSites } from './injection';
+import { injectIntoOpenTabs, registerEnabledSites } from './inject-badge-script';
 import { notifyTabs, refreshTabs } from './notify';
 import { pageHandlers } from './page-handlers';
 import { forgetAll } from './remember-summaries';
-import { passOnSummaries } from './summaries';
-import { tabHandlers } from './tab-handlers';
-import { forgetTab } from './tab-state';
+import { passOnSummaries } from './push-new-verdicts';
+import { tabHandlers } from './popup-handlers';
+import { forgetTab } from './tab-store';
 
 export function startTabs(context: WorkerContext): void {
   serve<PageProtocol>('page', pageHandlers(context));

@@ -49,12 +49,10 @@ test("the tab lists its packages though a reply comes before the page's first ba
   const other = `0x${'cd'.repeat(32)}`;
   const answers = { [ID]: packageAnswer(ID, 'verified'), [other]: packageAnswer(other, 'failed') };
   const wake = await revisit({ html: `${LINK}<p>${other}::pool::swap</p>`, answers, held: null });
-  // The worker empties a tab's list at `pageOpen`.
   const { calls } = await wake();
-  expect(calls.findLast(({ type }) => type !== 'pageAnswers')).toMatchObject({
-    type: 'pageContents',
-    data: { targets: [ID, other] },
-  });
+  const reports = calls.filter(({ type }) => type !== 'pageAnswers');
+  expect(reports.map(({ type }) => type)).toContain('pageOpen');
+  for (const { data } of reports) expect(data.targets).toEqual([ID, other]);
 });
 
 test("another network's verdicts are not drawn", async () => {

@@ -17,7 +17,7 @@ export const i18n = {
   getMessage(name) {
     const [, area, key] = /^([a-z]+)_(.*)$/.exec(name);
     return JSON.parse(
-      readFileSync(join(import.meta.dirname, `../../locales/en/${area}.json`), 'utf8'),
+      readFileSync(join(import.meta.dirname, `../../../locales/en/${area}.json`), 'utf8'),
     )[key];
   },
 };
@@ -80,7 +80,7 @@ export async function stage(
     replyMs = 0,
   } = {},
 ) {
-  const { startBadges } = await import('../../../src/content/badges/start');
+  const { startBadges } = await import('../../../src/content/badges/follow-location');
   const { badgeWords } = await import('../../../src/wording/badge-words');
   vi.useFakeTimers();
   vi.stubGlobal('ResizeObserver', NextFrame);

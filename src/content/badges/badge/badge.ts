@@ -3,10 +3,10 @@ import { verdictOfGrade } from '../../../verify/grade';
 import type { BadgeWords } from '../../../wording/badge-words';
 import { addStyle, colourRules, element, icon, setColours } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
-import { BADGE_TAG, siblingOf } from '../nodes';
+import { BADGE_TAG, siblingOf } from '../dom-nodes';
 import css from './badge.css?inline';
-import { faceOf, type Face } from './face';
-import type { BadgeContent, BadgeModel } from './model';
+import { faceOf, type Face } from './badge-text';
+import type { BadgeContent, BadgeModel } from './badge-model';
 
 let style: string | undefined;
 /** A page shows the same few packages many times, and a copy is much cheaper than a new pill. */

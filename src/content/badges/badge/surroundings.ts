@@ -1,4 +1,4 @@
-import { isElement, isText } from '../nodes';
+import { isElement, isText } from '../dom-nodes';
 
 const SHORT_LINK = 20;
 /** What most elements have. */

@@ -14,7 +14,7 @@ import {
   verdictSentence,
 } from '../../../wording/packages';
 import { t, verdictText } from '../../../wording/page-text';
-import type { BadgeContent, BadgeModel } from '../badge/model';
+import type { BadgeContent, BadgeModel } from '../badge/badge-model';
 
 /** Looked up only once a card opens. */
 export interface CardFacts {

@@ -1,6 +1,6 @@
 // @vitest-environment happy-dom
 import { expect, test, vi } from 'vitest';
-import { badgeModel } from '../../../../src/content/badges/badge/model';
+import { badgeModel } from '../../../../src/content/badges/badge/badge-model';
 import { cardContents } from '../../../../src/content/badges/card/contents';
 import { id, packageAnswer } from '../stage';
 

@@ -1,10 +1,11 @@
 import { IDS_ON_PAGE } from '../../base/limits';
-import type { Place } from '../../protocol/page-location';
-import { findInSubject, type Find, type Shown } from './finds';
-import type { Known } from './lookup-requests';
-import { elementOf } from './nodes';
-import type { Slices } from './scan/slices';
-import type { Spots } from './scan/spots';
+import type { PageContents } from '../../protocol/page';
+import { publicSubject, type Place } from '../../protocol/page-location';
+import { findInSubject, type Find, type Shown } from './find-ids';
+import type { Known } from './page-answers';
+import { elementOf } from './dom-nodes';
+import type { Slices } from './scan/time-slices';
+import type { Spots } from './scan/id-spots';
 
 /** What one page view shows, and what has been asked about it. */
 export interface Targets {
@@ -60,13 +61,13 @@ export async function nextTargets(view: Targets, slices: Slices): Promise<string
   return [...inView, ...rest].slice(0, room);
 }
 
+export function noContents(place: Place): PageContents {
+  return { targets: [], unchecked: 0, overLimit: 0, subject: publicSubject(place) };
+}
+
 /** For the popup and the toolbar. */
-export function tallyTargets(view: Targets): {
-  targets: string[];
-  unchecked: number;
-  overLimit: number;
-} {
-  const tally = { targets: Array<string>(), unchecked: 0, overLimit: 0 };
+export function contentsOf(view: Targets): PageContents {
+  const tally = noContents(view.place);
   for (const target of onPage(view)) {
     const entry = view.known.get(target);
     if (!entry) tally.overLimit += Number(view.known.size >= IDS_ON_PAGE);
@@ -96,9 +97,4 @@ export function noteAccount({ notPackages }: Targets, id: string): void {
 export function forgetAccounts({ notPackages, spots }: Targets, places: Place[]): void {
   for (const id of notPackages) if (!spots.byTarget.has(id)) notPackages.delete(id);
   for (const { subject } of places) if (subject?.kind === 'account') notPackages.add(subject.text);
-}
-
-export function forgetAnswers(view: Targets): void {
-  const shown = onPage(view);
-  for (const target of view.known.keys()) if (!shown.has(target)) view.known.delete(target);
 }

@@ -1,4 +1,4 @@
-import { slices, type Slices } from './scan/slices';
+import { slices, type Slices } from './scan/time-slices';
 
 /** A page that keeps changing is read no more often than this. */
 const GAP_MS = 100;

@@ -1,8 +1,8 @@
 import type { Summary } from '../../../lookup/summary';
 import { gradeOf, type Grade } from '../../../verify/grade';
 import type { Reason } from '../../../verify/report';
-import type { Find } from '../finds';
-import type { Known } from '../lookup-requests';
+import type { Find } from '../find-ids';
+import type { Known } from '../page-answers';
 
 /** What a badge and its card say. */
 export interface BadgeModel {

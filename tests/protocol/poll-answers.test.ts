@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { followAnswers } from '../../../src/ui/packages/poll-verdicts';
+import { pollAnswers } from '../../src/protocol/poll-answers';
 
 const PENDING = { state: 'pending', packageId: '0xa' };
 const UNKNOWN = { state: 'unknown', reason: 'network' };
@@ -18,8 +18,9 @@ async function follow(targets, reply, signal = new AbortController().signal) {
     asked.push(batch);
     return batch.map((target) => reply(target, wait));
   };
-  const tell = (answers) => told.push(Object.fromEntries(answers));
-  await Promise.all([followAnswers(targets, { ask, tell, signal }), vi.runAllTimersAsync()]);
+  const onAnswers = (answers) => told.push({ ...told.at(-1), ...Object.fromEntries(answers) });
+  pollAnswers({ ask, onAnswers, patienceMs: 1000 }, signal).follow(targets);
+  await vi.advanceTimersByTimeAsync(1200);
   return { told, asked };
 }
 
@@ -34,20 +35,20 @@ test('what is known shows at once, and only the rest is asked about again', asyn
 
 test('a package that stays pending ends as not checked, and an old verdict stands', async () => {
   const { told } = await follow(['a', 'b'], (id) => (id === 'a' ? PENDING : done('failed', true)));
-  expect(told.at(-1)).toEqual({ a: UNKNOWN, b: done('failed') });
+  expect(told.at(-1)).toEqual({ a: UNKNOWN, b: { ...done('failed'), stale: true } });
 });
 
 test('a worker that cannot be reached leaves no package waiting', async () => {
   const { told } = await follow(['a'], () => {
     throw new Error('The worker is gone.');
   });
-  expect(told).toEqual([{ a: UNKNOWN }]);
+  expect(told.at(-1)).toEqual({ a: UNKNOWN });
 });
 
 test('a slow package does not hide the cached verdicts of a long list', async () => {
   const targets = Array.from({ length: 1000 }, (_, index) => `t${index}`);
   const { told } = await follow(targets, (id) => (id === 't999' ? done('failed') : PENDING));
-  expect(told[0].t999).toEqual(done('failed'));
+  expect(told[1].t999).toEqual(done('failed'));
 });
 
 test('a screen that has closed is told nothing', async () => {

@@ -1,8 +1,9 @@
 import type { Summary } from '../../lookup/summary';
 import type { Client } from '../../protocol/channel';
 import type { PageNotice, PageProtocol, PageSetup } from '../../protocol/page';
-import { currentPlace, publicSubject, sameData } from '../../protocol/page-location';
+import { currentPlace, sameData } from '../../protocol/page-location';
 import type { Remembered } from '../../protocol/remembered-summaries';
+import { noContents } from './page-targets';
 import { startSession, type Session } from './session';
 
 /** What the badge script needs of the extension. */
@@ -47,7 +48,8 @@ export function startBadges({
     if (early) await session?.firstPass;
     if (!isCurrent()) return;
     try {
-      const setup = await ask('pageOpen', { ...place.where, subject: publicSubject(place) });
+      const contents = session?.contents() ?? noContents(place);
+      const setup = await ask('pageOpen', { ...place.where, ...contents });
       if (isCurrent() && !sameData(setup, early?.setup)) begin(setup);
     } catch {
       setTimeout(() => isCurrent() && restart(Math.min(retryMs * 2, 60_000)), retryMs);

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findInText } from '../../../src/content/badges/finds';
+import { findInText } from '../../../src/content/badges/find-ids';
 import { fullId } from '../../../src/sui/ids';
 
 const DIGITS = 'ab'.repeat(32);

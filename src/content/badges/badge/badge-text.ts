@@ -3,7 +3,7 @@ import { shortId, systemPackageTitle } from '../../../sui/ids';
 import type { Grade } from '../../../verify/grade';
 import type { PublisherStatus } from '../../../verify/report';
 import type { BadgeWords } from '../../../wording/badge-words';
-import type { BadgeContent } from './model';
+import type { BadgeContent } from './badge-model';
 
 /** All that a badge shows. Most new answers leave it the same, and then nothing is drawn. */
 export interface Face {

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { askWorker } from '../../protocol/ask-from-page';
 import { readRemembered } from '../../protocol/remembered-summaries';
 import { afterHydration } from './hydration';
-import { startBadges } from './start';
+import { startBadges } from './follow-location';
 
 /** Each copy of the script retires those before it, also one from before an update. */
 const STARTED = 'sui-provenance:started';

@@ -1,6 +1,6 @@
-import { isBadge, isText, linkAround } from '../nodes';
-import { endOfRun } from './reading';
-import type { Spots } from './spots';
+import { isBadge, isText, linkAround } from '../dom-nodes';
+import { endOfRun } from './read-node';
+import type { Spots } from './id-spots';
 
 /** With more new children than this, it is quicker to read their parent. */
 const MOST_ADDED = 50;

@@ -1,4 +1,4 @@
-import { isElement, isText } from '../nodes';
+import { isElement, isText } from '../dom-nodes';
 
 // The browser sets up an interface for each kind of element that a script touches, which on most
 // pages costs more than reading them. So it picks out the few that matter, and skips the rest.

@@ -1,9 +1,9 @@
 import type { Place } from '../../../protocol/page-location';
-import { isBadge, isElement, isReadable, isText, linkAround, siblingOf } from '../nodes';
-import { endOfRun, mayLeadToTarget, mayShowTarget, readLink, readText } from './reading';
-import type { Slices } from './slices';
-import { setSpot, type Spots } from './spots';
-import { notableElements, walkTexts } from './walk';
+import { isBadge, isElement, isReadable, isText, linkAround, siblingOf } from '../dom-nodes';
+import { endOfRun, mayLeadToTarget, mayShowTarget, readLink, readText } from './read-node';
+import type { Slices } from './time-slices';
+import { setSpot, type Spots } from './id-spots';
+import { notableElements, walkTexts } from './walk-tree';
 
 export interface ReaderHost {
   spots: Spots;

@@ -2,7 +2,7 @@ import type { Client } from '../../../protocol/channel';
 import type { PageProtocol } from '../../../protocol/page';
 import type { Badge } from '../badge/badge';
 import { openCard, type Card } from './card';
-import type { ShowCard } from './link';
+import type { ShowCard } from './loaded-card';
 
 /** A pointer that only crosses a badge opens nothing, and looks nothing up. */
 const OPEN_MS = 150;

@@ -4,7 +4,7 @@ import type { Handlers } from '../../protocol/serve';
 import type { TabProtocol, TabView } from '../../protocol/tab';
 import { webOrigin } from '../../storage/settings/addresses';
 import { notifyTab } from './notify';
-import { readTab } from './tab-state';
+import { readTab } from './tab-store';
 
 /** A page too busy to answer in this time is still there. */
 const PING_MS = 300;

@@ -2,8 +2,8 @@ import { bareName, sameData, type Place } from '../../../protocol/page-location'
 import { networkOfUrl } from '../../../sites/explorer-urls';
 import { readRoute } from '../../../sites/routes';
 import { normalizeId } from '../../../sui/ids';
-import { findInSubject, findInText, type Find } from '../finds';
-import { isBadge, isText, siblingOf } from '../nodes';
+import { findInSubject, findInText, type Find } from '../find-ids';
+import { isBadge, isText, siblingOf } from '../dom-nodes';
 
 /** What one link, or one run of text, shows. */
 export interface Reading {

@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/limits';
 import type { Summary } from '../../lookup/summary';
 import { notifyTab } from './notify';
 import { forgetOlder } from './remember-summaries';
-import { readTabs } from './tab-state';
+import { readTabs } from './tab-store';
 
 const GATHER_MS = 500;
 

@@ -2,11 +2,11 @@ import { verdictOfGrade } from '../../verify/grade';
 import type { Verdict } from '../../verify/report';
 import type { BadgeWords } from '../../wording/badge-words';
 import { createBadge, type BadgeActions } from './badge/badge';
-import { badgeModel, type BadgeModel } from './badge/model';
+import { badgeModel, mayBeBadged, type BadgeModel } from './badge/badge-model';
 import { isOnDark, placeAfter } from './badge/surroundings';
-import type { Known } from './lookup-requests';
-import type { Slices } from './scan/slices';
-import type { Spot, Spots } from './scan/spots';
+import type { Known } from './page-answers';
+import type { Slices } from './scan/time-slices';
+import type { Spot, Spots } from './scan/id-spots';
 
 export interface Painter extends BadgeActions {
   spots: Spots;
@@ -28,6 +28,13 @@ interface Plan {
 const MOST_IN_ONE_TEXT = 50;
 /** The browser lays a large table out again after each slice of writes, so they are fewer and longer. */
 const WRITE_MS = 20;
+
+/** Marks the spots whose badges a new answer for `target` can change. */
+export function markForDrawing({ spots, known }: Painter, target: string): void {
+  for (const spot of spots.byTarget.get(target) ?? []) {
+    if (spot.finds.some((find) => mayBeBadged(find, known.get(target)))) spots.unpainted.add(spot);
+  }
+}
 
 /** Brings badges up to date: first all reading of styles, which a write would undo, then building. */
 export async function paint(painter: Painter, slices: Slices): Promise<void> {

@@ -1,8 +1,8 @@
-import { isReadable, linkAround } from '../nodes';
-import { reader, type ReaderHost } from './reader';
-import { isOfBadge, noteRoots, touched } from './records';
-import type { Slices } from './slices';
-import { setSpot } from './spots';
+import { isReadable, linkAround } from '../dom-nodes';
+import { reader, type ReaderHost } from './read-subtree';
+import { isOfBadge, noteRoots, touched } from './changed-nodes';
+import type { Slices } from './time-slices';
+import { setSpot } from './id-spots';
 
 export interface ScannerHost extends ReaderHost {
   /** Something that may show an ID has changed. Urgent if a badge may be wrong until a scan. */

@@ -1,6 +1,6 @@
 import { sameData } from '../../../protocol/page-location';
 import type { Badge } from '../badge/badge';
-import type { Reading } from './reading';
+import type { Reading } from './read-node';
 
 /** A link or a run of text that shows IDs, and the badges that it has now. */
 export interface Spot extends Reading {

@@ -1,6 +1,5 @@
 import type { PageContents } from '../../protocol/page';
-import { publicSubject } from '../../protocol/page-location';
-import { tallyTargets, type Targets } from './targets';
+import { contentsOf, type Targets } from './page-targets';
 
 const REPORT_MS = 300;
 
@@ -26,7 +25,7 @@ export function reporter(
     clearTimeout(timer);
     timer = undefined;
     reportedAt = performance.now();
-    const contents = { ...tallyTargets(view), subject: publicSubject(view.place) };
+    const contents = contentsOf(view);
     const states = contents.targets.map((target) => {
       const answer = view.known.get(target)?.answer;
       return answer?.state === 'package' ? answer.summary.verdict : answer?.state;
