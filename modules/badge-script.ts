@@ -9,7 +9,20 @@ const NATIVE_BROWSER = join(import.meta.dirname, '../src/content/native-browser.
 /** Without this first line, V8 caches the script's top level and none of its functions. */
 const COMPILE_WHOLE = '//# allFunctionsCalledOnLoad';
 
-/** Terser finds another fiftieth after Vite's own minifier. */
+/**
+ * Properties that only the badge script reads, which can therefore be shortened. None may be in a
+ * message, in the browser's own interfaces, or used by the card's script.
+ */
+const OWN_PROPERTIES =
+  `absoluteClip addressesMayBePackages afterChange ambiguous answer answers around ask
+  badge byNode byTarget checkPlace clip contents description drifts element failures finds firstPass follow
+  iconReach isApart isFixed isGone isInTopLayer isPackage isScrolling isWritten layer lengths lightness line
+  markAll moveTo networkOnPage nextFrame notPackage notPackages onAnswer onAnswers onFrame
+  onNotPackage onRead onReply onRest onShadowRoot openReport packageOnPage passLater patienceMs pieces
+  pills place reach readUnder recheck refresh remembered rest room scan scanner seenAt showCard shown since soon
+  spent spots stored texts unfitted unpainted unread widths`.split(/\s+/);
+
+/** Terser finds another twentieth after Vite's own minifier. */
 const finished = {
   name: 'finished',
   async generateBundle(
@@ -19,7 +32,14 @@ const finished = {
     const script = bundle['badges.js'];
     if (!script?.code) return;
     const format = { preamble: COMPILE_WHOLE };
-    const { code } = await minify(script.code, { ecma: 2020, compress: { passes: 2 }, format });
+    const { code } = await minify(script.code, {
+      ecma: 2020,
+      compress: { passes: 3, hoist_funs: true, unsafe_arrows: true },
+      mangle: {
+        properties: { builtins: true, regex: new RegExp(`^(${OWN_PROPERTIES.join('|')})$`) },
+      },
+      format,
+    });
     if (code) script.code = code;
   },
 };

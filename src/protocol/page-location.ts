@@ -1,5 +1,4 @@
-import { siteOf, type UrlSubject } from '../sites/explorer-urls';
-import { readRoute } from '../sites/routes';
+import { siteOf, subjectOfUrl, type UrlSubject } from '../sites/explorer-urls';
 import type { PageFacts } from '../sites/site';
 import type { Where } from './page';
 
@@ -21,19 +20,23 @@ const page: PageFacts = {
       return null;
     }
   },
-  texts: (selector) => Array.from(document.querySelectorAll(selector), (node) => node.textContent),
+  text: () => document.body?.textContent ?? '',
 };
 
 export function currentPlace(): Place {
   const url = new URL(location.href);
   const site = siteOf(url);
-  const subject = readRoute(url);
-  // A bare name means its latest version, and the page may know of another than the cache does.
-  const version = subject?.kind === 'name' && site?.versionOnPage?.(page);
-  if (version) subject.text = `${bareName(subject.text)}/${version}`;
-  const hint = site && (site.network(url) ?? site.networkOnPage?.(page) ?? null);
-  const drifts = Boolean(site?.networkOnPage ?? site?.versionOnPage);
-  return { url, where: { site: site?.id ?? null, hint }, subject, drifts };
+  const subject = subjectOfUrl(url);
+  const where: Where = { site: site?.id ?? null, hint: null };
+  if (subject?.kind === 'name' && site?.packageOnPage) {
+    const name = bareName(subject.text);
+    const shown = site.packageOnPage(page, name);
+    if (shown) {
+      subject.text = `${name}/${shown.version}`;
+      where.printed = { name: subject.text, start: shown.start, end: shown.end };
+    }
+  } else if (site) where.hint = site.network(url) ?? site.networkOnPage?.(page) ?? null;
+  return { url, where, subject, drifts: Boolean(site?.networkOnPage ?? site?.packageOnPage) };
 }
 
 export function bareName(name: string): string {

@@ -3,6 +3,7 @@ import type { Answer } from '../lookup/summary';
 import type { UrlSubject } from '../sites/explorer-urls';
 import type { NetworkHint } from '../sites/network';
 import type { Verdict } from '../verify/report';
+import type { BadgeStyle } from '../wording/badge-style';
 import type { BadgeWords } from '../wording/badge-words';
 
 export const TARGETS_IN_MESSAGE = 500;
@@ -12,12 +13,15 @@ export interface Where {
   /** A built-in site's ID; null on a site that the person enabled. */
   site: string | null;
   hint: NetworkHint | null;
+  /** In place of a hint: a name with its version, and the ends of the ID that the page gives it. */
+  printed?: { name: string; start: string; end: string } | undefined;
 }
 
 export interface PageSetup {
   network: string;
   badges: Record<Verdict, boolean>;
   words: BadgeWords;
+  style: BadgeStyle;
 }
 
 export interface PageContents {

@@ -49,6 +49,12 @@ export function siteOf({ origin, pathname }: URL): Site | null {
   return SITES.find((site) => site.matches.some(fits)) ?? null;
 }
 
+export function subjectOfUrl(url: URL): UrlSubject | null {
+  const subject = readRoute(url);
+  const mayBePackage = subject?.kind === 'account' && siteOf(url)?.addressesMayBePackages;
+  return mayBePackage ? { ...subject, kind: 'id' } : subject;
+}
+
 export function networkOfUrl(url: URL): NetworkHint | null {
   const site = siteOf(url);
   if (site) return site.network(url);
@@ -65,7 +71,7 @@ export function networkOfUrl(url: URL): NetworkHint | null {
 export function readExplorerUrl(text: string): ExplorerUrl | null {
   const url = webAddress(text.trim());
   if (!url) return null;
-  const subject = readRoute(url);
+  const subject = subjectOfUrl(url);
   return subject || siteOf(url) || isRedirector(url)
     ? { network: networkOfUrl(url), subject }
     : null;

@@ -4,13 +4,22 @@ import type { NetworkHint } from './network';
 export interface UrlSubject {
   kind: 'id' | 'type' | 'name' | 'transaction' | 'account';
   text: string;
+  /** The URL's further types, as on a page that swaps one coin for another. */
+  others?: string[];
+}
+
+/** A package as a page prints it: a version, and the two ends of its shortened ID. */
+export interface PrintedPackage {
+  version: string;
+  start: string;
+  /** Empty where the ID is so short that `start` is all of it. */
+  end: string;
 }
 
 /** What a site's network rule may read of an open page, where the URL does not say. */
 export interface PageFacts {
   stored(key: string): string | null;
-  /** The text of each element that matches. */
-  texts(selector: string): string[];
+  text(): string;
 }
 
 export interface Site {
@@ -23,8 +32,10 @@ export interface Site {
   network(url: URL): NetworkHint | null;
   /** For a site that keeps its network out of its URLs. */
   networkOnPage?(page: PageFacts): NetworkHint | null;
-  /** The version that the page shows of the name in its URL. */
-  versionOnPage?(page: PageFacts): string | null;
+  /** What the page prints for the name in its URL. The network is the one where that is true. */
+  packageOnPage?(page: PageFacts, name: string): PrintedPackage | null;
+  /** Its pages for accounts also serve packages. */
+  addressesMayBePackages?: true;
 }
 
 /** A URL of a site and its right reading. Each site's file exports some, and a test walks them. */

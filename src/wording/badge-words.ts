@@ -1,16 +1,9 @@
 import type { Grade } from '../verify/grade';
 import { t, verdictText } from './page-text';
 
-type Phrase =
-  | 'version'
-  | 'from'
-  | 'newer_mark'
-  | 'source_mark'
-  | 'your_source_mark'
-  | 'changed_mark'
-  | 'badge_label';
+type Phrase = 'so_far' | 'so_far_old' | 'refreshing' | 'stale' | 'badge_label';
 
-/** What badges say, with `{placeholders}` unfilled. */
+/** What badges say beside a summary's own parts, with `{placeholders}` unfilled. */
 export type BadgeWords = Record<Grade | Phrase, string>;
 
 /** The worker reads these for a page, where the first call to i18n blocks until all are loaded. */
@@ -24,12 +17,10 @@ export function badgeWords(): BadgeWords {
     system: verdictText('label_system'),
     unavailable: verdictText('label_unavailable'),
     pending: verdictText('label_pending'),
-    version: t('version'),
-    from: t('from'),
-    newer_mark: t('newer_mark'),
-    source_mark: t('source_mark'),
-    your_source_mark: t('your_source_mark'),
-    changed_mark: t('changed_mark'),
+    so_far: t('so_far'),
+    so_far_old: t('so_far_old'),
+    refreshing: t('refreshing_mark'),
+    stale: t('stale_mark'),
     badge_label: t('badge_label'),
   };
 }

@@ -164,7 +164,9 @@ async function navigate({ first, count, id }) {
     main.innerHTML = [id, ...fresh]
       .map((each, index) => `<p><a href="/${index < 2 ? 'object' : 'address'}/${each}">${each}</a>`)
       .join('');
-    while (!main.querySelector('[data-verdict=verified]'))
+    // The last view's badge goes in a microtask.
+    await Promise.resolve();
+    while (!document.querySelector('[data-verdict=verified]'))
       await new Promise((resume) => setTimeout(resume, 5));
   }
 }

@@ -7,13 +7,13 @@ import { launchUndebugged } from './undebugged';
 const REVISITS = 21;
 const REST_MS = 1000;
 
-/** Runs in the page: milliseconds from its first link to its twentieth badge. */
+/** Runs in the page: milliseconds from its first link until it has twenty badges, and those in view show. */
 const STOPWATCH = `globalThis.badged = new Promise((resolve) => {
   let start;
   new MutationObserver(() => {
     if (document.links.length > 0) start ??= performance.now();
     const badges = document.querySelectorAll('[data-verdict=registered]');
-    if (badges.length === 20) resolve(performance.now() - start);
+    if (badges.length === 20 && document.querySelector('[data-size]')) resolve(performance.now() - start);
   }).observe(document, { subtree: true, childList: true, attributes: true });
 });`;
 

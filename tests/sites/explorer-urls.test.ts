@@ -53,6 +53,14 @@ test.each([
   'javascript:/object/0x2',
 ])('%s is no explorer URL', (text) => expect(readExplorerUrl(text)).toBeNull());
 
+test('a URL with several types gives them all', () => {
+  expect(readExplorerUrl('https://dex.example/swap/0xa::a::A/0xb::b::B').subject).toEqual({
+    kind: 'type',
+    text: '0xa::a::A',
+    others: ['0xb::b::B'],
+  });
+});
+
 test('Firefox gets match patterns without ports', () => {
   expect(siteMatches('firefox')).toContain('http://localhost/*');
   expect(siteMatches('chrome')).toContain('http://localhost:9001/*');

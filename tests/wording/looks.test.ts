@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lightness } from '../../src/content/badges/badge/surroundings';
+import { lightness } from '../../src/content/badges/layer/colours';
 import { LOOKS } from '../../src/wording/looks';
 
 test('no two verdicts share an icon, so none rests on colour', () => {

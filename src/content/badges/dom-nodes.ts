@@ -1,6 +1,7 @@
 export const BADGE_TAG = 'sui-provenance-badge';
+export const LAYER_TAG = 'sui-provenance-layer';
 
-/** What people type into, and what cannot hold an element. */
+/** What people type into, and what is not running text. */
 const KEEP_OUT =
   'script,style,noscript,textarea,select,svg,math,[contenteditable]:not([contenteditable=false]),[role=textbox],[role=code]';
 
@@ -12,14 +13,15 @@ export function isElement(node: Node | null): node is Element {
   return node?.nodeType === 1;
 }
 
-export function isBadge(node: Node | null): boolean {
-  return isElement(node) && node.localName === BADGE_TAG;
+/** Whether it is the layer or one of its badges. */
+export function isOurs(node: Node | null): boolean {
+  return isElement(node) && (node.localName === BADGE_TAG || node.localName === LAYER_TAG);
 }
 
-/** The nearest sibling that is neither a comment nor a badge. */
+/** The nearest sibling that is not a comment. */
 export function siblingOf(node: Node, side: 'previousSibling' | 'nextSibling'): Node | null {
   let sibling = node[side];
-  while (sibling && (sibling.nodeType === 8 || isBadge(sibling))) sibling = sibling[side];
+  while (sibling?.nodeType === 8) sibling = sibling[side];
   return sibling;
 }
 

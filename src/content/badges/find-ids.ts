@@ -15,6 +15,7 @@ export interface Find {
 
 // Disassembly drops the `0x`.
 const ID = /\b(?:0x([\da-f]{1,64})|([\da-f]{64}))\b(::)?/gi;
+const WRITTEN = /(?:0x([\da-f]{1,64})|([\da-f]{64}))(?:(?:…|\.{2,})[\da-f]*)?(?:::\w+)*/gi;
 /** Some tools print an ID without its leading zeros. Anything shorter has been cut. */
 const FEWEST_DIGITS = 62;
 const MOST_CHARACTERS = 500_000;
@@ -39,8 +40,20 @@ export function findInText(text: string, next = (): string => ''): Find[] {
   return Array.from(found, ([target, shown]) => ({ target, shown }));
 }
 
-export function findInSubject({ kind, text }: UrlSubject, url: URL): Find[] {
-  if (kind === 'type') return findInText(text);
+/** Where a text writes an ID, whole or shortened, with the `::module::name` that follows it. */
+export function spanOf(target: string, text: string): [start: number, end: number] | null {
+  let shortened: [number, number] | null = null;
+  for (const { 0: word, 1: prefixed, 2: bare, index } of text.matchAll(WRITTEN)) {
+    const digits = (prefixed ?? bare ?? '').toLowerCase();
+    const isCut = /^0x\w+[….]/i.test(word);
+    if (!isCut && fullId(digits) === target) return [index, index + word.length];
+    if (isCut && target.startsWith(digits, 2)) shortened ??= [index, index + word.length];
+  }
+  return shortened;
+}
+
+export function findInSubject({ kind, text, others = [] }: UrlSubject, url: URL): Find[] {
+  if (kind === 'type') return findInText([text, ...others].join(' '));
   if (kind !== 'id' && kind !== 'name') return [];
   const isPackage = /\/packages?\/|\/contracts|[?&]module=/.test(url.href);
   return [{ target: text, shown: isPackage ? 'package' : 'object' }];

@@ -21,7 +21,7 @@ export interface PassParts {
   remembered: Map<string, Summary>;
   /** Where the page has been since it was last read. */
   unread: Place[];
-  draw(time: Slices, isFirst?: boolean): Promise<void>;
+  draw(time: Slices): Promise<void>;
   onRead(): void;
   passLater(): void;
 }
@@ -51,7 +51,7 @@ export function readAskDraw(parts: PassParts): (time: Slices) => Promise<void> {
       remembered.delete(target);
     }
     // The first frame of a page that came whole is its slowest, so these do not wait for it.
-    if (isFirst && early[0]) await parts.draw(time, true);
+    if (isFirst && early[0]) await parts.draw(time);
     const rest = await nextTargets(view, time);
     for (const target of rest) answers.add(target);
     answers.ask([...early, ...rest]);

@@ -1,7 +1,6 @@
 import { browser } from 'wxt/browser';
 import { askWorker } from '../../protocol/ask-from-page';
 import { readRemembered } from '../../protocol/remembered-summaries';
-import { afterHydration } from './hydration';
 import { startBadges } from './follow-location';
 
 /** Each copy of the script retires those before it, also one from before an update. */
@@ -18,7 +17,7 @@ export async function runBadgeScript(): Promise<void> {
     return signal.aborted;
   }
 
-  const [remembered] = await Promise.all([readRemembered(), afterHydration()]);
+  const remembered = await readRemembered();
   if (!document.body || isGone()) return;
   const take = startBadges({ ask: askWorker, remembered, signal, isGone });
   browser.runtime.onMessage.addListener((notice: unknown, _sender, reply) => {

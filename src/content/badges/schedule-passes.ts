@@ -25,14 +25,14 @@ export function throttle(pass: (time: Slices) => Promise<void>, signal: AbortSig
   let idle = 0;
   let due = Infinity;
 
-  function run(period?: IdleDeadline): Promise<void> {
+  function run(): Promise<void> {
     return (passes = passes
       .then(() => {
         clearTimeout(gap);
         gap = undefined;
         due = Infinity;
         startedAt = performance.now();
-        return pass(slices(signal, Boolean(period?.timeRemaining())));
+        return pass(slices(signal));
       })
       .catch((error: unknown) => {
         if (!signal.aborted) console.warn('Sui Provenance:', error);

@@ -3,13 +3,13 @@ import type { Client } from '../../protocol/channel';
 import type { PageContents, PageProtocol, PageSetup } from '../../protocol/page';
 import type { Place } from '../../protocol/page-location';
 import { badgeActions } from './badge-actions';
-import { onThemeChange } from './badge/surroundings';
-import { markForDrawing, paint, type Painter } from './draw-badges';
+import { drawBadges, markForDrawing, type Painter } from './draw-badges';
+import { badgeLayer } from './layer/badge-layer';
 import { pageAnswers } from './page-answers';
 import { contentsOf, noteAccount, type Targets } from './page-targets';
 import { readAskDraw } from './read-ask-draw';
 import { reporter } from './report-contents';
-import { clearSpot, noSpots } from './scan/id-spots';
+import { noSpots, removeBadges } from './scan/id-spots';
 import { startScanner } from './scan/watch-page';
 import { throttle } from './schedule-passes';
 
@@ -60,12 +60,14 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
   );
   const view: Targets = { place, spots, known: answers.known, notPackages: new Set() };
   const report = reporter(view, (it) => ask('pageContents', { ...where, ...it }), signal);
+  const layer = badgeLayer(spots, signal);
   const scanner = startScanner(
     {
       spots,
       network: setup.network,
       place: () => view.place,
       onNotPackage: (id) => noteAccount(view, id),
+      onShadowRoot: layer.watch,
       onChange(isUrgent) {
         if (location.href !== view.place.url.href) host.checkPlace();
         if (isUrgent) passes.soon();
@@ -77,9 +79,8 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
   const painter: Painter = {
     ...view,
     ...badgeActions(ask, where),
-    wanted: setup.badges,
-    words: setup.words,
-    quietly: scanner.quietly,
+    setup,
+    layer,
   };
   const pass = readAskDraw({
     view,
@@ -87,31 +88,21 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
     answers,
     remembered,
     unread,
-    async draw(time, isFirst) {
-      await paint(painter, isFirst ? { ...time, isLaidOut: () => true } : time);
-      // The page's style sheets may still be on their way.
-      if (isFirst && document.readyState !== 'complete') restyle();
-    },
+    draw: (time) => drawBadges(painter, time),
     onRead: report.soon,
     passLater: passes.afterChange,
   });
 
-  function restyle(): void {
-    for (const spot of spots.byNode.values()) {
-      spot.dark = null;
-      if (spot.badges.size > 0) spots.unpainted.add(spot);
-    }
-    if (spots.unpainted.size > 0) passes.afterChange();
-  }
-
   function refresh(): void {
     remembered.clear();
     answers.refresh();
+    // The toolbar then reads the page's subject again, if a fault kept it from that.
+    report.forget();
+    report.soon();
   }
 
-  onThemeChange(restyle, signal);
   addEventListener('online', refresh, { signal });
-  signal.addEventListener('abort', () => spots.byNode.forEach((spot) => clearSpot(spots, spot)));
+  signal.addEventListener('abort', () => spots.byNode.forEach(removeBadges));
   setTimeout(() => remembered.clear(), REMEMBERED_MS);
   return {
     refresh,

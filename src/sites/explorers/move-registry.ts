@@ -1,25 +1,25 @@
-import type { Example, PageFacts, Site } from '../site';
+import type { Example, Site } from '../site';
 
-/** The first such line is the site's own; a publisher's README comes after it. */
-function heading(page: PageFacts): RegExpExecArray | null {
-  return /Version (\d+)\W+(\w+net)/.exec(page.texts('body').join());
-}
+/**
+ * "Version 2 - testnet - 0x12...345678", in whatever words a translation has left. The first such
+ * line after the name is the site's own; a publisher's README comes after it.
+ */
+const HEADING = /(\d+)\D{1,80}0x([\da-f]{1,4})(?:\s?(?:\.\.\.|…)\s?([\da-f]{6}))?/;
 
 export const moveRegistry: Site = {
   id: 'move-registry',
   title: 'Move Registry',
   matches: ['https://www.moveregistry.com/*', 'https://moveregistry.com/*'],
   network: () => null,
-  // The network is React state, which the page shows only as text.
-  networkOnPage(page) {
-    const stated = heading(page)?.[2];
-    const words = stated ? [stated] : page.texts('span, header *').map((text) => text.trim());
-    const [name = 'mainnet', other] = new Set(
-      words.filter((word) => /^(main|test)net$/i.test(word)).map((word) => word.toLowerCase()),
-    );
-    return other ? null : { name };
+  // The network is React state, which the page shows only as a word that a browser may translate.
+  // Pages without a name show full IDs or none, and those of testnet are no packages on mainnet.
+  networkOnPage: () => ({ name: 'mainnet' }),
+  packageOnPage(page, name) {
+    const text = page.text();
+    const [, version, start, end = ''] =
+      HEADING.exec(text.slice(text.indexOf(name) + name.length)) ?? [];
+    return version && start ? { version, start, end } : null;
   },
-  versionOnPage: (page) => heading(page)?.[1] ?? null,
 };
 
 export const examples: Example[] = [

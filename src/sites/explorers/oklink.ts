@@ -11,10 +11,11 @@ export const oklink: Site = {
     'https://www.oklink.com/*/sui/*',
   ],
   network: () => ({ name: 'mainnet' }),
+  addressesMayBePackages: true,
 };
 
 export const examples: Example[] = [
   ['https://www.oklink.com/sui', { name: 'mainnet' }],
-  ['https://www.oklink.com/sui/address/0xab', { name: 'mainnet' }, 'account', '0xab'],
+  ['https://www.oklink.com/sui/address/0xab', { name: 'mainnet' }, 'id', '0xab'],
   ['https://www.oklink.com/zh-hans/sui/object/0xab', { name: 'mainnet' }, 'id', '0xab'],
 ];

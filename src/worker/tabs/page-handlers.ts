@@ -15,9 +15,13 @@ import type { Handlers, Sender } from '../../protocol/serve';
 import type { Settings } from '../../storage/settings/schema';
 import { normalizeId } from '../../sui/ids';
 import { FullId } from '../../sui/schemas';
+import { worded } from '../../wording/badge-parts';
+import { badgeStyle } from '../../wording/badge-style';
 import { badgeWords } from '../../wording/badge-words';
 import type { WorkerContext } from '../context';
 import { pageAccessOf } from './page-access';
+import { subjectReader } from './page-subject';
+import { printedNetworkFinder } from './printed-network';
 import { MOST_REMEMBERED, remember } from './remember-summaries';
 import { CONTENTS, Target, WHERE } from './schemas';
 import { saveTab } from './tab-store';
@@ -27,13 +31,20 @@ const NOTHING: PageContents = { targets: [], unchecked: 0, overLimit: 0, subject
 
 /** A page learns its own network's name, which badges to draw, and public facts about packages. */
 export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
-  const followOnToolbar = toolbarFollower(context.answers);
+  const followOnToolbar = toolbarFollower(context.answers, subjectReader(context.lookup));
+  const networkOfPrinted = printedNetworkFinder(context.lookup);
+  const lastRecord = new Map<number | null, object>();
 
   async function locate(where: Where, { url, tabId, frameId }: Sender) {
     if (tabId === null || frameId !== 0) throw new InputError('Only a top frame gets badges.');
     const { origin } = new URL(url);
     const settings = await context.settings();
-    return { tabId, settings, access: { origin, ...pageAccessOf(settings, origin, where) } };
+    let access = pageAccessOf(settings, origin, where);
+    if (access.status === 'unknown-network' && where.printed) {
+      const hint = await withoutDetail(networkOfPrinted(where.printed));
+      access = pageAccessOf(settings, origin, { ...where, hint });
+    }
+    return { tabId, settings, access: { origin, ...access } };
   }
 
   async function admit(where: Where, sender: Sender) {
@@ -44,30 +55,38 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
 
   /** Keeps what the page shows, for the toolbar, the popup and the site's next page. */
   async function record(data: Where & PageContents, sender: Sender): Promise<PageSetup | null> {
+    const turn = {};
+    lastRecord.set(sender.tabId, turn);
     const { tabId, settings, access } = await locate(data, sender);
     const { targets, unchecked, overLimit, subject } = access.network ? data : NOTHING;
     const view = { ...access, targets: [...new Set(targets)], unchecked, overLimit, subject };
-    followOnToolbar(tabId, view).catch(console.error);
-    await saveTab(tabId, view);
+    // Finding a network can take a request, by when the page may have said something newer.
+    if (lastRecord.get(tabId) === turn) {
+      lastRecord.delete(tabId);
+      followOnToolbar(tabId, view).catch(console.error);
+      await saveTab(tabId, view);
+    }
     return access.network ? setupOf(access.network, settings) : null;
   }
 
   /** A name can move to another version at any time, so only IDs are remembered. */
   async function toRemember(
-    { site, hint, targets }: Where & PageContents,
+    { site, hint, printed, targets }: Where & PageContents,
     sender: Sender,
   ): Promise<Remembered> {
-    const { network } = await admit({ site, hint }, sender);
+    const { network } = await admit({ site, hint, printed }, sender);
     const ids = targets.filter((target) => normalizeId(target)).slice(0, MOST_REMEMBERED);
     const [settings, answers] = await Promise.all([
       context.settings(),
       context.answers(network, ids, false),
     ]);
     return {
-      where: { site, hint },
+      where: { site, hint, printed },
       setup: setupOf(network, settings),
       lifetimeMs: settings.cacheMinutes * 60_000,
-      summaries: answers.flatMap((answer) => (answer.state === 'package' ? answer.summary : [])),
+      summaries: answers.flatMap((answer) =>
+        answer.state === 'package' ? worded(answer.summary) : [],
+      ),
     };
   }
 
@@ -81,7 +100,9 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
       }),
       async handle(data, sender) {
         const { network } = await admit(data, sender);
-        return context.answers(network, data.targets, data.wait);
+        return (await context.answers(network, data.targets, data.wait)).map((answer) =>
+          answer.state === 'package' ? { ...answer, summary: worded(answer.summary) } : answer,
+        );
       },
     },
     pageContents: {
@@ -138,7 +159,7 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
 }
 
 function setupOf(network: string, { badges }: Settings): PageSetup {
-  return { network, badges, words: badgeWords() };
+  return { network, badges, words: badgeWords(), style: badgeStyle() };
 }
 
 /** A fault's message can name an endpoint, and a person's endpoint can hold their API key. */

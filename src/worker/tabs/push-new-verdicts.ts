@@ -18,11 +18,14 @@ export function passOnSummaries(): (summary: Summary) => void {
     const summaries = fresh;
     fresh = [];
     await forgetOlder(summaries);
-    for (const [tabId, { network, targets }] of await readTabs()) {
+    for (const [tabId, { network, targets, subject }] of await readTabs()) {
       const shown = new Set(targets.map((target) => target.split('/', 2).join('/')));
+      // These stand for packages that the page need not show.
+      const hasMore =
+        subject?.kind === 'transaction' || (subject?.kind === 'id' && !shown.has(subject.text));
       const isShown = (summary: Summary): boolean =>
         summary.network === network &&
-        (shown.has(summary.packageId) || shown.has(summary.name ?? ''));
+        (hasMore || shown.has(summary.packageId) || shown.has(summary.name ?? ''));
       if (summaries.some(isShown)) void notifyTab(tabId, 'sui-provenance:refresh');
     }
   }

@@ -14,6 +14,7 @@ export const Target = v.pipe(
 export const WHERE = {
   site: v.nullable(text(64)),
   hint: v.nullable(v.union([v.object({ name: text(2048) }), v.object({ rpcUrl: text(2048) })])),
+  printed: v.optional(v.object({ name: text(300), start: text(64), end: text(64) })),
 };
 
 const Subject = v.nullable(

@@ -1,16 +1,13 @@
 import { browser } from 'wxt/browser';
-import { givenUp, statusOfAnswer } from '../../lookup/package-status';
+import { givenUp } from '../../lookup/package-status';
 import { isFinal, type Answer } from '../../lookup/summary';
+import { idsToCheck } from '../../lookup/transaction/overall-verdict';
 import type { TabView } from '../../protocol/tab';
 import type { Grade } from '../../verify/grade';
-import { gradeOfStatus } from '../../verify/transaction-verdict';
-import { tallyParts } from '../../wording/packages';
-import { t } from '../../wording/page-text';
 import type { WorkerContext } from '../context';
+import type { ReadSubject, SubjectFacts } from './page-subject';
+import { markOf } from './toolbar-mark';
 
-type Counts = Partial<Record<Grade, number>>;
-
-/** Worst first. A tab is not called verified while a verdict of its packages is pending or old. */
 const MARKS: [state: Grade, text: string, colour: string][] = [
   ['failed', '✕', '#c01c28'],
   ['unavailable', '?', '#8a5a00'],
@@ -24,41 +21,52 @@ const MARKS: [state: Grade, text: string, colour: string][] = [
 
 /** After this, what is still being checked shows as "could not check". */
 const PATIENCE_MS = 40_000;
+const WAITING: Answer = { state: 'waiting' };
 
-/** The toolbar goes by the worker's own answers; the page says only which IDs it shows. */
+/**
+ * The toolbar goes by the worker's own answers. The page says only which IDs it shows, and what its
+ * URL is about, whose packages count though the page may show none of them.
+ */
 export function toolbarFollower(
   answers: WorkerContext['answers'],
+  readSubject: ReadSubject,
 ): (tabId: number, view: TabView) => Promise<void> {
   const latest = new Map<number, TabView>();
   return async (tabId, view) => {
     latest.set(tabId, view);
+    const { network, subject } = view;
     const deadline = Date.now() + PATIENCE_MS;
-    // Any ID that has no answer could be a package.
-    let settled: Counts = { unavailable: view.unchecked + view.overLimit };
-    let open = view.targets;
-    let wait = false;
-    do {
-      const replies =
-        view.network && open.length > 0 ? await answers(view.network, open, wait) : [];
+    const known = new Map<string, Answer>();
+    const reading = network && subject && readSubject(network, subject);
+    let facts: SubjectFacts = { kind: reading ? 'reading' : 'packages', ids: [] };
+    const read = reading ? reading.then((found) => (facts = found)) : null;
+    const open = (): string[] =>
+      [...new Set([...view.targets, ...idsOf(facts)])].filter((target) => {
+        const answer = known.get(target);
+        return !answer || !isFinal(answer);
+      });
+    for (let wait = false; ; wait = true) {
+      const asked = open();
+      const isNew = asked.some((target) => !known.has(target));
+      const replies = network && asked[0] ? await answers(network, asked, wait && !isNew) : [];
       if (latest.get(tabId) !== view) return;
-      const current = Date.now() > deadline ? replies.map(givenUp) : replies;
-      await showOnToolbar(tabId, withAnswers(settled, current));
-      settled = withAnswers(settled, current.filter(isFinal));
-      open = open.filter((_, index) => current[index] && !isFinal(current[index]));
-      wait = true;
-    } while (open.length > 0);
+      const isLate = Date.now() > deadline;
+      asked.forEach((target, index) => {
+        const answer = replies[index] ?? WAITING;
+        known.set(target, isLate ? givenUp(answer) : answer);
+      });
+      const shown = facts;
+      await showOnToolbar(tabId, ...markOf(view, shown, (it) => known.get(it) ?? WAITING));
+      if (open()[0]) continue;
+      if (shown.kind !== 'reading') break;
+      await read;
+    }
     if (latest.get(tabId) === view) latest.delete(tabId);
   };
 }
 
-function withAnswers(counts: Counts, answers: Answer[]): Counts {
-  const sum = { ...counts };
-  for (const answer of answers) {
-    if (answer.state === 'not-package') continue;
-    const grade = gradeOfStatus(statusOfAnswer(answer));
-    sum[grade] = (sum[grade] ?? 0) + 1;
-  }
-  return sum;
+function idsOf(facts: SubjectFacts): string[] {
+  return facts.kind === 'transaction' ? idsToCheck(facts.transaction) : facts.ids;
 }
 
 let isOutranked: (tabId: number) => Promise<boolean> = async () => false;
@@ -68,11 +76,8 @@ export function yieldToolbarWhen(holds: typeof isOutranked): void {
   isOutranked = holds;
 }
 
-async function showOnToolbar(tabId: number, counts: Counts): Promise<void> {
-  if (await isOutranked(tabId)) return;
-  const worst = MARKS.find(([state]) => counts[state])?.[0] ?? null;
-  const parts = tallyParts(counts);
-  await markToolbar(tabId, worst, worst ? t('toolbar', { tally: parts.join(', ') }) : t('brand'));
+async function showOnToolbar(tabId: number, state: Grade | null, title: string): Promise<void> {
+  if (!(await isOutranked(tabId))) await markToolbar(tabId, state, title);
 }
 
 /** The browser itself clears this when the tab loads another document. */

@@ -21,6 +21,7 @@ const markup = fc.constantFrom(
     `<p>${target}</p>`,
     `<p><span>${target.slice(2)}</span><span>::</span>pool</p>`,
     `<div><a href="/mainnet/object/${target}"><b>Package</b></a></div>`,
+    `<p>${target.slice(0, 30)}<wbr><span>${target.slice(30)}</span></p>`,
     `<div><a href="https://example.org/">${target}</a></div>`,
     `<div contenteditable="true"><p>${target}</p></div>`,
   ]),
@@ -78,11 +79,11 @@ test('however a page changes while it is read, it ends with the badges of a fres
           CHANGES[kind](at, to, html);
         }
         await settle(3000);
-        const followed = document.body.innerHTML;
+        const followed = verdicts().sort();
         badged += badges().length;
         worker.notify('sui-provenance:restart');
         await settle(3000);
-        expect(followed).toBe(document.body.innerHTML);
+        expect(followed).toEqual(verdicts().sort());
       },
     ),
     { seed: 4, numRuns: 120 },

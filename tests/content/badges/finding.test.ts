@@ -11,10 +11,10 @@ const answers = {
   [B]: packageAnswer(B, 'failed', { name: '@org/bad' }),
 };
 
-test('a link with shortened text is badged by its address, outside the link', async () => {
+test("a link with shortened text is badged by its address, outside the site's tree", async () => {
   await stage(`<a href="/mainnet/object/${A}">0xaaaa…aaaa</a>`, { answers });
   expect(verdicts()).toEqual([[A, 'verified']]);
-  expect(document.querySelector('a').nextSibling).toBe(badges()[0]);
+  expect(document.body.contains(badges()[0])).toBe(false);
   expect(badgeText(badges()[0])).toBe('@org/app v1 from org/app');
 });
 
@@ -39,11 +39,11 @@ test('a link whose text shows another ID than its address says which one the bad
   expect(badgeText(badges()[0])).toContain('0xaaaaaa…aaaa');
 });
 
-test('a call target in several text nodes gets its badge after the last', async () => {
+test('a call target in several text nodes gets one badge', async () => {
   await stage('<p></p>', { answers });
   document.querySelector('p').append(A, '::', 'pool', document.createComment(''), '::', 'swap');
   await settle();
-  expect(badges()).toEqual([document.querySelector('p').lastChild]);
+  expect(verdicts()).toEqual([[A, 'verified']]);
 });
 
 test.each([
@@ -59,9 +59,30 @@ test.each([
   expect(worker.asked()).toEqual([target]);
 });
 
-test('an ID in a button gets its badge outside the button', async () => {
-  await stage(`<button><span>${A}</span></button>`, { answers });
-  expect(document.querySelector('button').nextSibling).toBe(badges()[0]);
+test.each([
+  ['a line break', `${A.slice(0, 20)}<wbr>${A.slice(20)}`, [A]],
+  ['its last two digits', `<span>${A.slice(0, 64)}</span><span><b>${A.slice(64)}</b></span>`, [A]],
+  ['a mark, in a call', `<mark>0x</mark>${A.slice(2)}::pool`, [A]],
+  ['a number that follows it', `<span>${A}</span><span>12</span>`, [A]],
+  ['too many digits', `<span>${A.slice(0, 20)}</span><span>${A.slice(20)}0</span>`, []],
+  ['two blocks', `<div>${A.slice(0, 20)}</div><div>${A.slice(20)}</div>`, []],
+])('an ID in elements, with %s, is read as it is shown', async (_, html, targets) => {
+  const worker = await stage(`<div>${html}</div>`, { answers });
+  expect([worker.asked(), verdicts().map(([target]) => target)]).toEqual([targets, targets]);
+});
+
+test('a link to several types is badged for each, wherever in its address they are', async () => {
+  await stage(`<a href="/swap/${A}::a::A?to=${B}%3A%3Ab%3A%3AB">Swap</a>`, { answers });
+  expect(verdicts()).toEqual([
+    [A, 'verified'],
+    [B, 'failed'],
+  ]);
+});
+
+test("OKLink's links to addresses may be packages", async () => {
+  const html = [A, C].map((each) => `<a href="/sui/address/${each}">More</a>`).join('');
+  await stage(html, { url: 'https://www.oklink.com/sui/blocks', answers });
+  expect(verdicts()).toEqual([[A, 'verified']]);
 });
 
 test('highlighted disassembly, which has no 0x, is read', async () => {
@@ -77,7 +98,7 @@ test('content in an open shadow root is read', async () => {
   host.attachShadow({ mode: 'open' }).append(A);
   document.body.append(host);
   await settle();
-  expect(host.shadowRoot.querySelector('sui-provenance-badge').dataset.package).toBe(A);
+  expect(verdicts()).toEqual([[A, 'verified']]);
 });
 
 test('what people type into is neither sent nor badged', async () => {
@@ -122,7 +143,7 @@ test("an account's page that is left before it was read still keeps its ID", asy
 
 test("a link to another network does not get this network's verdict", async () => {
   const worker = await stage(
-    `<a href="/testnet/object/${A}">${A}</a><a href="https://testnet.suivision.xyz/package/${A}">x</a>`,
+    `<a href="/testnet/object/${A}">${A}</a><a href="https://testnet.suivision.xyz/package/${A}">x</a><a href="https://testnet.suiscan.xyz/object/${A}">x</a>`,
     { answers },
   );
   expect(worker.asked()).toEqual([]);
@@ -145,17 +166,18 @@ test("a page's own tabs get no badges, and its subject is listed though nothing 
   });
 });
 
-test('the Move Registry badges only its heading, for the version and network that it shows', async () => {
+test('the Move Registry badges only its heading, and tells the worker the ID that it prints', async () => {
   const worker = await stage(
     `<p>@org/app</p><p>Version 2 - <span>testnet</span> - 0xaa...aaaaaa</p>
      <a href="/package/@org/app">@org/app</a><a href="/package/@org/bad">@org/bad</a><code>@org/app</code>`,
     { url: 'https://www.moveregistry.com/package/@org/app', answers: { '@org/app/2': answers[A] } },
   );
   expect(worker.sent('pageAnswers')[0]).toMatchObject({
-    hint: { name: 'testnet' },
+    hint: null,
+    printed: { name: '@org/app/2', start: 'aa', end: 'aaaaaa' },
     targets: ['@org/app/2'],
   });
-  expect(badges()).toEqual([document.querySelector('p').lastChild]);
+  expect(verdicts()).toEqual([[A, 'verified']]);
 });
 
 test('past 5,000 IDs, those in view are the ones looked up, in messages of 500', async () => {

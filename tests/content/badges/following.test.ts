@@ -33,13 +33,41 @@ test('a link that is reused for an account loses its badge', async () => {
   expect([badges(), worker.asked()]).toEqual([[], [A]]);
 });
 
-test('badges follow links that the page reorders', async () => {
+test('links that the page reorders keep their badges', async () => {
   await stage(`<p>${link(A)}${link(B)}</p>`, { answers: known() });
+  const before = badges();
   $('p').append($('a'));
   await settle();
-  expect(
-    [...$('p').children].map((child) => child.dataset.package ?? child.href.slice(-66)),
-  ).toEqual([B, B, A, A]);
+  expect(badges()).toEqual(before);
+});
+
+test.each([
+  ['refreshing', { refreshing: true, stale: true }, 'checking again'],
+  ['stale', { stale: true }, 'out of date'],
+])('a verdict that is %s is not green, and says so', async (_, age, mark) => {
+  const worker = await stage(link(A), { answers: { [A]: { ...known()[A], ...age } } });
+  const look = () => badges()[0].shadowRoot.querySelector('.badge').className;
+  expect(badgeText(badges()[0])).toBe(`@org/app v1 from org/app ${mark}`);
+  expect([look(), badges()[0].dataset.stale]).toEqual(['badge pending-light', '']);
+  worker.answers = known();
+  worker.notify('sui-provenance:refresh');
+  await settle();
+  expect([look(), badges()[0].dataset.stale]).toEqual(['badge verified-light', undefined]);
+});
+
+test('a green badge that has no room for its signer shows no name', async () => {
+  await stage(link(A), { answers: known() });
+  const pills = [...badges()[0].shadowRoot.querySelectorAll('.brief, .icon')];
+  expect(pills.map((pill) => pill.textContent.trim())).toEqual(['Verified', '']);
+});
+
+test('while the registry is searched, a badge says what the chain knows', async () => {
+  const pending = { state: 'pending', packageId: A };
+  const worker = await stage(link(A), { answers: { [A]: pending } });
+  worker.answers[A] = { ...pending, known: { version: 2, latestVersion: 3 } };
+  await settle();
+  expect(verdicts()).toEqual([[A, 'pending']]);
+  expect(badgeText(badges()[0])).toBe('Checking… v2, newer exists, name pending');
 });
 
 test('a page restored from its own saved markup has each badge once', async () => {
@@ -219,7 +247,7 @@ test('signed code is green only with a confirmed publisher, which the badge carr
     ['verified', 'unconfirmed', 'Unconfirmed publisher @org/app v1'],
     ['failed', 'contradicted', 'Failed @org/app v1'],
   ]);
-  expect(badges()[1].shadowRoot.querySelector('.face').className).not.toContain('verified');
+  expect(badges()[1].shadowRoot.querySelector('.badge').className).not.toContain('verified');
 });
 
 test('a failure is asked about again after a minute, in case its release was being written', async () => {

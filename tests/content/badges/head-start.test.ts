@@ -10,9 +10,9 @@ const LINK = `<a href="/mainnet/object/${ID}">0xabc…abc</a>`;
 /** A page that was last told `verified`, with a worker that has not woken yet. */
 async function revisit({ html = LINK, ...options } = {}, network = 'mainnet') {
   const { promise: held, resolve } = Promise.withResolvers();
-  const remembered = (words) => ({
+  const remembered = (looks) => ({
     where: { site: 'suiscan', hint: { name: network } },
-    setup: { network, badges: ALL_BADGES, words },
+    setup: { network, badges: ALL_BADGES, ...looks },
     summaries: [packageAnswer(ID, 'verified').summary],
   });
   const worker = await stage(html, { remembered, held, ...options });

@@ -90,6 +90,8 @@ test('after a navigation, changes are still followed, in a shadow root too', asy
   add(call(A));
   shadow.append(B);
   await settle();
-  expect(verdicts()).toEqual([[A, 'verified']]);
-  expect(shadow.querySelector('sui-provenance-badge').dataset.verdict).toBe('failed');
+  expect(verdicts().sort()).toEqual([
+    [A, 'verified'],
+    [B, 'failed'],
+  ]);
 });

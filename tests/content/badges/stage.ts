@@ -82,6 +82,8 @@ export async function stage(
 ) {
   const { startBadges } = await import('../../../src/content/badges/follow-location');
   const { badgeWords } = await import('../../../src/wording/badge-words');
+  const { badgeStyle } = await import('../../../src/wording/badge-style');
+  const { worded } = await import('../../../src/wording/badge-parts');
   vi.useFakeTimers();
   vi.stubGlobal('ResizeObserver', NextFrame);
   vi.stubGlobal('requestIdleCallback', (callback, { timeout }) =>
@@ -105,22 +107,24 @@ export async function stage(
     await held;
     if (replyMs) await new Promise((resume) => setTimeout(resume, replyMs));
     if (worker.down) throw new Error('The message port closed.');
-    const network = data.hint?.name;
+    const network = data.printed ? 'testnet' : data.hint?.name;
     if (type === 'pageOpen')
       return /^(main|test)net$/.test(network)
-        ? { network, badges: worker.wanted, words: badgeWords() }
+        ? { network, badges: worker.wanted, words: badgeWords(), style: badgeStyle() }
         : null;
     if (type !== 'pageAnswers') return null;
     if (data.wait) await new Promise((resume) => setTimeout(resume, 200));
     return data.targets.map((target) => {
       const answer = worker.answers[target];
-      return (typeof answer === 'function' ? answer(network) : answer) ?? { state: 'not-package' };
+      const reply = typeof answer === 'function' ? answer(network) : answer;
+      if (!reply?.summary) return reply ?? { state: 'not-package' };
+      return { ...reply, summary: worded(reply.summary) };
     });
   }
   const isGone = () => (worker.gone && life.abort(), life.signal.aborted);
   const notify = startBadges({
     ask,
-    remembered: remembered?.(badgeWords()) ?? null,
+    remembered: remembered?.({ words: badgeWords(), style: badgeStyle() }) ?? null,
     signal: life.signal,
     isGone,
   });

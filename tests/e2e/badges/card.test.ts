@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BADGE, badgeOf, verdictsOn } from '../../localnet/browser/badges';
+import { badgeOf, verdictsOn } from '../../localnet/browser/badges';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { askAsExtension, localPage, objectLink, openWithHeaders } from './stand-in';
@@ -54,7 +54,7 @@ test("a badge goes by the page's own background, not by the system's scheme", as
     badgeOf(page, id, 'verified')
       .locator('.face')
       .evaluate((button) => getComputedStyle(button).backgroundColor);
-  expect(await background()).toBe('rgb(226, 247, 234)');
+  await expect.poll(background).toBe('rgb(226, 247, 234)');
   await page.evaluate(() => document.documentElement.classList.add('night'));
   await expect.poll(background).toBe('rgb(15, 47, 31)');
 });
@@ -84,7 +84,7 @@ test('in a row that is one link, the badge does not follow it and the card is no
   const row = `<a href="/object/${id}" style="${style}" onclick="window.followed = true"><span>Published an hour ago, with three modules</span> <span>${id.slice(0, 8)}…</span></a>`;
   const page = await browser.open(localPage(net, 'row', row));
   const url = page.url();
-  await page.locator(`a ${BADGE}[data-verdict=failed]`).hover();
+  await badgeOf(page, id, 'failed').hover();
   await cardOf(page).getByText('different code').click();
   const box = await cardOf(page).boundingBox();
   expect(box.x + box.width).toBeLessThan(1280);
@@ -94,14 +94,6 @@ test('in a row that is one link, the badge does not follow it and the card is no
     badgeOf(page, id).locator('.badge').click(),
   ]);
   expect([page.url(), await page.evaluate(() => window.followed)]).toEqual([url, undefined]);
-});
-
-test('an ID that the page cuts with an ellipsis does not take its badge along', async () => {
-  const { id } = net.samples.verified;
-  const cut = 'display:inline-block;width:90px;overflow:hidden;text-overflow:ellipsis';
-  const page = await browser.open(localPage(net, 'cut', `<span style="${cut}">${id}</span>`));
-  await page.locator(`span + ${BADGE}[data-verdict=verified]`).waitFor();
-  expect(await page.locator(BADGE).count()).toBe(1);
 });
 
 test('a strict content security policy keeps out neither badge nor card', async () => {
@@ -117,7 +109,7 @@ test("a watched package's upgrade shows on its badge until it is dismissed", asy
   const release = net.samples.registered;
   const page = await browser.open(localPage(net, 'watched', objectLink(release.id)));
   const text = () => badgeOf(page, release.id, 'registered').locator('.badge').innerText();
-  expect(await text()).not.toContain('newer exists');
+  await expect.poll(text).toMatch(/v1$/);
   await askAsExtension(browser, 'watch', { network: 'local', packageId: release.id });
   await net.world.upgrade(release);
   await askAsExtension(browser, 'clearCache', null);

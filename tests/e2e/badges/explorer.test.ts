@@ -66,9 +66,8 @@ test('following links and going Back leaves no badge stale or doubled', async ()
       .locator(`a[href*="${noDefaultName.id}"]`)
       .first()
       .click({ position: { x: 30, y: 6 } });
-    await page
-      .locator(`h3 ${BADGE}[data-verdict=verified], h3 + ${BADGE}[data-verdict=verified]`)
-      .waitFor();
+    await page.getByRole('heading', { name: noDefaultName.id }).waitFor();
+    await expect.poll(() => page.locator(BADGE).count()).toBeGreaterThan(count);
     await page.goBack();
     await page.getByRole('heading', { name: objects.nft }).waitFor();
     await expect.poll(() => page.locator(BADGE).count()).toBe(count);

@@ -89,7 +89,7 @@ test('an app that is never idle gets its badges', async () => {
   await page.close();
 });
 
-test('a page that observes its own size gets no error from a badge that makes it taller', async () => {
+test('a page that observes its own size gets no error from its badges', async () => {
   const { id } = net.samples.verified;
   const page = await browser.open(
     localPage(
@@ -106,20 +106,4 @@ test('a page that observes its own size gets no error from a badge that makes it
   await page.locator('p').evaluate((row, html) => (row.innerHTML = html), objectLink(id).repeat(3));
   await expect.poll(() => page.locator(`${BADGE}[data-verdict=verified]`).count()).toBe(3);
   expect(await page.evaluate(() => globalThis.errors)).toEqual([]);
-});
-
-test('a Next.js page gains no element before its scripts have taken it over', async () => {
-  const { id } = net.samples.verified;
-  // Stands in for React, which takes over once the page has loaded.
-  const takeOver = `addEventListener('load', () => (globalThis.atTakeOver = document.querySelectorAll('${BADGE}').length))`;
-  const page = await browser.context.newPage();
-  await page.route('**/_next/main.js', async (route) => {
-    await new Promise((resume) => setTimeout(resume, 1500));
-    await route.fulfill({ contentType: 'text/javascript', body: takeOver });
-  });
-  await page.goto(
-    localPage(net, 'next', `${objectLink(id)}<script async src="/_next/main.js"></script>`),
-  );
-  await badgeOf(page, id, 'verified').waitFor();
-  expect(await page.evaluate(() => globalThis.atTakeOver)).toBe(0);
 });

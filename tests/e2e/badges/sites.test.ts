@@ -25,10 +25,11 @@ test.each([
     '/custom/object/',
     'testnet',
   ],
+  ['https://testnet.suiscan.xyz/home', '/object/', 'testnet'],
   ['https://suivision.xyz/packages', '/package/', 'mainnet'],
   ['https://testnet.suivision.xyz/packages', '/package/', 'testnet'],
   ['https://explorer.polymedia.app/recent?network=TESTNET', '/object/', 'testnet'],
-  ['https://www.oklink.com/sui/blocks', '/sui/object/', 'mainnet'],
+  ['https://www.oklink.com/sui/blocks', '/sui/address/', 'mainnet'],
 ])('%s badges links and text for its own network', async (url, route, network) => {
   const id = ids[network];
   const page = await browser.open(
@@ -47,12 +48,26 @@ test("Sagat's call targets follow its network switch", async () => {
   await expect.poll(() => verdictsOn(page)).toEqual({ [ids.mainnet]: 'registered' });
 });
 
-test("the Move Registry's heading gets the badge of the network that it shows", async () => {
-  const heading = '<p>@sites/counter</p><p>Version 1 - <span>testnet</span> - 0x12...345678</p>';
+test.each([
+  ['testnet', 'Version 1 - <span>testnet</span>'],
+  ['testnet', '<font>バージョン 1 - </font><span><font>テストネット</font></span>'],
+  ['mainnet', '1. verzió - <span>testnet</span>'],
+])("the Move Registry's heading is badged on %s by its ID, under %s", async (network, words) => {
+  const id = ids[network];
+  const heading = `<p>@sites/counter</p><p>${words} - ${id.slice(0, 4)}...${id.slice(-6)}</p>`;
   const page = await browser.open(
     net.page('https://www.moveregistry.com/package/@sites/counter', standIn(heading)),
   );
-  await expect.poll(() => verdictsOn(page)).toEqual({ [ids.testnet]: 'registered' });
+  await expect.poll(() => verdictsOn(page)).toEqual({ [id]: 'registered' });
+});
+
+test('a heading whose ID is not that of its name gets no badge', async () => {
+  const heading = '<p>@sites/counter</p><p>Version 1 - mainnet - 0x12...345678</p>';
+  const page = await browser.open(
+    net.page('https://www.moveregistry.com/package/@sites/counter', standIn(heading)),
+  );
+  await expect.poll(() => tabViewOf(browser, page)).toMatchObject({ status: 'unknown-network' });
+  expect(await verdictsOn(page)).toEqual({});
 });
 
 test('a page on an unknown network gets no badges and causes no requests', async () => {

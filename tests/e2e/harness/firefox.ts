@@ -64,6 +64,7 @@ export async function startFirefox(net: Localnet) {
     await setNetworks(net.network);
     return {
       open,
+      newPage: () => firefox.newPage(),
       openOwn,
       inExtension,
       setNetworks,

@@ -16,7 +16,7 @@ vi.mock('wxt/browser', async () => {
 const CONFIRMED = { publisher: 'confirmed' };
 
 /** Each target is named for its verdict; `slow` is pending at first. */
-async function marks(targets, more = {}) {
+async function marks(targets, more = {}, facts = null) {
   browser.action.setBadgeText.mockClear();
   const answers = async (_, asked, wait) =>
     asked.map((target) =>
@@ -26,7 +26,7 @@ async function marks(targets, more = {}) {
           ? packageAnswer(target, 'verified', CONFIRMED)
           : { state: 'waiting' },
     );
-  await toolbarFollower(answers)(1, {
+  await toolbarFollower(answers, async () => facts)(1, {
     network: 'mainnet',
     targets,
     unchecked: 0,
@@ -60,8 +60,24 @@ test.each([
     { ...answer, ...(wait ? after : { stale: true, refreshing: true }) },
   ];
   const view = { network: 'mainnet', targets: ['old'], unchecked: 0, overLimit: 0 };
-  await toolbarFollower(answers)(1, view);
+  await toolbarFollower(answers, () => null)(1, view);
   expect(browser.action.setBadgeText.mock.calls.map(([{ text }]) => text)).toEqual(expected);
+});
+
+test("an object's packages count though the page shows none, and no ✓ comes before them", async () => {
+  const subject = { kind: 'id', text: 'object' };
+  const shown = await marks(['verified'], { subject }, { kind: 'packages', ids: ['registered'] });
+  expect([shown.at(-1), shown.includes('✓')]).toEqual(['i', false]);
+});
+
+test.each([
+  ['verified', 'S'],
+  ['failed', '✕'],
+])('a %s package on the page of a transaction that calls none gives %s', async (target, mark) => {
+  const subject = { kind: 'transaction', text: 'digest' };
+  const transaction = { packages: [], dependencies: [], unresolved: [], newCode: [], gaps: [] };
+  const shown = await marks([target], { subject }, { kind: 'transaction', transaction });
+  expect(shown.at(-1)).toBe(mark);
 });
 
 test('a tab with no packages has no mark', async () => {

@@ -1,6 +1,7 @@
-import type { Summary } from '../../../lookup/summary';
+import type { KnownSoFar } from '../../../lookup/summary';
 import { gradeOf, type Grade } from '../../../verify/grade';
 import type { Reason } from '../../../verify/report';
+import type { WordedSummary } from '../../../wording/badge-parts';
 import type { Find } from '../find-ids';
 import type { Known } from '../page-answers';
 
@@ -11,15 +12,22 @@ export interface BadgeModel {
   packageId: string | null;
   state: Grade;
   reason: Reason | null;
-  summary: Summary | null;
-  refreshing: boolean;
+  summary: WordedSummary | null;
+  /** A verdict past the cache's lifetime. `stale`: no newer one is on its way. */
+  age: 'fresh' | 'refreshing' | 'stale';
+  /** While the verdict waits for the index of names. */
+  soFar: KnownSoFar | null;
 }
 
 export interface BadgeContent {
   model: BadgeModel;
-  dark: boolean;
-  /** Show the ID too, since the text before the badge has others. */
+  /** Show the ID too, since its text has others. */
   ambiguous: boolean;
+}
+
+/** Whose colours and icon it has. An old verdict vouches for nothing, so it is never green. */
+export function lookOf({ state, age }: BadgeModel): Grade {
+  return state === 'verified' && age !== 'fresh' ? 'pending' : state;
 }
 
 /** An ID gets a badge only if it is shown as a package, or has ever been said to be one. */
@@ -34,14 +42,15 @@ export function badgeModel(find: Find, known: Known | undefined): BadgeModel | n
   const { answer } = known;
   const packageId = target.startsWith('0x') ? target : null;
   if (answer.state === 'package') {
-    const { summary, refreshing } = answer;
+    const { summary, refreshing, stale } = answer;
     return {
       target,
       packageId: summary.packageId,
       state: gradeOf(summary.verdict, summary.publisher),
       reason: summary.reason,
       summary,
-      refreshing,
+      age: refreshing ? 'refreshing' : stale ? 'stale' : 'fresh',
+      soFar: null,
     };
   }
   if (!mayBeBadged(find, known)) return null;
@@ -52,6 +61,7 @@ export function badgeModel(find: Find, known: Known | undefined): BadgeModel | n
     state: reason ? 'unavailable' : 'pending',
     reason,
     summary: null,
-    refreshing: false,
+    age: 'fresh',
+    soFar: (answer.state === 'pending' && answer.known) || null,
   };
 }

@@ -1,50 +1,30 @@
-import { inertText } from '../../../base/inert-text';
-import { shortId, systemPackageTitle } from '../../../sui/ids';
-import type { Grade } from '../../../verify/grade';
-import type { PublisherStatus } from '../../../verify/report';
+import { shortId } from '../../../sui/ids';
+import type { Part } from '../../../wording/badge-parts';
 import type { BadgeWords } from '../../../wording/badge-words';
 import type { BadgeContent } from './badge-model';
 
-/** All that a badge shows. Most new answers leave it the same, and then nothing is drawn. */
-export interface Face {
-  packageId: string | null;
-  state: Grade;
-  publisher: PublisherStatus | null;
-  dark: boolean;
-  sourceMatches: boolean;
-  parts: { className: string; text: string }[];
+export interface BadgeText {
+  full: Part[];
+  /** For little room. It has no name, which must not be green without its signer. */
+  brief: Part[];
   /** For screen readers. */
   description: string;
 }
 
-export function faceOf({ model, dark, ambiguous }: BadgeContent, words: BadgeWords): Face {
-  const { packageId, state, summary } = model;
-  const label = words[state];
-  const name = summary?.name ?? (state === 'system' && packageId && systemPackageTitle(packageId));
-  const version = state === 'system' ? null : summary?.version;
+export function badgeText({ model, ambiguous }: BadgeContent, words: BadgeWords): BadgeText {
+  const { packageId, state, summary, age, soFar } = model;
   const id = packageId ? shortId(packageId) : model.target;
-  const signer = inertText(summary?.repository?.replace(/^https:\/\/(github\.com\/)?/, '') ?? '');
-  const match = summary?.sourceMatch;
-  // Bad news is spelled out; a name alone could read as a recommendation.
-  const spelledOut = !name || ['failed', 'unavailable', 'unconfirmed'].includes(state);
-  const parts: Face['parts'] = [];
-  const add = (className: string, text: string): number => parts.push({ className, text });
-  if (ambiguous) add('plain', id);
-  if (spelledOut) add('', label);
-  if (name) add('name', inertText(name));
-  if (version) add('plain', words.version.replace('{version}', `${version}`));
-  // Anyone can choose a name. The repository is what was signed.
-  if (state === 'verified')
-    add(
-      'plain',
-      words.from.replace('{repository}', () => signer),
-    );
-  if (version && (summary?.latestVersion ?? 0) > version) add('mark', words.newer_mark);
-  if (match) add('mark', match.origin === 'user' ? words.your_source_mark : words.source_mark);
-  if (summary?.changes[0]) add('changed', words.changed_mark);
-  const text = parts.map((part) => part.text).join(' ');
-  const said = spelledOut ? text : `${text}, ${label}`;
+  const label: Part = ['label', words[state]];
+  const before: Part[] = ambiguous ? [['plain', id]] : [];
+  const after: Part[] = age === 'fresh' ? [] : [['mark', words[age]]];
+  const parts = [...(summary?.parts ?? [label])];
+  if (soFar) {
+    const known = words[soFar.latestVersion > soFar.version ? 'so_far_old' : 'so_far'];
+    parts.push(['mark', known.replace('{version}', `${soFar.version}`)]);
+  }
+  const full = [...before, ...parts, ...after];
+  const text = full.map(([, each]) => each).join(' ');
+  const said = parts[0]?.[0] === 'label' ? text : `${text}, ${words[state]}`;
   const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);
-  const publisher = summary?.publisher ?? null;
-  return { packageId, state, publisher, dark, sourceMatches: Boolean(match), parts, description };
+  return { full, brief: [...before, label, ...after], description };
 }

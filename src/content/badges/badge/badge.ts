@@ -1,29 +1,25 @@
+import type { PageSetup } from '../../../protocol/page';
 import { sameData } from '../../../protocol/page-location';
 import { verdictOfGrade } from '../../../verify/grade';
-import type { BadgeWords } from '../../../wording/badge-words';
-import { addStyle, colourRules, element, icon, setColours } from '../../../wording/elements';
-import { LOOKS } from '../../../wording/looks';
-import { BADGE_TAG, siblingOf } from '../dom-nodes';
-import css from './badge.css?inline';
-import { faceOf, type Face } from './badge-text';
-import type { BadgeContent, BadgeModel } from './badge-model';
-
-let style: string | undefined;
-/** A page shows the same few packages many times, and a copy is much cheaper than a new pill. */
-const pills = new Map<string, HTMLElement>();
-const MOST_PILLS = 20;
+import type { Part } from '../../../wording/badge-parts';
+import { addStyle, element, icon } from '../../../wording/elements';
+import { BADGE_TAG } from '../dom-nodes';
+import { lookOf, type BadgeContent, type BadgeModel } from './badge-model';
+import { moveHost, type Position, type Size } from './badge-position';
+import { badgeText } from './badge-text';
 
 export interface Badge {
   host: HTMLElement;
   root: ShadowRoot;
   button: HTMLButtonElement;
-  /** The node that it was put after. */
-  after: Node;
   content: BadgeContent;
-  /** Does the slow part of showing new content, and returns the rest. */
-  prepare(content: BadgeContent): () => void;
+  /** Null while its ID cannot be seen. */
+  position: Position | null;
+  say(content: BadgeContent): void;
+  /** Of its pills, the one that says most first. */
+  widths(): [size: Size, width: number][];
+  moveTo(position: Position | null): void;
   activate(event: MouseEvent): void;
-  isInPlace(): boolean;
   remove(): void;
   /** Set by an open card. */
   onChange?: (() => void) | undefined;
@@ -34,53 +30,78 @@ export interface BadgeActions {
   openReport(model: BadgeModel): void;
 }
 
-/** Makes an empty badge, for the caller to `prepare` and put after `after`. */
+/** Makes a badge that is hidden until it is given a position. */
 export function createBadge(
   content: BadgeContent,
-  after: Node,
-  actions: BadgeActions & { words: BadgeWords },
+  { words, style }: PageSetup,
+  actions: BadgeActions,
 ): Badge {
   const host = document.createElement(BADGE_TAG);
   const root = host.attachShadow({ mode: 'open' });
   const button = root.appendChild(element('button', 'badge'));
   button.type = 'button';
-  addStyle(root, (style ??= css + colourRules()));
-  let shown = '';
+  addStyle(root, style.css);
+  let pills: HTMLElement[] = [];
+  let drawn = '';
+
+  function colour(): void {
+    const { model } = badge.content;
+    const scheme = badge.position?.isDark ? 'dark' : 'light';
+    button.className = `badge ${lookOf(model)}-${scheme}${model.summary?.changes[0] ? ' ringed' : ''}`;
+  }
+
+  function draw(): void {
+    const { model } = badge.content;
+    const { full, brief, description } = badgeText(badge.content, words);
+    setAttributes(host, model);
+    colour();
+    // Most new answers leave the words as they were.
+    if (description === drawn) return;
+    const path = style.icons[lookOf(model)] ?? '';
+    pills = [pill('face', path, full), pill('brief', path, brief)];
+    button.replaceChildren(...pills, pill('icon', path, []), element('span', 'line'));
+    button.setAttribute('aria-label', (drawn = description));
+  }
+
   const badge: Badge = {
     host,
     root,
     button,
-    after,
     content,
-    prepare(next) {
-      const face = faceOf(next, actions.words);
-      const key = JSON.stringify(face);
-      const show = key === shown ? null : draw(badge, face, pillOf(face, key));
-      return () => {
-        const isNew = badge.onChange && !sameData(next, badge.content);
-        badge.content = next;
-        shown = key;
-        show?.();
-        if (isNew) badge.onChange?.();
-      };
+    position: null,
+    say(next) {
+      const isNew = badge.onChange && !sameData(next, badge.content);
+      badge.content = next;
+      draw();
+      if (isNew) badge.onChange?.();
+    },
+    widths: () => pills.map((it, index) => [index ? 'brief' : 'full', it.offsetWidth]),
+    moveTo(position) {
+      const before = badge.position;
+      if (sameData(position, before)) return;
+      badge.position = position;
+      moveHost(host, position);
+      colour();
+      if (position?.isDark !== before?.isDark) badge.onChange?.();
     },
     activate(event) {
       event.preventDefault();
       // A page must not be able to open tabs by clicking for the person.
       if (event.isTrusted && event.button < 2) actions.openReport(badge.content.model);
     },
-    isInPlace: () => host.isConnected && siblingOf(host, 'previousSibling') === after,
     remove() {
       host.remove();
+      badge.position = null;
       badge.onChange?.();
     },
   };
+  draw();
   for (const type of ['pointerenter', 'focus']) {
     button.addEventListener(type, () => actions.showCard(badge));
   }
   button.addEventListener('click', badge.activate);
   button.addEventListener('auxclick', badge.activate);
-  // A link or a row around the badge would take these as its own.
+  // The page would take these for a click outside its open menu, or for a shortcut.
   for (const type of ['click', 'auxclick', 'pointerdown', 'mousedown', 'keydown']) {
     root.addEventListener(type, (event) => {
       if (!('key' in event) || event.key === 'Enter' || event.key === ' ') event.stopPropagation();
@@ -89,27 +110,21 @@ export function createBadge(
   return badge;
 }
 
-function pillOf({ state, parts, dark }: Face, key: string): Node {
-  let pill = pills.get(key);
-  if (!pill) {
-    if (pills.size >= MOST_PILLS) pills.clear();
-    pills.set(key, (pill = element('span', 'face', icon(LOOKS[state].icon))));
-    for (const { className, text } of parts) pill.append(' ', element('span', className, text));
-    setColours(pill, state, dark);
-  }
-  return pill.cloneNode(true);
+function pill(name: string, path: string, parts: Part[]): HTMLElement {
+  const words = parts.flatMap((part) => [' ', element('span', ...part)]);
+  return element('span', `pill ${name}`, icon(path), ...words);
 }
 
-function draw({ host, button }: Badge, face: Face, pill: Node): () => void {
-  const { packageId, state, publisher } = face;
-  return () => {
-    button.replaceChildren(pill);
-    button.setAttribute('aria-label', face.description);
-    if (packageId) host.setAttribute('data-package', packageId);
-    else host.removeAttribute('data-package');
-    host.setAttribute('data-verdict', state === 'pending' ? state : verdictOfGrade(state));
-    if (publisher) host.setAttribute('data-publisher', publisher);
-    else host.removeAttribute('data-publisher');
-    host.toggleAttribute('data-source-matches', face.sourceMatches);
+function setAttributes(host: HTMLElement, { packageId, state, summary, age }: BadgeModel): void {
+  const values = {
+    package: packageId,
+    verdict: state === 'pending' ? state : verdictOfGrade(state),
+    publisher: summary?.publisher ?? null,
+    'source-matches': summary?.sourceMatch ? '' : null,
+    stale: age === 'fresh' ? null : '',
   };
+  for (const [name, value] of Object.entries(values)) {
+    if (value === null) host.removeAttribute(`data-${name}`);
+    else host.setAttribute(`data-${name}`, value);
+  }
 }

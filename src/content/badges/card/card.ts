@@ -24,17 +24,14 @@ export function openCard(badge: Badge, ask: Client<PageProtocol>, where: Where):
   card.setAttribute('role', 'dialog');
   card.popover = 'manual';
   card.tabIndex = -1;
-  card.addEventListener('click', (event) => {
-    // The badge can be inside one of the page's links.
-    if (!(event.target instanceof HTMLAnchorElement)) event.preventDefault();
-  });
   const report = element('button', 'report', t('open_report'));
   report.type = 'button';
   report.addEventListener('click', badge.activate);
   let facts: CardFacts | null = null;
 
   function draw(): void {
-    const { model, dark } = badge.content;
+    const { model } = badge.content;
+    const dark = Boolean(badge.position?.isDark);
     const { summary } = model;
     const hadFocus = card.contains(badge.root.activeElement);
     if (summary && summary.verdict !== 'system')
@@ -44,7 +41,7 @@ export function openCard(badge: Badge, ask: Client<PageProtocol>, where: Where):
       'aria-label',
       t('card_label', { id: model.packageId ? shortId(model.packageId) : model.target }),
     );
-    card.replaceChildren(...cardContents(badge.content, facts, report));
+    card.replaceChildren(...cardContents({ model, dark }, facts, report));
     // The verdict's sentence is read out with the badge.
     card.querySelector('p')?.setAttribute('id', 'verdict');
     if (hadFocus) report.focus();
@@ -60,7 +57,7 @@ export function openCard(badge: Badge, ask: Client<PageProtocol>, where: Where):
   resizes.observe(card);
   place();
   addEventListener('scroll', place, { capture: true, passive: true });
-  badge.onChange = () => (badge.host.isConnected ? draw() : close());
+  badge.onChange = () => (badge.position ? draw() : close());
 
   function close(): void {
     resizes.disconnect();

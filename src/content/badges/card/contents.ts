@@ -14,7 +14,7 @@ import {
   verdictSentence,
 } from '../../../wording/packages';
 import { t, verdictText } from '../../../wording/page-text';
-import type { BadgeContent, BadgeModel } from '../badge/badge-model';
+import { lookOf, type BadgeModel } from '../badge/badge-model';
 
 /** Looked up only once a card opens. */
 export interface CardFacts {
@@ -25,26 +25,26 @@ export interface CardFacts {
 type Row = [label: string, value: Node | string];
 
 export function cardContents(
-  { model, dark }: BadgeContent,
+  { model, dark }: { model: BadgeModel; dark: boolean },
   facts: CardFacts | null,
   report: HTMLElement,
 ): HTMLElement[] {
-  const { summary, state, packageId } = model;
+  const { summary, state, packageId, soFar } = model;
+  const look = lookOf(model);
   const title = packageId ? packageTitle(packageId, summary?.name ?? null) : model.target;
-  const verdict = element(
-    'span',
-    'verdict',
-    icon(LOOKS[state].icon),
-    verdictText(`label_${state}`),
-  );
-  setColours(verdict, state, dark);
-  const rows = [...(summary ? summaryRows(summary) : []), ...(facts ? factRows(facts) : [])];
-  const age =
-    summary &&
-    t(model.refreshing ? 'checked_refreshing' : 'checked', { age: ageText(summary.checkedAt) });
+  const verdict = element('span', 'verdict', icon(LOOKS[look].icon), verdictText(`label_${state}`));
+  setColours(verdict, look, dark);
+  const known = summary
+    ? summaryRows(summary)
+    : soFar
+      ? [versionRow(soFar.version, soFar.latestVersion)]
+      : [];
+  const rows = [...known, ...(facts ? factRows(facts) : [])];
+  const age = summary && t('checked', { age: ageText(summary.checkedAt) });
   return [
     element('div', 'top', element('span', 'title', title), verdict),
     element('p', '', sentenceOf(model), state === 'verified' ? ` ${t('not_an_audit')}` : ''),
+    model.age !== 'fresh' && element('p', 'note', t(`old_${model.age}`)),
     ...(summary?.changes ?? []).map((change) => element('p', 'note', changeSentence(change))),
     rows[0] &&
       element(
@@ -67,20 +67,22 @@ export function cardContents(
 function summaryRows(summary: Summary): Row[] {
   const { packageId, network, version, latestVersion: latest, repository, commit } = summary;
   const rows: Row[] = [[t('package'), t('package_on', { id: shortId(packageId), network })]];
-  if (version !== null && summary.verdict !== 'system') {
-    const isOld = latest !== null && latest > version;
-    const text =
-      latest === null
-        ? `${version}`
-        : t(isOld ? 'version_old' : 'version_latest', { version, latest });
-    rows.push([t('version_row'), isOld ? element('strong', '', text) : text]);
-  }
+  if (version !== null && summary.verdict !== 'system') rows.push(versionRow(version, latest));
   if (summary.code && summary.verdict !== 'system')
     rows.push([t('code'), t(`code_${summary.code}`)]);
   if (repository) rows.push([t('source'), repositoryLink(repository)]);
   if (commit) rows.push([t('commit'), inertText(commit.slice(0, 12))]);
   if (summary.sourceMatch) rows.push([t('source_matches'), matchedSource(summary.sourceMatch)]);
   return rows;
+}
+
+function versionRow(version: number, latest: number | null): Row {
+  const isOld = latest !== null && latest > version;
+  const text =
+    latest === null
+      ? `${version}`
+      : t(isOld ? 'version_old' : 'version_latest', { version, latest });
+  return [t('version_row'), isOld ? element('strong', '', text) : text];
 }
 
 function matchedSource({
@@ -133,7 +135,8 @@ function later(value: Promise<Node | string>): HTMLElement {
   return slot;
 }
 
-function sentenceOf({ state, reason, summary }: BadgeModel): string {
+function sentenceOf({ state, reason, summary, soFar }: BadgeModel): string {
+  if (soFar) return t('searching');
   const repository = repositoryLabel(summary?.repository ?? '');
   return verdictSentence(state, reason).replace('{repository}', () => repository);
 }

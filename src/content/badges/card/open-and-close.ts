@@ -48,7 +48,7 @@ export function cardOnAttention(ask: Client<PageProtocol>): ShowCard {
     if (shown?.badge === badge && shown.card.element.isConnected) return;
     clearTimeout(opening);
     opening = setTimeout(() => {
-      if (!badge.host.isConnected || !hasAttention(badge)) return;
+      if (!badge.position || !hasAttention(badge)) return;
       close();
       follow(badge, openCard(badge, ask, where));
     }, OPEN_MS);

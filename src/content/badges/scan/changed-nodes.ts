@@ -1,6 +1,6 @@
-import { isBadge, isText, linkAround } from '../dom-nodes';
+import { isOurs, isText, linkAround } from '../dom-nodes';
 import { endOfRun } from './read-node';
-import type { Spots } from './id-spots';
+import { startOfSplitId } from './split-ids';
 
 /** With more new children than this, it is quicker to read their parent. */
 const MOST_ADDED = 50;
@@ -14,24 +14,22 @@ export function noteRoots(record: MutationRecord, roots: Set<Node>): boolean {
   else for (const node of addedNodes) roots.add(node);
   if (isText(previousSibling)) roots.add(previousSibling);
   if (isText(nextSibling)) roots.add(nextSibling);
+  const start = startOfSplitId(record);
+  if (start) roots.add(start);
   return type === 'attributes' || removed;
 }
 
 /** The nodes whose spots, if they have any, these changes may have made wrong. */
-export function* touched(records: MutationRecord[], spots: Spots): Generator<Node> {
-  for (const { target, previousSibling, nextSibling, removedNodes } of records) {
+export function* touched(records: MutationRecord[]): Generator<Node> {
+  for (const record of records) {
+    const { target, previousSibling, nextSibling } = record;
     yield linkAround(target) ?? target;
     if (isText(target)) yield endOfRun(target);
     if (isText(nextSibling)) yield endOfRun(nextSibling);
-    for (const nodes of [[previousSibling, nextSibling], removedNodes]) {
-      for (const node of nodes) if (node) yield spots.byBadge.get(node)?.node ?? node;
-    }
+    for (const node of [previousSibling, nextSibling, startOfSplitId(record)]) if (node) yield node;
   }
 }
 
-export function isOfBadge({ addedNodes, removedNodes }: MutationRecord): boolean {
-  return (
-    addedNodes.length + removedNodes.length === 1 &&
-    isBadge(addedNodes[0] ?? removedNodes[0] ?? null)
-  );
+export function isOfPage({ target, addedNodes }: MutationRecord): boolean {
+  return !isOurs(target) && !(addedNodes.length === 1 && isOurs(addedNodes[0] ?? null));
 }

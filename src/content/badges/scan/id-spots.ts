@@ -6,36 +6,29 @@ import type { Reading } from './read-node';
 export interface Spot extends Reading {
   node: Node;
   badges: Map<string, Badge>;
-  /** Whether its background is dark. Null until that is read, and when it may have changed. */
-  dark: boolean | null;
 }
 
 /** No node is ever marked as done: a spot lasts as long as its node reads the same. */
 export interface Spots {
   byNode: Map<Node, Spot>;
   byTarget: Map<string, Set<Spot>>;
-  byBadge: WeakMap<Node, Spot>;
   /** Those whose badges may be missing or out of date. */
   unpainted: Set<Spot>;
 }
 
 export function noSpots(): Spots {
-  return { byNode: new Map(), byTarget: new Map(), byBadge: new WeakMap(), unpainted: new Set() };
+  return { byNode: new Map(), byTarget: new Map(), unpainted: new Set() };
 }
 
 /** Records what a node shows now. Badges for what it showed before go at once. */
 export function setSpot(spots: Spots, node: Node, reading: Reading | null): void {
   const old = spots.byNode.get(node);
   if (old) {
-    if (
-      old.after === reading?.after &&
-      old.ambiguous === reading.ambiguous &&
-      sameData(old.finds, reading.finds)
-    ) {
-      if (![...old.badges.values()].every((badge) => badge.isInPlace())) clearSpot(spots, old);
+    if (old.ambiguous === reading?.ambiguous && sameData(old.finds, reading.finds)) {
+      old.texts = reading.texts;
       return;
     }
-    clearSpot(spots, old);
+    removeBadges(old);
     spots.unpainted.delete(old);
     spots.byNode.delete(node);
     for (const { target } of old.finds) {
@@ -45,7 +38,7 @@ export function setSpot(spots: Spots, node: Node, reading: Reading | null): void
     }
   }
   if (!reading?.finds[0]) return;
-  const spot = { ...reading, node, badges: new Map(), dark: null };
+  const spot = { ...reading, node, badges: new Map() };
   spots.byNode.set(node, spot);
   spots.unpainted.add(spot);
   for (const { target } of spot.finds) {
@@ -53,9 +46,7 @@ export function setSpot(spots: Spots, node: Node, reading: Reading | null): void
   }
 }
 
-export function clearSpot(spots: Spots, spot: Spot): void {
-  for (const badge of spot.badges.values()) badge.remove();
-  spot.badges.clear();
-  spot.dark = null;
-  spots.unpainted.add(spot);
+export function removeBadges({ badges }: Spot): void {
+  for (const badge of badges.values()) badge.remove();
+  badges.clear();
 }

@@ -1,27 +1,27 @@
 import { bareName, sameData, type Place } from '../../../protocol/page-location';
-import { networkOfUrl } from '../../../sites/explorer-urls';
-import { readRoute } from '../../../sites/routes';
+import { networkOfUrl, subjectOfUrl } from '../../../sites/explorer-urls';
 import { normalizeId } from '../../../sui/ids';
 import { findInSubject, findInText, type Find } from '../find-ids';
-import { isBadge, isText, siblingOf } from '../dom-nodes';
+import { isText, siblingOf } from '../dom-nodes';
+import { restOfId } from './split-ids';
+import { walkTexts } from './walk-tree';
 
 /** What one link, or one run of text, shows. */
 export interface Reading {
   finds: Find[];
-  /** The node that its badges follow. */
-  after: Node;
+  /** The texts that show it, in order. */
+  texts: Text[];
   /** Whether the text shows other IDs too, so that each badge must say whose it is. */
   ambiguous: boolean;
   /** The account or transaction that a link leads to. */
   notPackage?: string | undefined;
 }
 
-const CONTROL = 'a[href],button,[role=button],[role=tab],[role=option],[role=menuitem]';
 const MAY_BE_ID = /0x|[\da-f]{64}/i;
 const DIGITS = '0123456789abcdefABCDEF';
 const LONGEST_RUN = 64;
-/** A control with more text than this beside an ID is a row or a tile. */
-const SPARE_CHARACTERS = 40;
+/** A link with more text than this beside an ID is a row or a tile. */
+const SPARE_CHARACTERS = 20;
 
 export function mayLeadToTarget(link: Element): boolean {
   return MAY_BE_ID.test(link.getAttribute('href') ?? '');
@@ -30,13 +30,13 @@ export function mayLeadToTarget(link: Element): boolean {
 /** Null for a link that is no explorer's: its text is then read like any other. */
 export function readLink(link: Element, place: Place, network: string): Reading | null {
   const url = mayLeadToTarget(link) && URL.parse(link.getAttribute('href') ?? '', link.baseURI);
-  const subject = url && readRoute(url);
+  const subject = url && subjectOfUrl(url);
   if (!subject) return null;
   const text = link.textContent;
   const notPackage =
     subject.kind === 'account' || subject.kind === 'transaction' ? subject.text : undefined;
   if (!notPackage && leavesNetwork(url, place, network))
-    return { finds: [], after: link, ambiguous: false };
+    return { finds: [], texts: [], ambiguous: false };
   // A page's own tabs all link to its subject.
   const isTab = subject.text === place.subject?.text && !/0x|@/.test(text);
   const linked = isTab || !text.trim() ? [] : findInSubject(subject, url);
@@ -45,10 +45,10 @@ export function readLink(link: Element, place: Place, network: string): Reading 
       (!notPackage || shown === 'package') && !linked.some((find) => find.target === target),
   );
   const finds = linked.concat(written);
-  if (!finds[0]) return { finds, after: link, ambiguous: false, notPackage };
+  if (!finds[0]) return { finds, texts: [], ambiguous: false, notPackage };
   return {
     finds,
-    after: idInTile(link, text) ?? link,
+    texts: textsOfLink(link, text, finds),
     ambiguous: isAmbiguous(text, finds),
     notPackage,
   };
@@ -66,17 +66,13 @@ function leavesNetwork(url: URL, place: Place, network: string): boolean {
   return hint !== null && !sameData(hint, place.where.hint) && !sameData(hint, { name: network });
 }
 
-/** Where a link wraps a row or a tile, the text in it that shows an ID. */
-function idInTile(link: Element, text: string): Node | null {
-  if (!link.firstElementChild) return null;
-  const texts = document.createTreeWalker(link, NodeFilter.SHOW_TEXT);
-  for (let node; (node = texts.nextNode());) {
-    const parent = node.parentNode;
-    if (!parent || !node.nodeValue?.includes('0x')) continue;
-    const isTile = text.length - (parent.textContent?.length ?? 0) > SPARE_CHARACTERS / 2;
-    return isTile ? endOfRun(node) : null;
-  }
-  return null;
+/** All of a link's texts, or where it wraps a row or a tile, those around its one ID. */
+function textsOfLink(link: Element, text: string, finds: Find[]): Text[] {
+  const texts: Text[] = [];
+  walkTexts(link, (node) => texts.push(node) < LONGEST_RUN);
+  const parent = finds[1] ? null : texts.find(({ data }) => data.includes('0x'))?.parentElement;
+  const isTile = parent && text.length - parent.textContent.length > SPARE_CHARACTERS;
+  return isTile ? texts.filter((node) => parent.contains(node)) : texts;
 }
 
 /** A quick test of one text node. An ID can go on in the next one. */
@@ -90,6 +86,7 @@ export function mayShowTarget(node: Text, { subject }: Place): boolean {
 export function readText(node: Text, place: Place): Reading | null {
   if (nextInRun(node)) return null;
   let text = node.data;
+  const texts = [node];
   let before = siblingOf(node, 'previousSibling');
   for (
     let count = 0;
@@ -97,22 +94,24 @@ export function readText(node: Text, place: Place): Reading | null {
     count++
   ) {
     text = before.data + text;
+    texts.unshift(before);
     before = siblingOf(before, 'previousSibling');
   }
   const name = place.subject?.kind === 'name' ? place.subject.text : null;
   // In a link or in code, the same name can stand for another version.
   if (name && text.trim() === bareName(name) && !node.parentElement?.closest('a,code,pre')) {
-    return { finds: [{ target: name, shown: 'package' }], after: node, ambiguous: false };
+    return { finds: [{ target: name, shown: 'package' }], texts, ambiguous: false };
   }
   if (!MAY_BE_ID.test(text)) return null;
-  const finds = findInText(text, () => textAfter(node));
+  const { pieces = [], rest = '' } = restOfId(text, node) ?? {};
+  texts.push(...pieces);
+  text += rest;
+  const finds = findInText(text, () => textAfter(pieces.at(-1) ?? node));
   const short = text.length < 64 && normalizeId(text.trim());
   if (short && short === place.subject?.text && !finds[0])
     finds.push({ target: short, shown: 'text' });
   if (!finds[0]) return null;
-  const control = node.parentElement?.closest(CONTROL);
-  const outside = control && control.textContent.length - text.length <= SPARE_CHARACTERS;
-  return { finds, after: outside ? control : node, ambiguous: isAmbiguous(text, finds) };
+  return { finds, texts, ambiguous: isAmbiguous(texts.map(({ data }) => data).join(''), finds) };
 }
 
 function nextInRun(node: Node): Node | null {
@@ -131,7 +130,7 @@ function textAfter(node: Node): string {
     siblingOf(node, 'nextSibling') ??
     (node.parentNode && siblingOf(node.parentNode, 'nextSibling'));
   for (let count = 0; next && count < 3 && text.length < 2; count++, next = next.nextSibling) {
-    if (!isBadge(next)) text += (next.firstChild ?? next).nodeValue ?? ' ';
+    text += (next.firstChild ?? next).nodeValue ?? ' ';
   }
   return text;
 }

@@ -1,9 +1,9 @@
 import type { Place } from '../../../protocol/page-location';
-import { isBadge, isElement, isReadable, isText, linkAround, siblingOf } from '../dom-nodes';
+import { isElement, isReadable, isText, linkAround, siblingOf } from '../dom-nodes';
 import { endOfRun, mayLeadToTarget, mayShowTarget, readLink, readText } from './read-node';
 import type { Slices } from './time-slices';
 import { setSpot, type Spots } from './id-spots';
-import { notableElements, walkTexts } from './walk-tree';
+import { linksAndHosts, walkTexts } from './walk-tree';
 
 export interface ReaderHost {
   spots: Spots;
@@ -44,13 +44,9 @@ export function reader(host: ReaderHost, onShadowRoot: (root: ShadowRoot) => voi
       return;
     }
     const speaking = new Set<Node>();
-    for (const element of notableElements(root)) {
-      const name = element.localName;
-      const shadow = name.includes('-') && element.shadowRoot;
-      if (isBadge(element)) {
-        // A copy of a badge, or one that a script from before an update left behind.
-        if (!spots.byBadge.has(element) && isReadable(element)) element.remove();
-      } else if (name === 'a') {
+    for (const element of linksAndHosts(root)) {
+      const shadow = element.shadowRoot;
+      if (element.localName === 'a') {
         const mayShow = spots.byNode.has(element) || mayLeadToTarget(element);
         if (mayShow && isReadable(element) && read(element)) speaking.add(element);
       } else if (shadow && isReadable(element)) {

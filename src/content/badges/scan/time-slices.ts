@@ -2,7 +2,7 @@ const SLICE_MS = 12;
 
 /** Cuts long work into tasks short enough that the page never feels them. */
 export interface Slices {
-  spent(ms?: number): boolean;
+  spent(): boolean;
   /** Lets the page run. Rejects once the signal has aborted. */
   rest(): Promise<void>;
   /**
@@ -10,32 +10,24 @@ export interface Slices {
    * nothing.
    */
   frame(): Promise<void>;
-  /** True from then until the next rest. A change to the page then can upset its observers of size. */
-  inFrame(): boolean;
-  /** True then too, and until the first rest in the page's idle time, which follows its frames. */
-  isLaidOut(): boolean;
 }
 
-export function slices(signal: AbortSignal, isIdle: boolean): Slices {
+export function slices(signal: AbortSignal): Slices {
   let start = performance.now();
-  let moment: 'idle' | 'frame' | null = isIdle ? 'idle' : null;
-  function resume(now: typeof moment): void {
+  function resume(): void {
     signal.throwIfAborted();
-    moment = now;
     start = performance.now();
   }
   return {
-    spent: (ms = SLICE_MS) => performance.now() - start > ms,
+    spent: () => performance.now() - start > SLICE_MS,
     async rest() {
       await new Promise((wake) => setTimeout(wake));
-      resume(null);
+      resume();
     },
     async frame() {
       await laidOut();
-      resume('frame');
+      resume();
     },
-    inFrame: () => moment === 'frame',
-    isLaidOut: () => moment !== null,
   };
 }
 

@@ -1,17 +1,14 @@
 import { isElement, isText } from '../dom-nodes';
 
 // The browser sets up an interface for each kind of element that a script touches, which on most
-// pages costs more than reading them. So it picks out the few that matter, and skips the rest.
+// pages costs more than reading them. So it leaves out the commonest that can have no shadow root.
+const LINKS_AND_HOSTS =
+  ':not(td,tr,li,ul,ol,th,tbody,thead,table,b,i,em,strong,small,br,hr,pre,code,img,button,input,label,form,script,style,svg,svg *)';
 
-/** No selector matches custom elements, so this leaves out the others, the commonest first. */
-const NOTABLE =
-  'a,:not(div,span,td,tr,p,li,ul,ol,th,tbody,thead,table,b,i,em,strong,small,br,hr,h1,h2,h3,h4,' +
-  'pre,code,img,button,input,label,form,nav,header,footer,main,section,script,style,svg,svg *)';
-
-/** Every link, badge and custom element at or under `root`, among a few others. */
-export function* notableElements(root: Node): Generator<Element> {
+/** Every link, and every element that can have a shadow root, at or under `root`. */
+export function* linksAndHosts(root: Node): Generator<Element> {
   if (isElement(root)) yield root;
-  if (isElement(root) || root instanceof ShadowRoot) yield* root.querySelectorAll(NOTABLE);
+  if (isElement(root) || root instanceof ShadowRoot) yield* root.querySelectorAll(LINKS_AND_HOSTS);
 }
 
 /**

@@ -1,20 +1,20 @@
 import { isReadable, linkAround } from '../dom-nodes';
 import { reader, type ReaderHost } from './read-subtree';
-import { isOfBadge, noteRoots, touched } from './changed-nodes';
+import { isOfPage, noteRoots, touched } from './changed-nodes';
 import type { Slices } from './time-slices';
+import { watchForShadowRoots } from './late-shadow-roots';
 import { setSpot } from './id-spots';
 
 export interface ScannerHost extends ReaderHost {
   /** Something that may show an ID has changed. Urgent if a badge may be wrong until a scan. */
   onChange(isUrgent: boolean): void;
+  onShadowRoot(root: ShadowRoot): void;
 }
 
 export interface Scanner {
   /** Reads what has changed since the last scan. False if nothing has. */
   scan(slices: Slices): Promise<boolean>;
   markAll(): void;
-  /** Makes changes of our own, which need no scan. */
-  quietly(change: () => void): void;
 }
 
 const WATCHED = {
@@ -33,9 +33,20 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
   let changed = new Set<Node>([document]);
   let removals = false;
   let isScanning = false;
-  const observer = new MutationObserver(noteChanges);
+  const observer = new MutationObserver((all) => {
+    const records = all.filter(isOfPage);
+    if (records[0]) noteChanges(records);
+  });
   signal.addEventListener('abort', () => observer.disconnect());
-  const { read, readUnder } = reader(host, (root) => observer.observe(root, WATCHED));
+  const noteShadowRoot = watchForShadowRoots((element) => {
+    changed.add(element);
+    host.onChange(false);
+  }, signal);
+  const { read, readUnder } = reader(host, (root) => {
+    observer.observe(root, WATCHED);
+    noteShadowRoot(root);
+    host.onShadowRoot(root);
+  });
 
   function markAll(): void {
     changed = new Set([document]);
@@ -49,22 +60,17 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     const isUrgent = spots.byNode.size > 0 && !dropChanged(records);
     // With no badge to guard and the whole page to read, further changes tell nothing new.
     if (spots.byNode.size === 0 && changed.has(document) && !isScanning) observer.disconnect();
-    else skipOwnChanges();
     host.onChange(isUrgent);
-  }
-
-  /** The page's own observers can act between two steps of ours, and their changes still count. */
-  function skipOwnChanges(): void {
-    const others = observer.takeRecords().filter((record) => !isOfBadge(record));
-    if (others[0]) queueMicrotask(() => signal.aborted || noteChanges(others));
   }
 
   /** False if there were too many to look at. */
   function dropChanged(records: MutationRecord[]): boolean {
     const deadline = performance.now() + 10;
+    for (const node of removals ? spots.byNode.keys() : [])
+      if (!node.isConnected) setSpot(spots, node, null);
     const checksAll =
       records.length > MOST_CHANGES || (changed.has(document) && spots.byNode.size <= FEW_SPOTS);
-    const suspects = checksAll ? spots.byNode.keys() : touched(records, spots);
+    const suspects = checksAll ? spots.byNode.keys() : touched(records);
     for (const node of suspects) {
       dropIfChanged(node);
       if (performance.now() > deadline) return false;
@@ -83,14 +89,13 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     if (readable && !changed.has(document)) changed.add(node);
   }
 
-  async function scan(slices: Slices): Promise<boolean> {
+  async function scan(time: Slices): Promise<boolean> {
     const roots = changed;
     const sweep = removals;
     changed = new Set();
     removals = false;
     isScanning = true;
     if (roots.has(document)) observer.observe(document, WATCHED);
-    const time = { ...slices, rest: () => (skipOwnChanges(), slices.rest()) };
     for (const root of roots) {
       if (root !== document && (!isReadable(root) || hasAncestorIn(root, roots))) continue;
       await readUnder(root === document ? document.body : (linkAround(root) ?? root), time);
@@ -102,21 +107,10 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
       if (time.spent()) await time.rest();
     }
     isScanning = false;
-    skipOwnChanges();
     return roots.size > 0 || sweep;
   }
 
-  return {
-    scan,
-    markAll,
-    quietly(change) {
-      if (signal.aborted) return;
-      // The page cannot run in between, so what the observer has afterwards is ours alone.
-      skipOwnChanges();
-      change();
-      observer.takeRecords();
-    },
-  };
+  return { scan, markAll };
 }
 
 function hasAncestorIn(node: Node, nodes: Set<Node>): boolean {

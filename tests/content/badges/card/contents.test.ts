@@ -6,11 +6,10 @@ import { id, packageAnswer } from '../stage';
 
 vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('../stage')).i18n } }));
 
-function card(verdict, more, facts = null) {
-  const model = badgeModel(
-    { target: id('a'), shown: 'text' },
-    { answer: packageAnswer(id('a'), verdict, more) },
-  );
+const card = (verdict, more, facts = null) => cardOf(packageAnswer(id('a'), verdict, more), facts);
+
+function cardOf(answer, facts = null) {
+  const model = badgeModel({ target: id('a'), shown: 'text' }, { answer, isPackage: true });
   const element = document.createElement('div');
   element.append(...cardContents({ model, dark: false }, facts, document.createElement('button')));
   return element;
@@ -30,6 +29,18 @@ test("a stranger's text stays text, and only https is a link", () => {
   const shown = card('verified', { name: '<b>\u202eppa', repository: 'http://example.com/app' });
   expect(shown.querySelector('a, b')).toBeNull();
   expect(shown.textContent).toContain('<b>\\u{202e}ppa');
+});
+
+test('an old verdict is not green, and says that it is old', () => {
+  const shown = cardOf({ ...packageAnswer(id('a'), 'verified'), stale: true });
+  expect(shown.querySelector('.verdict').className).toBe('verdict pending-light');
+  expect(shown.textContent).toContain('could not be checked again');
+});
+
+test('while the registry is searched, it gives the version and says that there is no verdict', () => {
+  const known = { version: 2, latestVersion: 2 };
+  const shown = cardOf({ state: 'pending', packageId: id('a'), known });
+  expect(shown.textContent).toMatch(/no verdict yet.*Version2, the latest/);
 });
 
 test('a failure says why', () => {

@@ -1,0 +1,81 @@
+import { elementOf, LAYER_TAG } from '../dom-nodes';
+import type { Spot, Spots } from '../scan/id-spots';
+import { placeBadges } from './place-badges';
+import { isShown } from './visible-lines';
+import { watchLayout } from './watch-layout';
+
+/**
+ * Holds every badge, after the body. The site's tree gains nothing, so its hydration, its copied
+ * text and its layout stay as they were.
+ */
+export interface BadgeLayer {
+  /** The badges of this spot are new, or say something else. */
+  show(spot: Spot): void;
+  /** Changes in a shadow root are heard only there. */
+  watch(root: ShadowRoot): void;
+}
+
+const STYLE = 'all:initial;position:absolute;top:0;left:0;z-index:2147483646;';
+/** A style sheet that a script edits fires nothing, so a few IDs are looked at this often. */
+const LOOK_MS = 1000;
+const LOOKED_AT = 10;
+
+export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
+  const unfitted = new WeakSet<Spot>();
+  const drawn = (): Spot[] => [...spots.byNode.values()].filter(({ badges }) => badges.size > 0);
+  const layout = watchLayout(
+    { onFrame, onRest: () => drawn().forEach((spot) => unfitted.add(spot)) },
+    signal,
+  );
+  let layer: HTMLElement | undefined;
+  let looks = '';
+
+  function create(): HTMLElement {
+    const made = document.createElement(LAYER_TAG);
+    made.style.cssText = STYLE.replaceAll(';', '!important;');
+    layout.watch(document);
+    const timer = setInterval(look, LOOK_MS);
+    signal.addEventListener('abort', () => {
+      clearInterval(timer);
+      made.remove();
+    });
+    return made;
+  }
+
+  /** An app that takes over the whole document can clear out what it does not know. */
+  function attach({ badges }: Spot): void {
+    layer ??= create();
+    if (!layer.isConnected) document.documentElement.append(layer);
+    for (const { host } of badges.values()) if (!host.isConnected) layer.append(host);
+  }
+
+  function onFrame(isScrolling: boolean): void {
+    const all = drawn();
+    all.forEach(attach);
+    if (!layer || !all[0]) return;
+    const origin = layer.getBoundingClientRect();
+    const outcome = placeBadges({ spots: all, unfitted, origin, isScrolling });
+    if (outcome === 'moved') layout.changed();
+    if (outcome === 'unfinished') layout.nextFrame();
+    looks = looksNow(all);
+  }
+
+  function look(): void {
+    if (!document.hidden && looks !== looksNow(drawn())) layout.changed();
+  }
+
+  return {
+    watch: layout.watch,
+    show(spot) {
+      if (signal.aborted) return;
+      attach(spot);
+      unfitted.add(spot);
+      layout.nextFrame();
+    },
+  };
+}
+
+function looksNow(all: Spot[]): string {
+  const elements = all.slice(0, LOOKED_AT).map(({ node }) => elementOf(node));
+  return JSON.stringify(elements.map((it) => it && [it.getBoundingClientRect(), isShown(it)]));
+}

@@ -1,0 +1,80 @@
+import { isOurs } from '../dom-nodes';
+
+export interface LayoutHost {
+  /** Runs between a frame's layout and its painting. */
+  onFrame(isScrolling: boolean): void;
+  /** Runs a moment after changes, and no more often than that while they last. */
+  onRest(): void;
+}
+
+export interface LayoutWatch {
+  watch(root: Document | ShadowRoot): void;
+  nextFrame(): void;
+  changed(): void;
+}
+
+/** What can move, hide or cover text with no change to the tree. */
+const EVENTS =
+  'scroll load toggle change focusin focusout pointerover transitionrun transitionend animationstart animationend fullscreenchange';
+const EVERYTHING = { subtree: true, childList: true, characterData: true, attributes: true };
+const REST_MS = 120;
+
+export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch {
+  let frame = 0;
+  let isScrolling = false;
+  let resting: ReturnType<typeof setTimeout> | undefined;
+  const options = { signal, capture: true, passive: true };
+  // A new observer of size is called once, after layout, when reading positions costs least.
+  const laidOut = new ResizeObserver(() => {
+    const scrolled = isScrolling;
+    laidOut.disconnect();
+    frame = 0;
+    isScrolling = false;
+    host.onFrame(scrolled);
+  });
+  const mutations = new MutationObserver((records) => {
+    if (records.some(({ type, target }) => type !== 'attributes' || !isOurs(target))) changed();
+  });
+
+  function nextFrame(): void {
+    // Observing from within the page's own observer of size would raise an error on the page.
+    if (!signal.aborted)
+      frame ||= requestAnimationFrame(() => laidOut.observe(document.documentElement));
+  }
+
+  function changed(): void {
+    nextFrame();
+    resting ??= setTimeout(() => {
+      resting = undefined;
+      host.onRest();
+      nextFrame();
+    }, REST_MS);
+  }
+
+  function onEvent({ type }: Event): void {
+    if (type === 'scroll') {
+      isScrolling = true;
+      clearTimeout(resting);
+      resting = undefined;
+    }
+    changed();
+  }
+
+  addEventListener('resize', changed, options);
+  document.fonts?.addEventListener('loadingdone', changed, options);
+  matchMedia('(prefers-color-scheme:dark)').addEventListener('change', changed, options);
+  signal.addEventListener('abort', () => {
+    mutations.disconnect();
+    laidOut.disconnect();
+    cancelAnimationFrame(frame);
+    clearTimeout(resting);
+  });
+  return {
+    nextFrame,
+    changed,
+    watch(root) {
+      mutations.observe(root, EVERYTHING);
+      for (const type of EVENTS.split(' ')) root.addEventListener(type, onEvent, options);
+    },
+  };
+}

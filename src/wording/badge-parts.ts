@@ -1,0 +1,33 @@
+import { inertText } from '../base/inert-text';
+import type { Summary } from '../lookup/summary';
+import { systemPackageTitle } from '../sui/ids';
+import { gradeOf } from '../verify/grade';
+import { t, verdictText } from './page-text';
+
+/** A piece of a badge's text. A `label` is the verdict in words. */
+export type Part = [kind: 'label' | 'name' | 'plain' | 'mark' | 'changed', text: string];
+
+/** A summary as the worker sends it to a page. */
+export type WordedSummary = Summary & { parts?: Part[] };
+
+/** Adds what a badge says of the package when it has room for all of it. */
+export function worded(summary: Summary): WordedSummary {
+  const { packageId, latestVersion, sourceMatch } = summary;
+  const grade = gradeOf(summary.verdict, summary.publisher);
+  const name = summary.name ?? (grade === 'system' && systemPackageTitle(packageId));
+  const version = grade === 'system' ? null : summary.version;
+  const signer = summary.repository?.replace(/^https:\/\/(github\.com\/)?/, '') ?? '';
+  const parts: Part[] = [];
+  // Bad news is spelled out; a name alone could read as a recommendation.
+  if (!name || ['failed', 'unavailable', 'unconfirmed'].includes(grade))
+    parts.push(['label', verdictText(`label_${grade}`)]);
+  if (name) parts.push(['name', inertText(name)]);
+  if (version) parts.push(['plain', t('version', { version })]);
+  // Anyone can choose a name. The repository is what was signed.
+  if (grade === 'verified') parts.push(['plain', t('from', { repository: inertText(signer) })]);
+  if (version && (latestVersion ?? 0) > version) parts.push(['mark', t('newer_mark')]);
+  if (sourceMatch)
+    parts.push(['mark', t(sourceMatch.origin === 'user' ? 'your_source_mark' : 'source_mark')]);
+  if (summary.changes[0]) parts.push(['changed', t('changed_mark')]);
+  return { ...summary, parts };
+}
