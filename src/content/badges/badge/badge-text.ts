@@ -23,8 +23,14 @@ export function badgeText({ model, ambiguous }: BadgeContent, words: BadgeWords)
     parts.push(['mark', known.replace('{version}', `${soFar.version}`)]);
   }
   const full = [...before, ...parts, ...after];
-  const text = full.map(([, each]) => each).join(' ');
-  const said = parts[0]?.[0] === 'label' ? text : `${text}, ${words[state]}`;
+  const brief = [...before, label, ...after];
+  const [long, short] = [textOf(full), textOf(brief)];
+  // Someone who speaks a control's name reads it from whichever size is showing.
+  const said = long.includes(short) ? long : `${long}, ${short}`;
   const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);
-  return { full, brief: [...before, label, ...after], description };
+  return { full, brief, description };
+}
+
+function textOf(parts: Part[]): string {
+  return parts.map(([, text]) => text).join(' ');
 }

@@ -64,7 +64,7 @@ export function roomBefore(line: Box, obstacles: Obstacle[], wanted: Wanted): Ro
 export function roomUnder({ left, right, bottom }: Box, index: number, count: number): Room {
   const width = (right - left) / count;
   const start = left + index * width;
-  const box = { left: start, right: start + width, top: bottom - 1, bottom: bottom + 2 };
+  const box = { left: start, right: start + width, top: bottom - 2, bottom: bottom + 1 };
   return { ...box, size: 'line', isApart: false };
 }
 

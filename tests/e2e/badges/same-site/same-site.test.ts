@@ -117,7 +117,9 @@ describe.each([
       await open(host, ({ url }) => html(standIn(url.search ? 'Away' : `${markup}<p><input>`)));
       await page.type('input', 'kept');
       await look([verified.id, failed.id]);
-      await page.goto(`http://${host}/?away`);
+      // The driver never hears that Firefox has loaded a page when it caches the one before.
+      await page.evaluate("void setTimeout(() => location.assign('/?away'))");
+      await until(page, "location.search === '?away' && document.readyState === 'complete'");
       await page.evaluate('void setTimeout(() => history.back())');
       await until(page, 'globalThis.wasRestored');
       await look([verified.id, failed.id]);
