@@ -1,4 +1,4 @@
-import { isOurs } from '../dom-nodes';
+import { isOfPage } from '../scan/changed-nodes';
 
 export interface LayoutHost {
   /** Runs between a frame's layout and its painting. */
@@ -33,7 +33,7 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
     host.onFrame(scrolled);
   });
   const mutations = new MutationObserver((records) => {
-    if (records.some(({ type, target }) => type !== 'attributes' || !isOurs(target))) changed();
+    if (records.some((record) => isOfPage(record) || record.removedNodes[0])) changed();
   });
 
   function nextFrame(): void {

@@ -1,3 +1,5 @@
+import { linksAndHosts } from './walk-tree';
+
 const LOOK_MS = 1000;
 const ELEMENTS_AT_A_TIME = 2000;
 
@@ -14,9 +16,9 @@ export function watchForShadowRoots(
   let sweep = elements();
 
   function* elements(): Generator<Element> {
-    yield* document.body?.getElementsByTagName('*') ?? [];
+    yield* linksAndHosts(document.body);
     for (const root of known) {
-      if (root.isConnected) yield* root.querySelectorAll('*');
+      if (root.isConnected) yield* linksAndHosts(root);
       else known.delete(root);
     }
   }
