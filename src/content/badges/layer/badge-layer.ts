@@ -65,7 +65,11 @@ export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
   }
 
   return {
-    watch: layout.watch,
+    watch(root) {
+      layout.watch(root);
+      // A root that has just been attached can cover or move what was there.
+      layout.changed();
+    },
     show(spot) {
       if (signal.aborted) return;
       attach(spot);

@@ -58,7 +58,8 @@ export function isCovered({ x, top, bottom, element }: Line, page: Measure): boo
       if (isOurs(above) || above.contains(element)) continue;
       const { style } = page.around(above);
       // What a shadow root draws is reported as its host.
-      const isSolid = above.shadowRoot || above.matches(PICTURES) || hasBackground(style, COVERING_OPACITY);
+      const isSolid =
+        above.shadowRoot || above.matches(PICTURES) || hasBackground(style, COVERING_OPACITY);
       if ((isSolid || style.backdropFilter !== 'none') && isShown(above)) return true;
     }
     // It is not found where a `clip-path` or a modal dialog has taken it out.

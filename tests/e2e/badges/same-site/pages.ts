@@ -73,7 +73,10 @@ export function pagesOf(
       ['', [V]],
       ['menu.hidden = false', []],
       ['menu.hidden = true', [V]],
-      [`void (${shadow('sheet', '<div style="position:fixed;inset:0;background:#0008"></div>')})`, []],
+      [
+        `void (${shadow('sheet', '<div style="position:fixed;inset:0;background:#0008"></div>')})`,
+        [],
+      ],
       ['sheet.hidden = true', [V]],
       ['modal.showModal()', [F]],
       ['modal.close(); fold.open = true', [V, F]],

@@ -30,10 +30,14 @@ describe.each([
   let browser, page;
   beforeAll(async () => {
     browser = await start(net);
-    page = await browser.newPage();
-    await page.evaluateOnNewDocument(recordErrors);
+    await newTab();
   });
   afterAll(() => browser?.close());
+
+  async function newTab() {
+    page = await browser.newPage();
+    await page.evaluateOnNewDocument(recordErrors);
+  }
 
   async function open(host: string, site: Handler, path = '') {
     onTestFinished(net.serve(host, site));
@@ -114,10 +118,11 @@ describe.each([
     const { verified, failed, account } = net.samples;
     const [markup] = pagesOf(verified.id, failed.id, account)['a link to two coins'];
     await compare(async (host, look) => {
+      // The driver loses track of a Firefox tab's navigations once it has used that cache.
+      await newTab();
       await open(host, ({ url }) => html(standIn(url.search ? 'Away' : `${markup}<p><input>`)));
       await page.type('input', 'kept');
       await look([verified.id, failed.id]);
-      // The driver never hears that Firefox has loaded a page when it caches the one before.
       await page.evaluate("void setTimeout(() => location.assign('/?away'))");
       await until(page, "location.search === '?away' && document.readyState === 'complete'");
       await page.evaluate('void setTimeout(() => history.back())');
