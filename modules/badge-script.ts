@@ -16,9 +16,9 @@ const COMPILE_WHOLE = '//# allFunctionsCalledOnLoad';
 const OWN_PROPERTIES =
   `absoluteClip addressesMayBePackages afterChange ambiguous answer answers around ask
   badge byNode byTarget checkPlace clip contents description drifts element failures finds firstPass follow
-  iconReach isApart isFixed isGone isInTopLayer isPackage isScrolling isWritten layer lengths lightness line
+  iconReach isApart isFixed isGone isInTopLayer isPackage isScrolling isWritten layer lengths line
   markAll moveTo networkOnPage nextFrame notPackage notPackages onAnswer onAnswers onFrame
-  onNotPackage onRead onReply onRest onShadowRoot openReport packageOnPage passLater patienceMs pieces
+  onNotPackage onRead onReply onRest onShadowRoot openReport outer packageOnPage passLater patienceMs pieces
   pills place reach readUnder recheck refresh remembered rest room scan scanner seenAt showCard shown since soon
   spent spots stored texts unfitted unpainted unread widths`.split(/\s+/);
 

@@ -18,8 +18,7 @@ export interface Surroundings {
   isFixed: boolean;
   /** In a modal dialog or a popover, which no `z-index` reaches. */
   isInTopLayer: boolean;
-  /** Null where nothing paints a plain colour. */
-  lightness: number | null;
+  outer: Surroundings | null;
 }
 
 /** Reads one frame's layout, and remembers what it has read. */
@@ -83,14 +82,18 @@ export function measure(): Measure {
       absoluteClip: outer && position === 'static' ? outer.absoluteClip : clip,
       isFixed: isFixed || Boolean(outer?.isFixed),
       isInTopLayer: isOnTop || Boolean(outer?.isInTopLayer),
-      lightness: lightness(style.backgroundColor) ?? outer?.lightness ?? null,
+      outer,
     };
   }
 
   return { width, around };
 }
 
-export function isDark({ lightness: background, style }: Surroundings): boolean {
+export function isDark(around: Surroundings): boolean {
+  for (let at: Surroundings | null = around; at; at = at.outer) {
+    const background = lightness(at.style.backgroundColor);
+    if (background !== null) return background < 0.5;
+  }
   // With no plain background, the text's colour says what it was chosen against.
-  return background === null ? (lightness(style.color) ?? 0) > 0.6 : background < 0.5;
+  return (lightness(around.style.color) ?? 0) > 0.6;
 }

@@ -15,6 +15,8 @@ const MOST_MISSES = 6;
 const MOST_CHILDREN = 60;
 const ICON_WIDTH = 48;
 const MARKER_WIDTH = 28;
+/** The browser works out a pseudo-element's style anew at each asking. */
+const generated = new WeakMap<Element, boolean>();
 
 export function isLevelWith(line: Box, box: Box): boolean {
   return box.bottom > line.top + 1 && box.top < line.bottom - 1 && box.right > box.left;
@@ -52,7 +54,9 @@ export function obstaclesBeside(line: Line, own: Text[], page: Measure): Obstacl
     const isPicture = node.matches(PICTURES);
     const isBehind = box.left <= line.left && box.right >= line.right;
     const isIcon = children.length === 0 && box.width < ICON_WIDTH;
-    if (!isBehind && (isFull || isPicture || isIcon || isBoxed(style) || hasGeneratedText(node)))
+    const hasText = (): boolean =>
+      !node.firstElementChild && (style.display === 'inline' || hasGeneratedText(node));
+    if (!isBehind && (isFull || isPicture || isIcon || hasText() || isBoxed(style)))
       add(node.getClientRects(), node, isFull ? 'id' : 'other');
     if (!isFull && !isPicture) for (const child of children) visit(child);
     return box.height > 0;
@@ -96,7 +100,11 @@ function isBoxed(style: CSSStyleDeclaration): boolean {
 
 /** Where such text lies cannot be asked, so all of its element is left free. */
 function hasGeneratedText(element: Element): boolean {
-  return ['::before', '::after'].some(
-    (part) => !/^(none|normal|" ?")$/.test(getComputedStyle(element, part).content),
-  );
+  const has =
+    generated.get(element) ??
+    ['::before', '::after'].some(
+      (part) => !/^(none|normal|" ?")$/.test(getComputedStyle(element, part).content),
+    );
+  generated.set(element, has);
+  return has;
 }

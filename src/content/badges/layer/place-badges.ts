@@ -12,6 +12,7 @@ import { isCovered } from './visible-lines';
 interface Fit {
   room: Room | null;
   line: Box;
+  isDark: boolean;
   /** Where the line was in the last frame, as the badge is positioned. */
   seenAt?: [x: number, y: number];
 }
@@ -52,7 +53,12 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
       else {
         const rooms = fitSpot(spot, anchors, taken, page);
         for (const [index, { badge, line }] of anchors.entries())
-          fits.set(badge, { ...fits.get(badge), line, room: rooms[index] ?? null });
+          fits.set(badge, {
+            ...fits.get(badge),
+            line,
+            room: rooms[index] ?? null,
+            isDark: isDark(page.around(line.element)),
+          });
         unfitted.delete(spot);
         hasFitted = true;
       }
@@ -73,7 +79,10 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
       // The browser scrolls ahead of any script. A badge that it does not carry along would trail
       // beside another row, so that one waits until its ID is at rest.
       if (!(hasMoved && isScrolling) && !isCovered(line, page))
-        positions.set(anchor.badge, positionOf(room, line, corner, around));
+        positions.set(anchor.badge, {
+          ...positionOf(room, line, corner, around),
+          isDark: fit.isDark,
+        });
     }
   }
   for (const { badges } of spots)
@@ -92,7 +101,12 @@ function hasFit({ badge, line }: Anchor): boolean {
   return old !== undefined && Math.abs(old.right - old.left - (line.right - line.left)) < 1;
 }
 
-function positionOf(room: Room, line: Box, corner: Corner, around: Surroundings): Position {
+function positionOf(
+  room: Room,
+  line: Box,
+  corner: Corner,
+  around: Surroundings,
+): Omit<Position, 'isDark'> {
   const { left, top, right, bottom, size, isApart } = room;
   const box = [left - corner.left, top - corner.top, right - left, bottom - top];
   const underline = [line.left - left, line.bottom - 1 - top, line.right - line.left];
@@ -102,7 +116,6 @@ function positionOf(room: Room, line: Box, corner: Corner, around: Surroundings)
     lengths: [...box, ...underline].map(Math.round),
     isFixed: corner === VIEWPORT,
     isInTopLayer: around.isInTopLayer,
-    isDark: isDark(around),
   };
 }
 

@@ -52,6 +52,8 @@ export function isCovered({ x, top, bottom, element }: Line, page: Measure): boo
   const root = element.getRootNode();
   const tree = root instanceof ShadowRoot ? root : document;
   return [top * 0.75 + bottom * 0.25, top * 0.25 + bottom * 0.75].some((y) => {
+    // The usual case, and a much quicker question.
+    if (tree.elementFromPoint(x, y) === element) return false;
     const stack = tree.elementsFromPoint(x, y);
     for (const above of stack) {
       if (above === element) return false;

@@ -52,6 +52,8 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
   }
 
   function onEvent({ type }: Event): void {
+    // A menu that opens on hover covers IDs, but moves none.
+    if (type === 'pointerover') return nextFrame();
     if (type === 'scroll') {
       isScrolling = true;
       clearTimeout(resting);

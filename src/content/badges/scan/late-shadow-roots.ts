@@ -1,7 +1,7 @@
 import { linksAndHosts } from './walk-tree';
 
-const LOOK_MS = 1000;
-const ELEMENTS_AT_A_TIME = 2000;
+const LOOK_MS = 2000;
+const ELEMENTS_AT_A_TIME = 4000;
 
 /**
  * An element can gain a shadow root long after it was read, as when its definition arrives, and
@@ -13,24 +13,17 @@ export function watchForShadowRoots(
   signal: AbortSignal,
 ): (root: ShadowRoot) => void {
   const known = new Set<ShadowRoot>();
-  let sweep = elements();
-
-  function* elements(): Generator<Element> {
-    yield* linksAndHosts(document.body);
-    for (const root of known) {
-      if (root.isConnected) yield* linksAndHosts(root);
-      else known.delete(root);
-    }
-  }
+  let left: Element[] = [];
 
   const timer = setInterval(() => {
-    for (let count = 0; count < ELEMENTS_AT_A_TIME && !document.hidden; count++) {
-      const { done, value } = sweep.next();
-      if (done) return void (sweep = elements());
-      const root: ShadowRoot | null = value.shadowRoot;
+    if (document.hidden) return;
+    for (const root of known) if (!root.isConnected) known.delete(root);
+    if (!left[0]) left = [document.body, ...known].flatMap(linksAndHosts);
+    for (const element of left.splice(-ELEMENTS_AT_A_TIME)) {
+      const root = element.shadowRoot;
       if (!root || known.has(root)) continue;
       known.add(root);
-      onFound(value);
+      onFound(element);
     }
   }, LOOK_MS);
   signal.addEventListener('abort', () => clearInterval(timer));

@@ -6,9 +6,10 @@ const LINKS_AND_HOSTS =
   ':not(td,tr,li,ul,ol,th,tbody,thead,table,b,i,em,strong,small,br,hr,pre,code,img,button,input,label,form,script,style,svg,svg *)';
 
 /** Every link, and every element that can have a shadow root, at or under `root`. */
-export function* linksAndHosts(root: Node): Generator<Element> {
-  if (isElement(root)) yield root;
-  if (isElement(root) || root instanceof ShadowRoot) yield* root.querySelectorAll(LINKS_AND_HOSTS);
+export function linksAndHosts(root: Node): Element[] {
+  const isParent = isElement(root) || root instanceof ShadowRoot;
+  const under = isParent ? [...root.querySelectorAll(LINKS_AND_HOSTS)] : [];
+  return isElement(root) ? [root, ...under] : under;
 }
 
 /**
