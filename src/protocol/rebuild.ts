@@ -1,4 +1,7 @@
+import type { PackageRef } from '../lookup/views';
+import type { NamedBack } from '../rebuild/named-back';
 import type { RebuildReport } from '../rebuild/report';
+import type { Background } from '../rebuild/task';
 import type { Linkage } from '../sui/package';
 import type { CodeProof } from '../verify/report';
 import { client } from './channel';
@@ -8,9 +11,10 @@ interface Target {
   packageId: string;
 }
 
-export interface RebuildInput {
+export interface RebuildInput extends Background {
   /** The network and node that served the package. A mark holds for these alone. */
   endpoint: string;
+  mvrUrl: string;
   /** Base64, by name. */
   modules: [string, string][];
   linkage: Linkage[];
@@ -26,6 +30,7 @@ export interface RebuildMark {
 /** The rebuild itself runs in a page's Web Worker. The service worker keeps what it reproduced. */
 export interface RebuildProtocol {
   rebuildInput(data: Target): RebuildInput;
+  namedBack(data: PackageRef): NamedBack | null;
   rebuildMark(data: Target): RebuildMark | null;
   keepRebuild(data: { endpoint: string; report: RebuildReport }): null;
   forgetRebuild(data: Target): null;

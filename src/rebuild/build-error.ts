@@ -31,6 +31,10 @@ export function failureOf(error: unknown): Failure {
   }
   if (!(error instanceof Fault)) throw error;
   const { reason } = error;
+  if (reason === 'rate-limited') {
+    // The service named no time. A minute is GitHub's advice.
+    return { ...plain, cause: reason, retryAt: new Date(Date.now() + 60_000).toISOString() };
+  }
   const known = reason !== 'transaction-missing' && reason !== 'stale-root';
   return { ...plain, cause: known ? reason : 'network' };
 }

@@ -1,128 +1,102 @@
-import type { Store } from '../lookup/cache/store';
-import type { Github } from '../services/github/client';
-import { diffModules } from '../sui/bytecode/diff-modules';
-import type { ModulesDiff } from '../sui/bytecode/diff-types';
-import type { MovePackage } from '../sui/package';
-import { attemptBuild, type Attempt, type Workshop } from './build/attempt';
-import { loadCompiler, type LoadWasm } from './build/compiler';
+import { once } from '../base/once';
+import { typedStore } from '../lookup/cache/typed-store';
+import { closestBuild, isEqual } from './build/closest-build';
 import { dependencyView, linkageDifferences } from './build/dependencies';
-import { generationsFor, type Generation } from './build/generations';
-import { environmentOf, readLock } from './build/lock';
-import { parseManifest } from './build/manifest';
+import { frameworksFor } from './build/frameworks';
+import { generationsFor } from './build/generations';
 import { BuildError, failureOf } from './build-error';
+import { guessesOf, judge } from './doubts';
+import { findSource } from './find-source';
 import { functionSources } from './move/function-sources';
-import { blankReport, type Progress, type RebuildReport } from './report';
-import type { RepositoryChoice } from './source/choice';
-import { findPackage, locate } from './source/locate';
+import { blankReport, type BuiltSource, type RebuildReport } from './report';
+import { requirements } from './resolve/manifest';
+import { describePackage, whereIs, withSources } from './resolve/package';
+import { writtenFramework } from './resolve/pins';
+import { environmentOf } from './resolve/publication';
+import { parseGithubUrl } from './source/github-url';
+import { namesNoRevision } from './source/locate';
 import { createReader } from './source/package-files';
 import { createRepositories } from './source/repositories';
-import { placeText, type Located } from './source/tree';
-import { foreignFrameworks, unconfirmedCommits } from './warnings';
-
-export interface Task {
-  network: string;
-  stored: Pick<MovePackage, 'id' | 'modules' | 'linkage'>;
-  source: RepositoryChoice | ({ origin: 'folder' } & Located);
-}
-
-export interface Tools {
-  github: Github;
-  store: Store;
-  loadWasm: LoadWasm;
-  onProgress(progress: Progress): void;
-}
+import { createRevisions } from './source/revisions';
+import type { Located } from './source/tree';
+import { idsOf, type Job, type Task, type Tools } from './task';
+import { foreignFrameworks, outsideModules, unconfirmedCommits } from './warnings';
 
 /** Builds the source and compares it with the package on chain. It blocks while it compiles. */
 export async function rebuild(task: Task, tools: Tools): Promise<RebuildReport> {
-  const { network, stored, source: choice } = task;
-  const { github, store, onProgress } = tools;
-  const repositories = createRepositories(github, store);
-  const reader = createReader(onProgress);
-  let report = blankReport(network, stored.id);
+  const { github, store } = tools;
+  const revisions = createRevisions(github, store, task.stored.id);
+  const repositories = createRepositories(github, store, revisions);
+  const report = blankReport(task.network, task.stored.id);
+  const job: Job = { ...task, ...tools, repositories, note: (part) => Object.assign(report, part) };
   try {
-    onProgress({ stage: 'locating' });
-    const named = choice.origin === 'folder' ? choice : await locate(repositories, choice);
-    report = { ...report, source: { origin: choice.origin, ...named.tree.place(named.path) } };
-    const root = await findPackage(named, [...stored.modules.keys()]);
-    const source = { origin: choice.origin, ...root.tree.place(root.path) };
-    report = { ...report, source };
-
-    const manifests = await reader.manifests(root);
-    const environment = environmentOf(network, manifests);
-    const lock = readLock(manifests, environment);
-    const recorded = lock.compiler;
-    const { edition = null } = parseManifest(manifests['Move.toml'], placeText(source)).package;
-    const workshop = { root, lock, environment, reader, repositories, onProgress };
-    const generations = generationsFor(stored.modules.values(), { edition, recorded });
-    const closest = await closestBuild(workshop, generations, stored.modules, tools.loadWasm);
-
-    const { dependencies, files, result } = closest.attempt;
-    report = {
-      ...report,
-      compiler: { used: closest.attempt.compiler, recorded },
-      dependencies: dependencies.map(dependencyView),
-      warnings: foreignFrameworks(dependencies),
-    };
-    if (result instanceof BuildError) throw result;
-    report = { ...report, linkage: linkageDifferences(stored.linkage, dependencies) };
-    if (!isEqual(closest.diff)) return { ...report, outcome: 'differs', differences: closest.diff };
-
-    onProgress({ stage: 'confirming' });
-    const doubts = await unconfirmedCommits({ github, store, repositories }, source, dependencies);
-    return {
-      ...report,
-      outcome: 'reproduced',
-      warnings: [...report.warnings, ...doubts],
-      functions: functionSources(files, stored.modules),
-    };
+    await buildAndCompare(job, await findSource(job));
+    return report;
   } catch (error) {
-    return { ...report, failure: failureOf(error) };
+    const failure = failureOf(error);
+    if (failure.retryAt) await revisions.suspend(failure.retryAt);
+    return { ...report, failure };
   }
 }
 
-interface Compared {
-  attempt: Attempt;
-  /** Null where it did not build. */
-  diff: ModulesDiff | null;
-}
+async function buildAndCompare(
+  job: Job,
+  { located, source }: { located: Located; source: BuiltSource },
+): Promise<void> {
+  const { stored, network, chainId, repositories, note } = job;
+  const reader = createReader(job.onProgress);
+  const described = await describePackage(located, reader);
+  const environment = environmentOf(described, { network, chainId, ids: idsOf(job) });
+  const { manifest } = described;
+  const needed = requirements(manifest, environment.name, whereIs(located));
+  const [files = []] = await reader.sources([located]);
+  const root = withSources(described, files);
 
-/** A fault ends the search with no verdict, since an attempt that was not made might have matched. */
-async function closestBuild(
-  workshop: Workshop,
-  [first, ...others]: [Generation, ...Generation[]],
-  onChain: MovePackage['modules'],
-  loadWasm: LoadWasm,
-): Promise<Compared> {
-  async function build(generation: Generation, framework: 'written' | 'own'): Promise<Compared> {
-    const attempt = await attemptBuild(
-      workshop,
-      await loadCompiler(generation, loadWasm),
-      framework,
-    );
-    const { result } = attempt;
-    return { attempt, diff: result instanceof BuildError ? null : diffModules(onChain, result) };
+  const recorded = environment.compiler;
+  const times = once<Promise<string | null>>();
+  const publishedAt = async () => job.publishedAt ?? times('', () => commitTime(job, source));
+  const written = writtenFramework(root, environment.name, needed);
+  const edition = manifest.package.edition ?? null;
+  const attempt = await closestBuild(
+    { ...job, root, reader, environment, tried: new Set() },
+    {
+      generations: generationsFor(stored.modules.values(), { edition, recorded }),
+      frameworks: (it) => frameworksFor(it, { written, recorded, network, publishedAt }, job),
+      publishedAt,
+    },
+  );
+
+  const { compiler: used, framework, dependencies, result } = attempt;
+  const warnings = [...foreignFrameworks(dependencies), ...outsideModules(located, dependencies)];
+  const views = dependencies.map(dependencyView);
+  note({ compiler: { used, recorded }, framework, dependencies: views, warnings });
+  if (result instanceof BuildError) throw result;
+  note({ linkage: linkageDifferences(stored.linkage, dependencies) });
+  if (!isEqual(attempt)) {
+    const guesses = guessesOf(attempt, {
+      recorded,
+      isCommitGuessed: job.source.origin !== 'folder' && namesNoRevision(job.source),
+      isMoving: (tree) => tree !== located.tree && repositories.isMoving(tree),
+    });
+    return note({ ...judge(stored.modules, result, guesses), differences: result.diff });
   }
 
-  async function buildWith(generation: Generation): Promise<Compared> {
-    const written = await build(generation, 'written');
-    if (isEqual(written.diff) || !written.attempt.otherFramework) return written;
-    return closer(written, await build(generation, 'own'));
-  }
-
-  let closest = await buildWith(first);
-  for (const generation of others) {
-    if (!isEqual(closest.diff)) closest = closer(closest, await buildWith(generation));
-  }
-  return closest;
+  job.onProgress({ stage: 'confirming' });
+  warnings.push(...(await unconfirmedCommits(job, source, dependencies)));
+  const bundled = dependencies.filter(
+    (it) => it.placement.by === 'bundled' && it.located.tree === located.tree,
+  );
+  const own = [root, ...bundled].flatMap((it) => it.files);
+  note({ outcome: 'reproduced', functions: functionSources(own, stored.modules) });
 }
 
-function isEqual(diff: ModulesDiff | null): boolean {
-  return diff !== null && diff.modules.length === 0 && diff.unchangedModules > 0;
-}
-
-function closer(earlier: Compared, later: Compared): Compared {
-  const distance = ({ diff }: Compared): number =>
-    diff?.modules.reduce((sum, it) => sum + 1 + it.functions.length + it.other.length, 0) ??
-    Infinity;
-  return distance(later) < distance(earlier) ? later : earlier;
+/** Stands in for the time of publishing where no node gave it, as with an evidence file. */
+async function commitTime({ github, store }: Tools, { repository, commit }: BuiltSource) {
+  const name = parseGithubUrl(repository ?? '')?.repository;
+  if (!name || !commit) return null;
+  const times = typedStore<string>(store, 'github-1/commit-time');
+  const time =
+    (await times.get(commit)) ?? (await github.history(name, commit, { perPage: 1 }))[0]?.time;
+  if (time) await times.put(commit, time);
+  return time ?? null;
 }

@@ -13,11 +13,29 @@ export const ReproducedReport: v.GenericSchema<unknown, RebuildReport> = v.objec
   network: v.string(),
   packageId: Id,
   outcome: v.literal('reproduced'),
+  doubts: v.optional(v.tuple([])),
   failure: v.null(),
   differences: v.null(),
-  source: v.object({ origin: v.union([MarkOrigin, v.literal('folder')]), ...PLACE }),
+  source: v.object({
+    origin: v.union([MarkOrigin, v.picklist(['known', 'folder'])]),
+    ...PLACE,
+    recordedIn: v.optional(v.string()),
+  }),
   compiler: v.object({ used: v.string(), recorded: Text }),
-  dependencies: v.array(v.object({ name: v.string(), ...PLACE, framework: v.boolean() })),
+  framework: v.nullish(
+    v.object({
+      revision: v.string(),
+      chosenBy: v.picklist(['pinned', 'release', 'time', 'branch', 'compiler']),
+    }),
+  ),
+  dependencies: v.array(
+    v.object({
+      name: v.string(),
+      ...PLACE,
+      framework: v.boolean(),
+      bundled: v.optional(v.boolean()),
+    }),
+  ),
   linkage: v.array(
     v.object({ originalId: Id, onChain: Id, inSource: v.nullable(Id), dependency: Text }),
   ),
@@ -26,6 +44,7 @@ export const ReproducedReport: v.GenericSchema<unknown, RebuildReport> = v.objec
       v.object({ kind: v.literal('foreign-framework'), dependency: v.string() }),
       v.object({ kind: v.literal('unconfirmed-framework'), dependency: v.string(), detail: Text }),
       v.object({ kind: v.literal('unconfirmed-commit'), detail: Text }),
+      v.object({ kind: v.literal('outside-modules'), dependency: v.string() }),
     ]),
   ),
   code: v.optional(v.object({ status: v.picklist(['proved', 'unproved']), detail: v.string() })),

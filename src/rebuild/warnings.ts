@@ -28,6 +28,13 @@ export function foreignFrameworks(dependencies: Dependency[]): Warning[] {
     .map(({ name }) => ({ kind: 'foreign-framework', dependency: name }));
 }
 
+/** The mark names one commit, so that commit must hold every module. */
+export function outsideModules(root: Located, dependencies: Dependency[]): Warning[] {
+  return dependencies
+    .filter(({ placement, located }) => placement.by === 'bundled' && located.tree !== root.tree)
+    .map(({ name }) => ({ kind: 'outside-modules', dependency: name }));
+}
+
 /**
  * GitHub serves the commits of every fork under the parent's name, so a hash alone does not show
  * whose code it is. This warns of each one that cannot be traced to a branch or tag.

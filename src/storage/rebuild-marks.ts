@@ -33,8 +33,11 @@ const Row = v.object({
       commit: v.string(),
       origin: MarkOrigin,
       codeUnproved: v.optional(v.boolean()),
+      otherDependencies: v.optional(v.boolean()),
     }),
   ),
+  /** Absent from rows of the first release, whose marks said nothing of dependencies. */
+  coversLinkage: v.optional(v.literal(true)),
 });
 type Row = v.InferOutput<typeof Row>;
 
@@ -60,8 +63,8 @@ export function createRebuildMarks(name = 'rebuilds', mostKept = MOST_KEPT): Reb
   }
 
   const rows = (): Promise<Map<string, Row>> =>
-    (loaded ??= using((database) => database.getAll('marks')).then(
-      (all) => new Map(all.filter((row) => v.is(Row, row)).map((row) => [row.key, row])),
+    (loaded ??= using(readRows).then(
+      (all) => new Map(all.map((row) => [row.key, row])),
       (error: unknown) => {
         console.warn('The marks of rebuilt packages could not be read.', error);
         loaded = null;
@@ -99,7 +102,7 @@ export function createRebuildMarks(name = 'rebuilds', mostKept = MOST_KEPT): Reb
       if (!mark && held.get(key)?.mark) return;
       const others = [...held.values()].filter((row) => row.key !== key);
       const oldest = others.sort((a, b) => b.builtAt - a.builtAt).slice(mostKept - 1);
-      const row = { markVersion: 1, key, builtAt: Date.now(), mark } as const;
+      const row = { markVersion: 1, key, builtAt: Date.now(), mark, coversLinkage: true } as const;
       await write(
         oldest.map((old) => old.key),
         { row, report },
@@ -111,6 +114,18 @@ export function createRebuildMarks(name = 'rebuilds', mostKept = MOST_KEPT): Reb
       return answers.map((answer) => withMark(answer, (id) => held.get(keyOf(endpoint, id))?.mark));
     },
   };
+}
+
+async function readRows(database: IDBPDatabase<Schema>): Promise<Row[]> {
+  const rows = (await database.getAll('marks')).filter((row) => v.is(Row, row));
+  return Promise.all(
+    rows.map(async (row) => {
+      if (row.coversLinkage || !row.mark) return row;
+      const report = v.safeParse(ReproducedReport, await database.get('reports', row.key));
+      if (!report.success || report.output.linkage.length === 0) return row;
+      return { ...row, mark: { ...row.mark, otherDependencies: true } };
+    }),
+  );
 }
 
 /** Beside a failed check, "source matches" would read as an excuse. */

@@ -1,9 +1,12 @@
 import { base64 } from '@scure/base';
 import * as v from 'valibot';
-import { NetworkField } from '../protocol/fields';
+import { NetworkField, PackageRefFields } from '../protocol/fields';
 import type { RebuildProtocol } from '../protocol/rebuild';
 import { serve } from '../protocol/serve';
+import { readBackground, readChainId } from '../rebuild/background';
+import { readNamedBack } from '../rebuild/named-back';
 import { ReproducedReport } from '../rebuild/report-schema';
+import { createGithub } from '../services/github/client';
 import { endpointOf } from '../storage/rebuild-marks';
 import { Id } from '../sui/schemas';
 import type { WorkerContext } from './context';
@@ -11,7 +14,7 @@ import { refreshTabs } from './tabs/notify';
 
 const Target = v.object({ network: NetworkField, packageId: Id });
 
-export function startRebuild({ lookup, rebuilds }: WorkerContext): void {
+export function startRebuild({ lookup, rebuilds, http, cache, settings }: WorkerContext): void {
   const endpoint = async (network: string) => endpointOf((await lookup(network)).network);
 
   serve<RebuildProtocol>('extension', {
@@ -21,11 +24,25 @@ export function startRebuild({ lookup, rebuilds }: WorkerContext): void {
         const found = await lookup(network);
         const { modules, linkage, code } = await found.movePackage(packageId);
         return {
+          ...(await readBackground(found, packageId)),
           endpoint: endpointOf(found.network),
+          mvrUrl: found.network.mvrUrl,
           modules: [...modules].map(([name, bytes]) => [name, base64.encode(bytes)]),
           linkage,
           code,
         };
+      },
+    },
+    namedBack: {
+      schema: PackageRefFields,
+      async handle({ network, packageId, name }) {
+        const [found, { githubToken, cacheMinutes }] = [await lookup(network), await settings()];
+        return readNamedBack(await found.evidence(packageId, { name }), {
+          github: createGithub(http, githubToken),
+          store: cache,
+          chainId: await readChainId(found),
+          notBefore: Date.now() - cacheMinutes * 60_000,
+        });
       },
     },
     rebuildMark: {

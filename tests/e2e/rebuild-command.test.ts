@@ -77,9 +77,14 @@ test('a verified upgrade is reproduced by its name, and from the cache the secon
     },
     provenance: { verdict: 'verified' },
   });
+  // The verdict asks about the publisher on every run. The rebuild adds nothing to that.
+  const asked = () => github.state.calls.map(({ path }) => path).sort();
+  github.reset();
+  await runCli(['check', id, ...local]);
+  const forVerdict = asked();
   github.reset();
   expect((await rebuild(id)).stdout).toMatch(/^reproduced: [^]*Dependencies\n[^]*MystenLabs\/sui/);
-  expect(github.state.calls).toEqual([]);
+  expect(forVerdict).toEqual(expect.arrayContaining(asked()));
 });
 
 test('a GitHub address is built with the token, which goes only to the API', async () => {
@@ -115,6 +120,30 @@ test('a changed constant exits 1 and names the function', async () => {
   expect(stdout).toMatch(
     /^differs: [^]*module counter: Differs\n +Other body: public fun increment/,
   );
+});
+
+test('a difference that the guessed compiler could explain exits 4, and says so first', async () => {
+  const text = counterSource().modules['counter.move'].replace('+ STEP', '* STEP');
+  const { status, stdout } = await offline(checkout({ 'sources/counter.move': text }));
+  expect(status).toBe(4);
+  expect(stdout).toMatch(/^inconclusive: The compiler had to be guessed[^]*fun increment/);
+});
+
+test('with only a repository given, the commit that recorded the ID is built', async () => {
+  const release = await net.world.publish(counterSource('found'));
+  const { id } = release;
+  const repository = github.repository('someone/found');
+  const files = (step) => packageFiles(counterSource('found', step), { id, originalId: id });
+  const time = new Date(Date.now() + 60_000).toISOString();
+  const commit = repository.commit(under('move', files(1)), { time });
+  repository.commit(under('move', files(2)), { time });
+  net.world.register(release, '@someone/found', { defaultName: true });
+  net.world.setGitInfo('@someone/found', 1, { repository: repository.url, path: '', tag: '' });
+  expect((await rebuild(id, '--json')).json).toMatchObject({
+    outcome: 'reproduced',
+    source: { commit, path: 'move', recordedIn: 'move/Move.toml' },
+    namedBack: { status: 'named' },
+  });
 });
 
 test("a compile error exits 4 with the compiler's message, in which escapes are inert", async () => {

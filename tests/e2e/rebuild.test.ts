@@ -71,7 +71,7 @@ describe.each(['Publish', 'Upgrade'])('a package from a %s', (kind) => {
     const page = await rebuild(id);
     await outcomeOn(page).toBe('Differs');
     await textOf(panel(page)).toMatch(
-      /not an accusation.* counter Differs Other body public fun increment/,
+      /would not explain.*Sui 1\.71\.1 stood in for 1\.66\.2.* counter Differs Other body public fun increment/,
     );
     await textOf(panel(page)).toMatch(/Sui 1\.71\.1 here.*1\.66\.2/);
     if (kind === 'Publish') await inspect(page, 'rebuild-differs');
@@ -100,7 +100,7 @@ test('a reproduced package gets the mark, names and line links, and keeps them u
   const mark = await badge(id, 'verified');
   const page = await browser.openReport(id);
   await inspect(page, 'rebuild-idle');
-  expect(github.state.calls).toEqual([]);
+  expect(github.state.calls.filter(({ path }) => /\.move$|MystenLabs/.test(path))).toEqual([]);
   await button(panel(page), TITLE).click();
   await textOf(panel(page)).toMatch(/Reproduced.*The signed provenance/);
   await textOf(mark.locator('button')).toContain('source matches');
@@ -132,6 +132,27 @@ test('a reproduced package gets the mark, names and line links, and keeps them u
   await button(panel(page), 'Forget this result').click();
   await outcomeOn(page).toBe('Not rebuilt');
   await expect.poll(() => mark.getAttribute('data-source-matches')).toBeNull();
+});
+
+test('a listed repository says whether it names the package, with nothing compiled', async () => {
+  const { id, label, listAs } = await registered();
+  listAs(packageFiles(counterSource(label), { id, originalId: id }));
+  const page = await browser.openReport(id);
+  await textOf(panel(page)).toContain('The repository names this package back');
+  await outcomeOn(page).toBe('Not rebuilt');
+  await inspect(page, 'rebuild-named-back');
+});
+
+test('other bytes from a guessed compiler are inconclusive, and that is said first', async () => {
+  const { id, label, snapshot, listAs } = await registered();
+  const text = snapshot.files['sources/counter.move'].replace('+ STEP', '* STEP');
+  listAs({ ...packageFiles(counterSource(label)), 'sources/counter.move': text });
+  const page = await rebuild(id);
+  await outcomeOn(page).toBe('Inconclusive');
+  await textOf(panel(page)).toMatch(
+    /Inconclusive The compiler had to be guessed.*fun increment.*does not name this package/,
+  );
+  await inspect(page, 'rebuild-inconclusive');
 });
 
 test('a framework from another repository gets a plain warning and no mark', async () => {

@@ -5,9 +5,9 @@ import { outlineTransaction } from '../../src/lookup/transaction/outline';
 import { readTransaction } from '../../src/lookup/transaction/read-transaction';
 import { parseBytesText } from '../../src/metadata/bytes-text';
 import { decodeBytes } from '../../src/metadata/decode';
-import { environmentOf, readLock } from '../../src/rebuild/build/lock';
-import { forResolver, parseManifest } from '../../src/rebuild/build/manifest';
 import { BuildError } from '../../src/rebuild/build-error';
+import { readLock } from '../../src/rebuild/resolve/lock';
+import { parseManifest, requirements } from '../../src/rebuild/resolve/manifest';
 import { expectJson } from '../../src/services/json-reply';
 import { SettingsSchema } from '../../src/storage/settings/schema';
 import { parseVersioned } from '../../src/storage/settings/versioned';
@@ -43,11 +43,8 @@ export const READERS = {
     if (problem) throw new InputError(problem.message);
   },
   reply: (body) => expectJson('The node', v.array(v.object({})), { status: 200, body }),
-  manifest: (bytes) => forResolver(parseManifest(text(bytes), 'app'), readLock({}, 'mainnet')),
-  lock(bytes) {
-    const files = { 'Move.lock': text(bytes), 'Published.toml': text(bytes) };
-    return readLock(files, environmentOf('testnet', files));
-  },
+  manifest: (bytes) => requirements(parseManifest(text(bytes), 'app'), 'mainnet', 'app'),
+  lock: (bytes) => readLock({ 'Move.lock': text(bytes), 'Published.toml': text(bytes) }),
   metadata: (bytes) => decodeBytes(bytes),
   typedBytes: (bytes) => parseBytesText(text(bytes)),
 };

@@ -98,12 +98,10 @@ describe("only the package's own source counts", () => {
     test('the pinned commits are built', async () => {
       const files = await locked(root, helper);
       const pinned = github.repository(SUI).commit({ ...FRAMEWORK_FILES, NOTES: 'pinned' });
-      files['Move.lock'] = files['Move.lock']
-        .replace(/(?<=rev = ")\w+/g, pinned)
-        .replace('local = "dep"', 'local = "pinned"');
+      files['Move.lock'] = files['Move.lock'].replace(/(?<=rev = ")\w+/g, pinned);
       const report = await run(
         await published(),
-        host({ ...files, ...under('pinned', helper) }).source,
+        host({ ...files, ...under('dep', helper) }).source,
       );
       expect(report).toMatchObject({ outcome: 'reproduced', warnings: [] });
       expect(report.dependencies.find(({ name }) => name === 'Sui')!.commit).toBe(pinned);
@@ -118,9 +116,11 @@ describe("only the package's own source counts", () => {
         .replace('.counter]', '.top]')
         .replace('.helper]', `."${name}"]`)
         .replace('= "helper"', `= "${name}"`);
-      const hidden = under('dep', { ...helper, 'sources/counter.move': CODE });
+      const code = CODE.replace('module counter::', 'module helper::');
+      const manifestText = helper['Move.toml'].replace('"helper"', `"${name}"`);
+      const hidden = under('dep', { 'Move.toml': manifestText, 'sources/counter.move': code });
       const report = await run(await published(), host({ ...files, ...hidden }).source);
-      expect(report.failure!.detail).toMatch(/could pass for the package's own/);
+      expect(report.outcome).toBe('differs');
     });
   });
 

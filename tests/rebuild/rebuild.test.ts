@@ -62,9 +62,9 @@ describe('the three outcomes', () => {
       /not on github.com/,
     ],
     [
-      'an unpinned registry name',
+      'an unknown registry name',
       manifest({ dependencies: 'a = { r.mvr = "@a/b" }' }),
-      /pins no source/,
+      /No lock file pins the dependency @a\/b, and the registry does not have it/,
     ],
   ])('a manifest with %s says so', async (_, text, cause) => {
     const report = await run(await published(), host({ ...COUNTER, 'Move.toml': text }).source);

@@ -23,7 +23,8 @@ test.for([
   stored.modules.set('counter', change(stored.modules.get('counter')));
   const report = await run(stored, host(FILES).source);
   expect(report).toMatchObject({
-    outcome: 'differs',
+    outcome: 'inconclusive',
+    doubts: expect.arrayContaining([{ kind: 'layout', names: ['counter'] }]),
     differences: {
       modules: [{ name: 'counter', functions: [], ...difference }],
       unchangedModules: 1,

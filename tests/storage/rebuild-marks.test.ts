@@ -88,3 +88,16 @@ test('a stored mark of version 1 is read, and one of a later version is not', as
   const kept = createRebuildMarks(name);
   expect([await markOn(kept, A), await markOn(kept, B)]).toEqual([MARK, undefined]);
 });
+
+test('a mark of the first release comes to say that the chain links other dependencies', async () => {
+  const name = randomUUID();
+  const linkage = [{ originalId: B, onChain: C, inSource: B, dependency: 'lib' }];
+  await createRebuildMarks(name).keep(HERE, reproduced(A, { linkage }));
+  const other = { ...MARK, otherDependencies: true };
+  expect(await markOn(createRebuildMarks(name), A)).toEqual(other);
+
+  const [database, key] = [await openDB(name), `${HERE} ${A}`];
+  await database.put('marks', { markVersion: 1, key, builtAt: 1, mark: MARK }, key);
+  database.close();
+  expect(await markOn(createRebuildMarks(name), A)).toEqual(other);
+});

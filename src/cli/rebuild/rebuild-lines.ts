@@ -1,4 +1,6 @@
 import wording from '../../../locales/en/rebuild.json';
+import { differenceMessages, linkageMessage, shortRevision } from '../../rebuild/explain';
+import type { NamedBack } from '../../rebuild/named-back';
 import type { Place, Progress, RebuildReport, Warning } from '../../rebuild/report';
 import type { ModuleChange, ModulesDiff } from '../../sui/bytecode/diff-types';
 import type { Report } from '../../verify/report';
@@ -9,6 +11,13 @@ const WARNINGS = {
   'foreign-framework': wording.foreign_framework,
   'unconfirmed-framework': wording.unconfirmed_framework,
   'unconfirmed-commit': `${wording.unconfirmed_commit_title}. ${wording.unconfirmed_commit}`,
+  'outside-modules': wording.outside_modules,
+};
+
+const NAMED = {
+  named: wording.named_named,
+  'not-named': wording.named_not_named,
+  unknown: wording.named_unknown,
 };
 
 const OTHER = {
@@ -26,12 +35,18 @@ export function progressLine(progress: Progress): string {
   return fill(wording[`stage_${progress.stage}`], progress);
 }
 
+export function namedBackText({ status, detail }: NamedBack): string {
+  return `${NAMED[status]}. ${detail}`;
+}
+
 export function rebuildLines(
   report: RebuildReport,
   provenance: Report,
+  namedBack: NamedBack | null,
   offline: boolean,
 ): string[] {
-  const { source, compiler, dependencies, differences, failure, linkage, warnings } = report;
+  const { source, compiler, framework, dependencies, differences, failure, linkage, warnings } =
+    report;
   const compilers = compiler.recorded ? wording.compiler_recorded : wording.compiler_unrecorded;
   return [
     headline(report),
@@ -50,17 +65,24 @@ export function rebuildLines(
       ['Code', report.code && codeText(report.code, offline)],
       ['Repository', source?.repository],
       ['Commit', source && commitText(source)],
+      ['Recorded in', source?.recordedIn],
       ['Folder', source?.path],
       ['Named by', source && wording[`origin_${source.origin}`]],
+      ['Listing', namedBack && namedBackText(namedBack)],
       ['Compiler', compiler.used && fill(compilers, compiler)],
+      [
+        'Framework',
+        framework &&
+          fill(wording[`framework_${framework.chosenBy}`], {
+            revision: shortRevision(framework.revision),
+          }),
+      ],
     ]),
     ...section(wording.output, failure?.output?.split(/\r?\n/) ?? []),
     ...section('Differences', differences ? differenceLines(differences) : []),
     ...section(
       wording.linkage_title,
-      linkage.map(({ dependency: name, ...ids }) =>
-        fill(ids.inSource ? wording.linkage_other : wording.linkage_missing, { name, ...ids }),
-      ),
+      linkage.map((it) => fill(wording[linkageMessage(it)], { name: it.dependency, ...it })),
     ),
     ...section(
       'Dependencies',
@@ -75,10 +97,16 @@ export function rebuildLines(
   ];
 }
 
-function headline({ outcome, failure }: RebuildReport): string {
-  if (outcome === 'reproduced') return `reproduced: ${wording.reproduced_note}`;
-  if (outcome === 'differs') return `differs: ${wording.differs_note}`;
-  return `could not build (${failure?.cause}): ${failure?.detail}`;
+function headline(report: RebuildReport): string {
+  const { outcome, failure, linkage } = report;
+  if (outcome === 'could-not-build')
+    return `could not build (${failure?.cause}): ${failure?.detail}`;
+  if (outcome === 'reproduced') {
+    const other = linkage.length > 0 ? ` ${wording.linkage_title}.` : '';
+    return `reproduced: ${wording.reproduced_note}${other}`;
+  }
+  const sentences = differenceMessages(report).map(({ key, values }) => fill(wording[key], values));
+  return `${outcome}: ${sentences.join(' ')}`;
 }
 
 function commitText({ commit, ref }: Place): string | null {

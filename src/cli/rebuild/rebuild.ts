@@ -1,41 +1,38 @@
 import { existsSync } from 'node:fs';
 import { Fault, InputError } from '../../base/errors';
-import { parseQuery } from '../../lookup/query/parse-query';
-import { resolveQuery } from '../../lookup/query/resolve-query';
 import { failureOf } from '../../rebuild/build-error';
 import { blankReport, markOf, type Progress, type RebuildReport } from '../../rebuild/report';
-import { givenSource, publishedSource } from '../../rebuild/source/choice';
+import { givenSource, knownSource, publishedSource } from '../../rebuild/source/choice';
 import { parseGithubUrl } from '../../rebuild/source/github-url';
 import { supervise } from '../../rebuild/supervise';
+import type { Background } from '../../rebuild/task';
 import { isSystemPackage } from '../../sui/ids';
-import { checkedPackage, type CheckedPackage } from '../../verify/code-proof';
-import type { Report } from '../../verify/report';
-import { verify } from '../../verify/verify';
-import type { Command, Invocation } from '../arguments';
-import { connect, trustOf } from '../connect';
+import type { CheckedPackage } from '../../verify/code-proof';
+import type { Command } from '../arguments';
 import { EXIT } from '../exit-status';
-import { readEvidenceFile } from '../files';
 import { printJson, printLines } from '../output';
 import { diskFolder } from './disk-tree';
 import { progressLine, rebuildLines } from './rebuild-lines';
+import { fromFile, fromNetwork, type Subject } from './subject';
 import type { Job } from './thread';
-
-interface Subject {
-  provenance: Report;
-  stored(): Promise<CheckedPackage>;
-}
 
 export const rebuild: Command = {
   flags: ['evidence', 'source'],
   async run(invocation) {
     const { evidence, source, json } = invocation.flags;
     const given = source === undefined ? null : await ownSource(source);
+    if (!evidence && invocation.input === '') {
+      throw new InputError('rebuild needs a package ID, a name or --evidence FILE.');
+    }
     const subject = await (evidence ? fromFile(evidence, invocation) : fromNetwork(invocation));
     const { provenance } = subject;
     if (isSystemPackage(provenance.packageId)) {
       throw new InputError('This package is part of Sui itself, and is built with the node.');
     }
-    const report = await build(subject, given ?? publishedSource(provenance));
+    // First, while the services still have their time.
+    const [namedBack, background] = await Promise.all([subject.namedBack(), subject.background()]);
+    const chosen = given ?? publishedSource(provenance) ?? knownSource(provenance);
+    const report = await build(subject, background, chosen);
     const { verdict, reason, name, version, publisher } = provenance;
     const sourceMatch = verdict === 'failed' ? null : markOf(report);
     if (json)
@@ -44,9 +41,10 @@ export const rebuild: Command = {
         name,
         version,
         sourceMatch,
+        namedBack,
         provenance: { verdict, reason, publisher },
       });
-    else printLines(rebuildLines(report, provenance, evidence !== undefined));
+    else printLines(rebuildLines(report, provenance, namedBack, evidence !== undefined));
     return statusOf(report);
   },
 };
@@ -60,29 +58,11 @@ async function ownSource(text: string): Promise<Job['source']> {
   );
 }
 
-async function fromFile(path: string, { input, flags }: Invocation): Promise<Subject> {
-  if (input !== '') throw new InputError('--evidence names the package. Give no other with it.');
-  const evidence = await readEvidenceFile(path);
-  return {
-    provenance: await verify(evidence, await trustOf(flags)),
-    stored: async () => checkedPackage(evidence),
-  };
-}
-
-async function fromNetwork(invocation: Invocation): Promise<Subject> {
-  const { input } = invocation;
-  if (input === '') throw new InputError('rebuild needs a package ID, a name or --evidence FILE.');
-  const query = parseQuery(input);
-  const lookup = await connect(invocation, query.network);
-  const subject = await resolveQuery(query, lookup);
-  if (subject.kind !== 'package')
-    throw new InputError('rebuild takes a package, and this is none.');
-  const { packageId, name } = subject;
-  const { report } = await lookup.check(packageId, { name });
-  return { provenance: report, stored: () => lookup.movePackage(packageId) };
-}
-
-async function build(subject: Subject, source: Job['source'] | null): Promise<RebuildReport> {
+async function build(
+  subject: Subject,
+  background: Background,
+  source: Job['source'] | null,
+): Promise<RebuildReport> {
   const { network, packageId, verdict, name, detail } = subject.provenance;
   const blank = blankReport(network, packageId);
   let stored: CheckedPackage;
@@ -107,7 +87,7 @@ async function build(subject: Subject, source: Job['source'] | null): Promise<Re
       process.stderr.write(`\r\x1b[K${progress ? progressLine(progress) : ''}`);
   };
   const supervision = { network, packageId, onProgress: show };
-  const start = threadFor({ network, stored, source });
+  const start = threadFor({ ...background, network, stored, source, mvrUrl: subject.mvrUrl });
   return { ...(await supervise(start, supervision).finally(() => show(null))), code: stored.code };
 }
 

@@ -3,26 +3,27 @@ import { readFile } from 'node:fs/promises';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { messageOf } from '../../base/errors';
 import { wasmPath, type Generation } from '../../rebuild/build/generations';
-import { rebuild, type Task } from '../../rebuild/rebuild';
+import { rebuild } from '../../rebuild/rebuild';
 import type { RepositoryChoice } from '../../rebuild/source/choice';
 import type { StartThread, ThreadMessage } from '../../rebuild/supervise';
+import type { Task } from '../../rebuild/task';
 import { createGithub } from '../../services/github/client';
 import { createHttp } from '../../services/http';
+import { createMvrClient } from '../../services/mvr';
 import { githubToken } from '../github-token';
-import { cacheFolder, diskStore } from './disk-store';
+import { cacheFolder, diskStore } from '../disk-store';
 import { diskTree, type DiskFolder } from './disk-tree';
 
 export interface Job extends Omit<Task, 'source'> {
   source: RepositoryChoice | DiskFolder;
+  mvrUrl: string | null;
 }
 
 /** This file is a chunk of its own in the bundle, and the thread runs that same chunk. */
 export function threadFor(job: Job): StartThread {
   return (hear) => {
-    const options = { workerData: job, resourceLimits: { stackSizeMb: 16 }, stderr: true };
+    const options = { workerData: job, resourceLimits: { stackSizeMb: 16 } };
     const worker = new Worker(new URL(import.meta.url), options);
-    // A panic of the compiler prints source text raw. The report quotes the crash instead.
-    worker.stderr.resume();
     worker.on('message', hear);
     worker.on('error', (error) => hear({ error: messageOf(error) }));
     return () => void worker.terminate();
@@ -39,14 +40,16 @@ async function loadWasm(generation: Generation): Promise<Uint8Array<ArrayBuffer>
   return readFile(file);
 }
 
-function serve({ source, ...task }: Job, tell: (message: ThreadMessage) => void): void {
+function serve({ source, mvrUrl, ...task }: Job, tell: (message: ThreadMessage) => void): void {
+  const http = createHttp();
   rebuild(
     {
       ...task,
       source: source.origin === 'folder' ? { ...source, tree: diskTree(source.top) } : source,
     },
     {
-      github: createGithub(createHttp(), githubToken()),
+      github: createGithub(http, githubToken()),
+      registry: mvrUrl === null ? null : createMvrClient(http, mvrUrl),
       store: diskStore(cacheFolder()),
       loadWasm,
       onProgress: (progress) => tell({ progress }),

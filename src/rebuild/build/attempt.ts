@@ -1,83 +1,90 @@
+import { diffModules } from '../../sui/bytecode/diff-modules';
+import type { ModulesDiff } from '../../sui/bytecode/diff-types';
+import type { MovePackage } from '../../sui/package';
 import { BuildError } from '../build-error';
-import type { Progress } from '../report';
-import { parseGithubUrl } from '../source/github-url';
-import type { PackageReader, SourceFile } from '../source/package-files';
-import { joinPath } from '../source/paths';
-import type { Repositories } from '../source/repositories';
-import { placeText, type Located } from '../source/tree';
+import type { BuiltFramework, Progress } from '../report';
+import type { Resolution } from '../resolve/graph';
+import type { SourcePackage } from '../resolve/package';
+import { FRAMEWORK_FOLDER } from '../source/framework';
+import type { SourceTree } from '../source/tree';
 import { compileGraph } from './compile-graph';
-import type { Compiler } from './compiler';
-import { describeDependencies, type Dependency } from './dependencies';
-import { isSystemSource, type Lock } from './lock';
-import { parseManifest } from './manifest';
-import { resolveGraph } from './resolve';
-import type { GitSource } from './resolver-replies';
+import { loadCompiler, type LoadWasm } from './compiler';
+import { planBuild, type Dependency, type Plan } from './dependencies';
+import type { FrameworkChoice } from './frameworks';
+import type { Generation } from './generations';
 
-export interface Workshop {
-  root: Located;
-  lock: Lock;
-  environment: string;
-  reader: PackageReader;
-  repositories: Repositories;
+export interface Workshop extends Omit<Resolution, 'framework' | 'time' | 'linkage'> {
+  root: SourcePackage;
+  stored: Pick<MovePackage, 'modules' | 'linkage'>;
+  loadWasm: LoadWasm;
   onProgress(progress: Progress): void;
+  /** What has been compiled so far. Two ways to a framework often lead to the same files. */
+  tried: Set<string>;
 }
 
 export interface Attempt {
   compiler: string;
-  /** Whether the source asked for a framework other than the compiler's own. */
-  otherFramework: boolean;
-  files: SourceFile[];
+  /** Null where the source needs none of Sui's own packages. */
+  framework: BuiltFramework | null;
   dependencies: Dependency[];
-  result: Map<string, Uint8Array> | BuildError;
+  result: { modules: Map<string, Uint8Array>; diff: ModulesDiff } | BuildError;
+  /** It failed for a reason that no other compiler or framework would mend. */
+  isHopeless: boolean;
 }
 
-/**
- * One build with one compiler. `written` takes the framework that the source names. Most name a
- * branch, which has since moved past what an older compiler can read, so `own` takes the compiler's.
- */
+class NoFramework extends Error {}
+
+/** One build, compared with the chain. Null where there is no such framework, or nothing new in it. */
 export async function attemptBuild(
-  { root, lock, environment, reader, repositories, onProgress }: Workshop,
-  compiler: Compiler,
-  framework: 'written' | 'own',
-): Promise<Attempt> {
-  const { version, framework: own } = compiler.generation;
-  const attempt = { compiler: version, otherFramework: false };
-  let files: SourceFile[] = [];
-  let dependencies: Dependency[] = [];
+  workshop: Workshop,
+  generation: Generation,
+  choice: FrameworkChoice,
+  time: string | null,
+): Promise<Attempt | null> {
+  const { root, stored, loadWasm, onProgress, tried } = workshop;
+  const attempt: Omit<Attempt, 'result'> = {
+    compiler: generation.version,
+    framework: null,
+    dependencies: [],
+    isHopeless: false,
+  };
+  let opened: Promise<SourceTree> | undefined;
 
-  function revisionOf(source: GitSource): string {
-    if (!isSystemSource(source)) return source.rev;
-    const written = source.rev === own ? (lock.framework ?? own) : source.rev;
-    attempt.otherFramework ||= written !== own;
-    return framework === 'own' ? own : written;
-  }
-
-  async function open(source: GitSource): Promise<Located> {
-    const repository = parseGithubUrl(source.git)?.repository;
-    const path = joinPath('', source.subdir);
-    if (!repository) {
-      throw new BuildError('unsupported', `A dependency is not on github.com: ${source.git}`);
-    }
-    if (path === null) {
-      throw new BuildError('manifest', `The path ${source.subdir} leads out of ${repository}.`);
-    }
-    return { tree: await repositories.open(repository, revisionOf(source)), path };
+  async function openFramework(): Promise<SourceTree> {
+    const tree = await choice.open();
+    if (!tree || (await tree.entries(FRAMEWORK_FOLDER)).length === 0) throw new NoFramework();
+    const { ref, commit } = tree.place('');
+    attempt.framework = { revision: ref ?? `${commit}`, chosenBy: choice.chosenBy };
+    return tree;
   }
 
   try {
     onProgress({ stage: 'resolving' });
-    const graph = await resolveGraph(root, { compiler, reader, environment, lock, open });
-    const manifest = parseManifest(graph.manifest, placeText(root.tree.place(root.path)));
-    const places = graph.dependencies.map(({ located }) => located);
-    const [rootFiles = [], ...others] = await reader.sources([root, ...places]);
-    files = rootFiles;
-    dependencies = describeDependencies(graph, others, manifest.addresses ?? {});
-    onProgress({ stage: 'compiling', compiler: version });
-    const { name } = manifest.package;
-    const result = compileGraph(compiler, { name, manifest: graph.manifest, files }, dependencies);
-    return { ...attempt, files, dependencies, result };
+    const framework = () => (opened ??= openFramework());
+    const { linkage } = stored;
+    const plan = await planBuild(root, stored, { ...workshop, linkage, framework, time });
+    const inputs = `${generation.version} ${fingerprint(plan)}`;
+    if (tried.has(inputs)) return null;
+    tried.add(inputs);
+    attempt.dependencies = plan.dependencies;
+    onProgress({ stage: 'compiling', compiler: generation.version });
+    const modules = await compileGraph(await loadCompiler(generation, loadWasm), plan);
+    return { ...attempt, result: { modules, diff: diffModules(stored.modules, modules) } };
   } catch (error) {
+    if (error instanceof NoFramework) return null;
     if (!(error instanceof BuildError) || error.kind === 'too-large') throw error;
-    return { ...attempt, files, dependencies, result: error };
+    // A package of Sui's can be missing from one revision and be in another.
+    const isHopeless = error.kind !== 'compile' && !error.message.includes(FRAMEWORK_FOLDER);
+    return { ...attempt, result: error, isHopeless };
   }
+}
+
+function fingerprint({ dependencies }: Plan): string {
+  return JSON.stringify(
+    dependencies.map(({ placement, manifest, files }) => [
+      placement.address,
+      manifest.package.edition,
+      files.map(({ id }) => id),
+    ]),
+  );
 }

@@ -1,23 +1,27 @@
+import { stringify } from 'smol-toml';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { moduleIdentity } from '../../sui/bytecode/self-address';
 import { BuildError } from '../build-error';
-import type { SourceFile } from '../source/package-files';
+import { UNPUBLISHED, type SourcePackage } from '../resolve/package';
 import type { Compiler } from './compiler';
-import type { Dependency } from './dependencies';
+import type { Dependency, Plan } from './dependencies';
 
-/** Compiles, and holds that every module that comes out is the root's own, at one address. */
-export function compileGraph(
+/** Compiles, and holds that every module that comes out is the package's own, at one address. */
+export async function compileGraph(
   compiler: Compiler,
-  root: { name: string; manifest: string; files: SourceFile[] },
-  dependencies: Dependency[],
-): Map<string, Uint8Array> {
-  const groups = dependencies.map(({ group, files }) => {
-    checkName(group.name, root.name);
-    const folder = `dependencies/${group.name}/`;
-    const manifests = Object.entries(group.files).filter(([path]) => path.endsWith('.toml'));
-    return { ...group, files: { ...Object.fromEntries(manifests), ...byName(files, folder) } };
-  });
-  const modules = compiler.compile({ 'Move.toml': root.manifest, ...byName(root.files) }, groups);
+  { root, dependencies }: Plan,
+): Promise<Map<string, Uint8Array>> {
+  const intruder = dependencies.find((it) => !isBundled(it) && it.addresses.includes(UNPUBLISHED));
+  if (intruder) {
+    const detail = `The dependency ${intruder.name} declares modules at 0x0, so its code could pass for the package's own.`;
+    throw new BuildError('manifest', detail);
+  }
+  // The compiler gives back only its root's modules, so each bundled package has a turn as the root.
+  const modules = await compileOne(compiler, root, dependencies);
+  for (const bundled of dependencies.filter(isBundled)) {
+    const others = dependencies.filter((it) => it !== bundled);
+    modules.push(...(await compileOne(compiler, bundled, others)));
+  }
 
   // Only the self address is set aside in the comparison. Were it a dependency's, or one of two,
   // a call that the source makes to that dependency would pass for a call within the package.
@@ -26,28 +30,43 @@ export function compileGraph(
   if (other !== undefined) {
     throw new BuildError('compile', 'The source declares modules at more than one address.');
   }
-  const owner = dependencies.find(({ addresses }) => addresses.includes(address));
-  if (owner && BigInt(address) !== 0n) {
-    throw new BuildError(
-      'compile',
-      `The source declares its modules at the address of ${owner.name}.`,
-    );
+  const owner = dependencies.find((it) => !isBundled(it) && it.addresses.includes(address));
+  if (owner) {
+    const detail = `The source declares its modules at the address of ${owner.name}.`;
+    throw new BuildError('compile', detail);
   }
   return nameModules(modules);
 }
 
-/**
- * The compiler counts as the root's whatever has the root's name or the name `root`, and writes a
- * dependency's files over any others at `dependencies/NAME/`. A lock file can choose any name.
- */
-function checkName(name: string, rootName: string): void {
-  if (name !== 'root' && name !== rootName && /^\w[\w .-]*$/.test(name)) return;
-  throw new BuildError(
-    'manifest',
-    `A dependency is named "${name.slice(0, 100)}", so its code could pass for the package's own.`,
-  );
+function compileOne(
+  compiler: Compiler,
+  root: Plan['root'],
+  dependencies: Dependency[],
+): Promise<Uint8Array[]> {
+  const groups = dependencies.map((dependency, index) => {
+    // The compiler counts as the root's whatever has the root's name, and a manifest can choose any.
+    const name = `${index + 1}_${dependency.name.replace(/\W/g, '_').slice(0, 60)}`;
+    return {
+      name,
+      edition: editionOf(dependency),
+      addressMapping: Object.fromEntries(dependency.scope),
+      publishedIdForOutput: dependency.placement.address,
+      files: filesOf(dependency, `dependencies/${name}/`),
+    };
+  });
+  const manifest = stringify({
+    package: { name: 'root', edition: editionOf(root) },
+    addresses: Object.fromEntries(root.scope),
+  });
+  const files = { 'Move.toml': manifest, ...filesOf(root) };
+  return compiler.compile(files, groups, dependencies.some(isBundled));
 }
 
-function byName(files: SourceFile[], folder = ''): Record<string, string> {
+const isBundled = ({ placement }: Dependency): boolean => placement.by === 'bundled';
+
+/** Sui's tools take a manifest that names no edition for the first one. */
+const editionOf = ({ manifest }: SourcePackage): string => manifest.package.edition ?? 'legacy';
+
+function filesOf({ files }: SourcePackage, folder = ''): Record<string, string> {
   return Object.fromEntries(files.map(({ name, text }) => [folder + name, text]));
 }

@@ -1,61 +1,73 @@
-import { fullId, isSystemPackage, normalizeId } from '../../sui/ids';
-import type { Linkage } from '../../sui/package';
-import { outline } from '../move/outline';
+import { fullId, isSystemPackage } from '../../sui/ids';
+import type { Linkage, MovePackage } from '../../sui/package';
 import type { BuiltDependency, LinkageDifference } from '../report';
-import type { SourceFile } from '../source/package-files';
-import type { Located } from '../source/tree';
-import type { Graph } from './resolve';
-import type { Group } from './resolver-replies';
+import { chooseVersions } from '../resolve/choose-versions';
+import { readGraph, type GraphNode, type Resolution } from '../resolve/graph';
+import { namedAddresses, type Addresses } from '../resolve/named-addresses';
+import { addressOf, type SourcePackage } from '../resolve/package';
+import { placeDependencies, type Placement } from '../resolve/placement';
 
-export interface Dependency {
+export interface Dependency extends GraphNode {
   name: string;
-  group: Group;
-  located: Located;
-  files: SourceFile[];
+  scope: Addresses;
+  placement: Placement;
+  /** The source has it in several versions, and does not say which counts. */
+  undecided: boolean;
   /** Where its source declares modules, whatever its manifest says of itself. */
   addresses: string[];
   framework: boolean;
 }
 
-const FRAMEWORK = { std: fullId('1'), sui: fullId('2') };
+/** All that a compiler is given. */
+export interface Plan {
+  root: SourcePackage & { scope: Addresses };
+  dependencies: Dependency[];
+}
 
-/** `files` has the Move files of each dependency, in order. */
-export function describeDependencies(
-  { dependencies }: Graph,
-  files: SourceFile[][],
-  rootAddresses: Record<string, string>,
-): Dependency[] {
+const FRAMEWORK = new Map([
+  ['std', fullId('1')],
+  ['sui', fullId('2')],
+]);
+
+export async function planBuild(
+  root: SourcePackage,
+  stored: Pick<MovePackage, 'modules' | 'linkage'>,
+  resolution: Resolution,
+): Promise<Plan> {
+  const { nodes, undecided } = chooseVersions(await readGraph(root, resolution), stored.linkage);
+  const placements = placeDependencies(nodes, stored);
+  const scopes = namedAddresses(nodes, placements);
+  const scopeOf = (node: GraphNode): Addresses => scopes.get(node) ?? new Map();
   // A reader takes `sui::` and `std::` for the framework, wherever a manifest points them.
-  const mappings = [FRAMEWORK, rootAddresses, ...dependencies.map((it) => it.group.addressMapping)];
   const framework = new Set(
-    mappings.flatMap(({ std, sui }) => [std, sui].flatMap((it) => (it && addressOf(it)) || [])),
+    [FRAMEWORK, ...scopes.values()].flatMap((scope) => [scope.get('std'), scope.get('sui')]),
   );
-  return dependencies.map(({ group, located }, index) => {
-    const own = files[index] ?? [];
-    const named = new Map(Object.entries({ ...FRAMEWORK, ...group.addressMapping }));
-    const written = own.flatMap(({ text }) => outline(text).map(({ address }) => address));
-    const addresses = [...new Set(written.flatMap((it) => addressOf(named.get(it) ?? it) ?? []))];
+  const dependencies = [...placements].map(([node, placement]): Dependency => {
+    const scope = scopeOf(node);
+    const declared = node.modules.flatMap(
+      ({ address }) => scope.get(address) ?? FRAMEWORK.get(address) ?? addressOf(address) ?? [],
+    );
+    const addresses = [...new Set(declared)];
     return {
-      name: group.displayName ?? group.name,
-      group,
-      located,
-      files: own,
+      ...node,
+      name: node.manifest.package.name,
+      scope,
+      placement,
+      undecided: undecided.includes(node),
       addresses,
       framework: addresses.some((address) => framework.has(address)),
     };
   });
+  return {
+    root: { ...root, scope: scopeOf(nodes[0]) },
+    dependencies: dependencies.sort((a, b) => a.name.localeCompare(b.name, 'en')),
+  };
 }
 
-/** Move takes an address in hex or decimal, with underscores anywhere. */
-function addressOf(text: string): string | null {
-  const digits = text.replaceAll('_', '');
-  return /^\d+$/.test(digits)
-    ? normalizeId(`0x${BigInt(digits).toString(16)}`)
-    : normalizeId(digits);
-}
-
-export function dependencyView({ name, located, framework }: Dependency): BuiltDependency {
-  return { name, ...located.tree.place(located.path), framework };
+export function dependencyView(dependency: Dependency): BuiltDependency {
+  const { name, located, framework, placement } = dependency;
+  const bundled = placement.by === 'bundled' && { bundled: true };
+  return { name, ...located.tree.place(located.path), framework, ...bundled };
 }
 
 /** Modules name a dependency by its first ID. Which version of it runs is in the linkage alone. */
@@ -66,9 +78,7 @@ export function linkageDifferences(
   return linkage.flatMap(({ originalId, packageId }) => {
     if (isSystemPackage(originalId)) return [];
     const found = dependencies.find(({ addresses }) => addresses.includes(originalId));
-    const inSource = found
-      ? (normalizeId(found.group.publishedIdForOutput ?? '') ?? originalId)
-      : null;
+    const inSource = found?.publication?.packageId ?? null;
     const dependency = found?.name ?? null;
     return inSource === packageId ? [] : [{ originalId, onChain: packageId, inSource, dependency }];
   });

@@ -1,11 +1,14 @@
 import type { SourceMark } from '../../lookup/summary';
+import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
+import { repositoryUrl } from './github-url';
+import { splitPath } from './paths';
 
 /** A repository to build from, as somebody wrote it. */
 export interface RepositoryChoice {
-  origin: SourceMark['origin'];
+  origin: SourceMark['origin'] | 'known';
   url: string;
-  /** Empty where the URL says, or else the default branch is meant. */
+  /** Empty where the URL says, or else the commit is to be found. */
   revision: string;
   path: string;
 }
@@ -24,6 +27,14 @@ export function publishedSource({
   }
   const url = git?.repository.trim();
   return git && url ? { origin: 'registry', url, revision: git.tag.trim(), path } : null;
+}
+
+/** The owner's repository, for any version of a well-known package. */
+export function knownSource({ originalId }: Pick<Report, 'originalId'>): RepositoryChoice | null {
+  const known = originalId && knownPackage(originalId);
+  if (!known) return null;
+  const [url, path] = [repositoryUrl(known.repository), splitPath(known.path).folder];
+  return { origin: 'known', url, revision: '', path };
 }
 
 export function givenSource(url: string): RepositoryChoice {

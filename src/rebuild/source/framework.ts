@@ -21,3 +21,8 @@ export function frameworkAddress({ repository, path }: Place): string | null {
   const isSui = repository?.toLowerCase() === repositoryUrl(FRAMEWORK_REPOSITORY).toLowerCase();
   return (isSui && ADDRESSES.get(path)) || null;
 }
+
+/** A tag of one of Sui's releases, which never moves. */
+export function isRelease(revision: string): boolean {
+  return /^(?:mainnet|testnet|devnet)-v\d+\.\d+\.\d+$/.test(revision);
+}

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../base/limits';
 import { once } from '../../base/once';
-import { Refusal } from '../../services/github/api';
 import { BuildError } from '../build-error';
 import type { Progress } from '../report';
+import { allKept } from './all-kept';
 import { isAbsolute, joinPath, splitPath } from './paths';
 import { placeText, type Entry, type Located, type SourceTree } from './tree';
 
@@ -11,6 +11,8 @@ export interface SourceFile {
   name: string;
   /** Where its text really is, after any link. */
   path: string;
+  /** Equal only for equal contents. */
+  id: string;
   text: string;
 }
 
@@ -107,7 +109,7 @@ export function createReader(onProgress: (progress: Progress) => void): PackageR
   return {
     async manifests({ tree, path }) {
       const entries = await tree.entries(path);
-      const [manifest, lock, published] = await Promise.all(
+      const [manifest, lock, published] = await allKept(
         ['Move.toml', 'Move.lock', 'Published.toml'].map(async (name) => {
           const listed = entries.find((entry) => splitPath(entry.path).name === name);
           const entry = listed && (await follow(tree, listed));
@@ -132,16 +134,10 @@ export function createReader(onProgress: (progress: Progress) => void): PackageR
       lists.flat().forEach(({ entry }) => admit(entry));
       const read = async ({ tree, name, entry }: Wanted): Promise<SourceFile> => {
         const text = await textOf(tree, entry);
-        return { name, path: entry.path, text };
+        return { name, path: entry.path, id: entry.id, text };
       };
       const reads = lists.map((list) => list.map(read));
-      try {
-        return await Promise.all(reads.map((list) => Promise.all(list)));
-      } catch (error) {
-        // The files on their way were counted against GitHub's limit, so let them reach the cache.
-        if (error instanceof Refusal) await Promise.allSettled(reads.flat());
-        throw error;
-      }
+      return allKept(reads.map(allKept));
     },
   };
 }

@@ -15,6 +15,10 @@ const Pointer = v.object({ object: v.object({ type: v.string(), sha: Sha }) });
 const Identified = v.object({ id: v.pipe(v.number(), v.safeInteger()) });
 const Tips = v.array(v.object({ name: v.string(), commit: v.object({ sha: Sha }) }));
 const Comparison = v.object({ merge_base_commit: v.object({ sha: Sha }) });
+const Refs = v.array(v.object({ ref: v.string() }));
+const Commits = v.array(
+  v.object({ sha: Sha, commit: v.object({ committer: v.object({ date: v.string() }) }) }),
+);
 const Tree = v.object({
   truncated: v.boolean(),
   tree: v.array(
@@ -24,6 +28,16 @@ const Tree = v.object({
 
 export type Tree = v.InferOutput<typeof Tree>;
 
+/** Times are ISO 8601. */
+export interface HistoryQuery {
+  /** Only the commits that changed this file. */
+  path?: string;
+  since?: string;
+  until?: string;
+  perPage: number;
+  page?: number;
+}
+
 /** A repository is `owner/name`. Null means that GitHub has no such thing. */
 export interface Github {
   exists(repository: string): Promise<boolean>;
@@ -31,6 +45,15 @@ export interface Github {
   id(repository: string): Promise<string | null>;
   /** A file at the tip of the default branch. */
   currentFile(repository: string, path: string): Promise<Uint8Array | null>;
+  /** A file of a public repository at a commit, with no API call. */
+  fileAt(repository: string, commit: string, path: string): Promise<Uint8Array | null>;
+  /** A commit and those before it, newest first. */
+  history(
+    repository: string,
+    commit: string,
+    query: HistoryQuery,
+  ): Promise<{ commit: string; time: string }[]>;
+  tagsStartingWith(repository: string, prefix: string): Promise<string[]>;
   /** The commit of exactly this `tags/NAME` or `heads/NAME` of the repository itself. */
   ref(repository: string, ref: string): Promise<string | null>;
   /** The commit of `HEAD` or of a short hash. A hash can be a fork's. */
@@ -50,22 +73,38 @@ export function createGithub(http: Http, token: string | null): Github {
   const json = <Value>(path: string, schema: v.GenericSchema<unknown, Value>) =>
     api(`repos/${path}`, (reply) => expectJson(SERVICE, schema, reply));
 
+  const fileAt: Github['fileAt'] = (repository, revision, path) =>
+    http({
+      service: SERVICE,
+      url: `${RAW}/${repository}/${revision}/${encodePath(path)}`,
+      read(reply) {
+        throwIfRefused(reply);
+        if (reply.status === 200) return reply.body;
+        if (reply.status === 404) return null;
+        throw new Fault('network', `${SERVICE} answered with HTTP ${reply.status}.`);
+      },
+    });
+
   return {
     exists: async (repository) => (await json(repository, v.object({}))) !== null,
 
     id: async (repository) => (await json(repository, Identified))?.id.toString() ?? null,
 
-    currentFile: (repository, path) =>
-      http({
-        service: SERVICE,
-        url: `${RAW}/${repository}/HEAD/${encodePath(path)}`,
-        read(reply) {
-          throwIfRefused(reply);
-          if (reply.status === 200) return reply.body;
-          if (reply.status === 404) return null;
-          throw new Fault('network', `${SERVICE} answered with HTTP ${reply.status}.`);
-        },
-      }),
+    currentFile: (repository, path) => fileAt(repository, 'HEAD', path),
+
+    fileAt,
+
+    async history(repository, commit, { perPage, page = 1, ...filters }) {
+      const paging = { per_page: `${perPage}`, page: `${page}` };
+      const query = new URLSearchParams({ sha: commit, ...filters, ...paging });
+      const found = (await json(`${repository}/commits?${query}`, Commits)) ?? [];
+      return found.map(({ sha, commit: { committer } }) => ({ commit: sha, time: committer.date }));
+    },
+
+    async tagsStartingWith(repository, prefix) {
+      const refs = await json(`${repository}/git/matching-refs/tags/${encodePath(prefix)}`, Refs);
+      return (refs ?? []).map(({ ref }) => ref.replace(/^refs\/tags\//, ''));
+    },
 
     async ref(repository, ref) {
       let pointer = await json(`${repository}/git/ref/${encodePath(ref)}`, Pointer);

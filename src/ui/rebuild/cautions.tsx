@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { linkageMessage } from '../../rebuild/explain';
 import type { RebuildReport } from '../../rebuild/report';
 import { shortId } from '../../sui/ids';
 import { commaList, rich } from '../../wording/phrases';
@@ -11,6 +12,7 @@ const KEYS = [
   ['foreign-framework', 'foreign_framework'],
   ['unconfirmed-framework', 'unconfirmed_framework'],
   ['unconfirmed-commit', 'unconfirmed_commit'],
+  ['outside-modules', 'outside_modules'],
 ] as const;
 
 export function Cautions({ report, network }: { report: RebuildReport; network: string }): VNode {
@@ -37,12 +39,12 @@ export function Cautions({ report, network }: { report: RebuildReport; network: 
       })}
       {linkage.length > 0 && (
         <Notice tone="warn" title={t('linkage_title')}>
-          {linkage.map(({ originalId, onChain, inSource, dependency }) => (
-            <p key={originalId}>
-              {rich(t(inSource ? 'linkage_other' : 'linkage_missing'), {
-                name: inertText(dependency ?? ''),
-                onChain: id(onChain),
-                inSource: id(inSource),
+          {linkage.map((link) => (
+            <p key={link.originalId}>
+              {rich(t(linkageMessage(link)), {
+                name: inertText(link.dependency ?? ''),
+                onChain: id(link.onChain),
+                inSource: id(link.inSource),
               })}
             </p>
           ))}

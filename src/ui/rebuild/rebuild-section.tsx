@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useContext, useEffect, useMemo, useRef } from 'preact/hooks';
 import type { PackageRef } from '../../lookup/views';
-import { publishedSource } from '../../rebuild/source/choice';
+import { knownSource, publishedSource } from '../../rebuild/source/choice';
 import { isSystemPackage } from '../../sui/ids';
+import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
+import { repositoryLabel } from '../../wording/packages';
 import { Button } from '../kit/button';
 import { Fold } from '../kit/fold';
 import { lazy } from '../kit/lazy';
@@ -11,6 +13,7 @@ import { useAction } from '../kit/use-action';
 import { SurfaceContext } from '../navigation/surface';
 import { ReportSection } from '../report-parts/report-section';
 import { handOver, takeOver } from './hand-over';
+import { NamedBackNotice } from './named-back-notice';
 import { OwnSource } from './own-source';
 import { RunStatus } from './run-status';
 import { ChoiceDetails, outcomeTitle } from './source-details';
@@ -33,7 +36,8 @@ export function RebuildSection(props: Props): VNode | null {
 
 function Rebuild({ report, target }: Props): VNode {
   const { compact } = useContext(SurfaceContext);
-  const published = useMemo(() => publishedSource(report), [report]);
+  const known = useMemo(() => knownSource(report), [report]);
+  const offered = useMemo(() => publishedSource(report) ?? known, [report, known]);
   const mark = useRebuildMark(target);
   const { run, start, cancel, forget } = useRebuild(target);
   const forgetting = useAction(forget);
@@ -41,18 +45,18 @@ function Rebuild({ report, target }: Props): VNode {
   useEffect(() => {
     if (!takeOver(target.packageId)) return;
     top.current?.scrollIntoView({ block: 'center' });
-    if (published) start(published);
-  }, [target.packageId, published, start]);
+    if (offered) start(offered);
+  }, [target.packageId, offered, start]);
 
   const running = run.state === 'running';
   const shown = run.state === 'done' ? run.report : running ? null : mark?.report;
   const gist = running ? t('gist_running') : shown ? outcomeTitle(shown) : t('gist_idle');
   const begin = (): void => {
     if (compact) void handOver(target, report.version);
-    else if (published) start(published);
+    else if (offered) start(offered);
   };
-  const again = shown && shown.source?.origin === published?.origin;
-  const label = published ? t(again ? 'start_again' : 'start') : t('open_page');
+  const again = shown && shown.source?.origin === offered?.origin;
+  const label = offered ? t(again ? 'start_again' : 'start') : t('open_page');
 
   return (
     <ReportSection title={t('title')} gist={gist} hint={t('hint')}>
@@ -61,14 +65,18 @@ function Rebuild({ report, target }: Props): VNode {
         {shown && (
           <Result report={shown} mark={mark} verdict={report.verdict} network={target.network} />
         )}
-        {!shown && !running && published && <ChoiceDetails choice={published} />}
-        {!shown && !running && !published && (
+        {report.listing?.git && !report.publisher && <NamedBackNotice target={target} />}
+        {!shown && !running && known && offered === known && (
+          <p>{t('known_source', { title: knownPackage(report.originalId ?? '')?.title ?? '' })}</p>
+        )}
+        {!shown && !running && offered && <ChoiceDetails choice={offered} />}
+        {!shown && !running && !offered && (
           <p>{t(report.verdict === 'unavailable' ? 'none_known' : 'none_published')}</p>
         )}
-        {(published || compact || running || mark) && (
+        {(offered || compact || running || mark) && (
           <div class="row">
             {/* One button starts and cancels, so that the keyboard's focus stays on it. */}
-            {(published || compact || running) && (
+            {(offered || compact || running) && (
               <Button
                 look={shown || running ? 'plain' : 'primary'}
                 onClick={running ? cancel : begin}
@@ -87,12 +95,19 @@ function Rebuild({ report, target }: Props): VNode {
           </div>
         )}
         {forgetting.error && <p role="alert">{forgetting.error}</p>}
-        {!compact && published && (
+        {!compact && offered && (
           <Fold summary={t('other_source')}>
+            {known && known !== offered && (
+              <div class="row">
+                <Button busy={running} onClick={() => start(known)}>
+                  {t('start_known', { repository: repositoryLabel(known.url) })}
+                </Button>
+              </div>
+            )}
             <OwnSource busy={running} start={start} />
           </Fold>
         )}
-        {!compact && !published && <OwnSource busy={running} start={start} />}
+        {!compact && !offered && <OwnSource busy={running} start={start} />}
       </div>
     </ReportSection>
   );

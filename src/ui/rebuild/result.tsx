@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
 import type { RebuildMark } from '../../protocol/rebuild';
+import { differenceMessages, shortRevision } from '../../rebuild/explain';
 import { markOf, type Failure, type RebuildReport } from '../../rebuild/report';
 import type { Verdict } from '../../verify/report';
 import { rich } from '../../wording/phrases';
@@ -21,14 +22,15 @@ interface Props {
 }
 
 export function Result({ report, mark, verdict, network }: Props): VNode {
-  const { outcome, failure, differences, source, compiler, dependencies, warnings } = report;
+  const { outcome, failure, differences, source, compiler, framework, dependencies } = report;
   const isKept = mark !== null && JSON.stringify(mark.report.source) === JSON.stringify(source);
   const current = isKept && outcome === 'reproduced';
   const { used, recorded } = compiler;
   const wording = recorded ? 'compiler_recorded' : 'compiler_unrecorded';
   // Green is for a result that nothing qualifies.
   const isUnproved = report.code?.status === 'unproved';
-  const tone = warnings.length > 0 ? 'warn' : verdict === 'failed' || isUnproved ? 'info' : 'good';
+  const isQualified = verdict === 'failed' || isUnproved || report.linkage.length > 0;
+  const tone = report.warnings.length > 0 ? 'warn' : isQualified ? 'info' : 'good';
   return (
     <>
       {outcome === 'reproduced' && (
@@ -37,11 +39,7 @@ export function Result({ report, mark, verdict, network }: Props): VNode {
           {markNote(report, verdict, mark)}
         </Notice>
       )}
-      {outcome === 'differs' && (
-        <Notice tone="warn" title={t('differs')}>
-          {t('differs_note')}
-        </Notice>
-      )}
+      {differences && <Mismatch report={report} />}
       {failure && <Cause failure={failure} />}
       <Cautions report={report} network={network} />
       {differences && <Differences diff={differences} />}
@@ -49,6 +47,13 @@ export function Result({ report, mark, verdict, network }: Props): VNode {
         rows={[
           ...(source ? sourceRows(source) : []),
           [t('compiler'), used && t(wording, { used, recorded: inertText(recorded ?? '') })],
+          [
+            t('framework_row'),
+            framework &&
+              rich(t(`framework_${framework.chosenBy}`), {
+                revision: <code>{inertText(shortRevision(framework.revision))}</code>,
+              }),
+          ],
           [t('built'), current && <DateText time={mark.builtAt} withTime />],
         ]}
       />
@@ -62,9 +67,22 @@ export function Result({ report, mark, verdict, network }: Props): VNode {
   );
 }
 
+function Mismatch({ report }: { report: RebuildReport }): VNode {
+  const look =
+    report.outcome === 'differs' ? ({ tone: 'warn' } as const) : ({ icon: 'question' } as const);
+  return (
+    <Notice {...look} title={outcomeTitle(report)}>
+      {differenceMessages(report).map(({ key, values }) => (
+        <p key={key}>{inertText(t(key, values))}</p>
+      ))}
+    </Notice>
+  );
+}
+
 function markNote(report: RebuildReport, verdict: Verdict, stored: RebuildMark | null): string {
   if (verdict === 'failed') return t('still_failed');
   const mark = markOf(report);
+  if (mark?.otherDependencies) return stored ? t('marked_other') : '';
   if (mark) return stored ? t(mark.origin === 'user' ? 'marked_yours' : 'marked') : '';
   if (stored && markOf(stored.report)) return '';
   return t(report.warnings.length > 0 ? 'warned_unmarked' : 'folder_unmarked');
@@ -95,13 +113,14 @@ function Dependencies({ report }: { report: RebuildReport }): VNode {
     >
       <ul class="plain-list ruled">
         {dependencies.map((dependency, index) => {
-          const { name, framework, repository, ref, path } = dependency;
+          const { name, framework, bundled, repository, ref, path } = dependency;
           const notes = [repository && path, ref].filter(Boolean).join(' · ');
           return (
             <li key={index}>
               <div class="row">
                 <strong>{inertText(name)}</strong>
                 {framework && <span class="tag">{t('framework_tag')}</span>}
+                {bundled && <span class="tag">{t('bundled_tag')}</span>}
                 <PlaceLink place={dependency} />
               </div>
               {notes && <div class="muted small">{inertText(notes)}</div>}

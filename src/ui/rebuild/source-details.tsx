@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
 import type { BuiltSource, Place, RebuildReport } from '../../rebuild/report';
 import type { RepositoryChoice } from '../../rebuild/source/choice';
+import { splitPath } from '../../rebuild/source/paths';
 import { repositoryLabel } from '../../wording/packages';
 import { rich } from '../../wording/phrases';
 import { DetailsList } from '../kit/details-list';
@@ -15,8 +16,9 @@ export function isOwn({ source }: RebuildReport): boolean {
 
 export function outcomeTitle(report: RebuildReport): string {
   if (report.outcome === 'could-not-build') return t('could_not_build');
-  if (report.outcome === 'differs') return t('differs');
+  if (report.outcome !== 'reproduced') return t(report.outcome);
   if (report.warnings.length > 0) return t('reproduced_warned');
+  if (report.linkage.length > 0) return t('reproduced_other');
   return t(isOwn(report) ? 'reproduced_yours' : 'reproduced');
 }
 
@@ -27,7 +29,7 @@ export function ChoiceDetails({ choice }: { choice: RepositoryChoice }): VNode {
     <DetailsList
       rows={[
         [t('repository'), link({ href: url, label: repositoryLabel(url) })],
-        [t('revision'), revision ? <code>{inertText(revision)}</code> : t('default_branch')],
+        [t('revision'), revision ? <code>{inertText(revision)}</code> : t('to_be_found')],
         [t('folder_row'), inertText(path)],
         [t('named_by'), t(`origin_${origin}`)],
       ]}
@@ -36,13 +38,15 @@ export function ChoiceDetails({ choice }: { choice: RepositoryChoice }): VNode {
 }
 
 export function sourceRows(source: BuiltSource): [string, ComponentChildren][] {
-  const { origin, repository, ref, commit, path } = source;
+  const { origin, repository, ref, commit, path, recordedIn } = source;
   const hash = commit && <code>{link(commitLink(repository, commit))}</code>;
   const from = ref === 'HEAD' ? t('default_branch') : ref && <code>{inertText(ref)}</code>;
+  const file = recordedIn && <code>{inertText(splitPath(recordedIn).name)}</code>;
+  const found = file ? rich(t('recorded_in'), { commit: hash, file }) : hash;
   const folder = { label: path, href: commit && treeLink(repository, commit, path).href };
   return [
     [t('repository'), repository && link({ href: repository, label: repositoryLabel(repository) })],
-    [t('commit'), from ? rich(t('resolved'), { commit: hash, ref: from }) : hash],
+    [t('commit'), from ? rich(t('resolved'), { commit: hash, ref: from }) : found],
     [t('folder_row'), path && link(folder)],
     [t('named_by'), t(`origin_${origin}`)],
   ];

@@ -7,10 +7,12 @@ import type { RepositoryChoice } from '../../rebuild/source/choice';
 import type { ThreadMessage } from '../../rebuild/supervise';
 import { createGithub } from '../../services/github/client';
 import { createHttp } from '../../services/http';
+import { createMvrClient } from '../../services/mvr';
+import { readOwnFile } from '../../services/own-file';
 import { createCache } from '../../storage/cache/cache';
 import { pickedTree, type PickedFolder } from './picked-tree';
 
-export interface Job extends Pick<RebuildInput, 'modules' | 'linkage'> {
+export interface Job extends Omit<RebuildInput, 'endpoint' | 'code'> {
   network: string;
   packageId: string;
   source: RepositoryChoice | PickedFolder;
@@ -21,11 +23,12 @@ export interface Job extends Pick<RebuildInput, 'modules' | 'linkage'> {
 export function serveRebuild(): void {
   const tell = (message: ThreadMessage): void => postMessage(message);
   addEventListener('message', ({ data }: MessageEvent<Job>) => {
-    const { network, packageId, modules, linkage, source, token } = data;
+    const { packageId, modules, linkage, source, token, mvrUrl, ...task } = data;
+    const http = createHttp();
     const bytes = new Map(modules.map(([name, text]) => [name, base64Bytes(text)]));
     rebuild(
       {
-        network,
+        ...task,
         stored: { id: packageId, modules: bytes, linkage },
         source:
           source.origin === 'folder'
@@ -33,9 +36,10 @@ export function serveRebuild(): void {
             : source,
       },
       {
-        github: createGithub(createHttp(), token),
+        github: createGithub(http, token),
+        registry: createMvrClient(http, mvrUrl),
         store: createCache(),
-        loadWasm: async (generation) => new URL(`/${wasmPath(generation)}`, location.href),
+        loadWasm: (generation) => readOwnFile(wasmPath(generation)),
         onProgress: (progress) => tell({ progress }),
       },
     ).then(

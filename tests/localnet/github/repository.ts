@@ -14,6 +14,8 @@ export interface CommitOptions {
   annotatedTag?: string;
   /** The number of a pull request whose head it is. */
   pull?: number;
+  /** ISO 8601. */
+  time?: string;
 }
 
 export type Repository = ReturnType<typeof createRepository>;
@@ -24,7 +26,7 @@ const sha1 = (...parts: (string | Uint8Array)[]) =>
 /** A repository with every object of its fork network, as GitHub stores it. */
 export function createRepository(name: string) {
   const blobs = new Map<string, Buffer>();
-  const commits = new Map<string, { parent: string | null; top }>();
+  const commits = new Map<string, { parent: string | null; top; time: string }>();
   const refs = new Map<string, { type: 'commit' | 'tag'; sha: string }>();
   const tags = new Map<string, { type: 'commit'; sha: string }>();
 
@@ -66,7 +68,7 @@ export function createRepository(name: string) {
       const top = treeOf(Object.entries(files).map(([path, text]) => [path.split('/'), text]));
       const sha = options.hash ?? sha1(name, top.sha, `${parent}`);
       const pointer = { type: 'commit', sha } as const;
-      commits.set(sha, { parent, top });
+      commits.set(sha, { parent, top, time: options.time ?? '2024-01-01T00:00:00Z' });
       if (branch) refs.set(`heads/${branch}`, pointer);
       if (options.tag) refs.set(`tags/${options.tag}`, pointer);
       if (options.pull) refs.set(`pull/${options.pull}/head`, pointer);

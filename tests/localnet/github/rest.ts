@@ -24,13 +24,18 @@ export function answerRest(repository: Repository, asked: Asked): Reply {
     return { json: { id: repository.id, full_name: repository.name, default_branch: 'main' } };
   if (path === 'tags' || path === 'branches') return tips(repository, path, query);
   const [, route, rest] =
-    /^(git\/(?:ref|tags|trees|blobs)|commits|compare)\/(.+)$/s.exec(path) ?? [];
-  if (!route) return NOT_FOUND;
+    /^(git\/(?:ref|matching-refs|tags|trees|blobs)|commits|compare)(?:\/(.+))?$/s.exec(path) ?? [];
+  if (!route || (!rest && route !== 'commits')) return NOT_FOUND;
   if (repository.commits.size === 0) {
     return route === 'compare' ? NOT_FOUND : refusal(409, 'Git Repository is empty.');
   }
   if (route === 'git/trees') return tree(repository, rest, asked);
   if (route === 'compare') return compare(repository, rest);
+  if (route === 'git/matching-refs') {
+    const matching = [...repository.refs].filter(([ref]) => ref.startsWith(rest));
+    return { json: matching.map(([ref, object]) => ({ ref: `refs/${ref}`, object })) };
+  }
+  if (route === 'commits' && !rest) return history(repository, query);
   if (route === 'commits') {
     const sha = repository.resolve(rest);
     if (!sha) return refusal(422, `No commit found for SHA: ${rest}`);
@@ -52,6 +57,20 @@ function tips(repository: Repository, kind: string, query: URLSearchParams): Rep
     .filter((ref) => ref.startsWith(prefix))
     .map((ref) => ({ name: ref.slice(prefix.length), commit: { sha: repository.peel(ref) } }));
   return { json: json.slice(0, Math.min(Number(query.get('per_page') ?? 30), 100)) };
+}
+
+function history(repository: Repository, query: URLSearchParams): Reply {
+  const { sha = 'HEAD', path, since, until, per_page = 30, page = 1 } = Object.fromEntries(query);
+  const tip = repository.resolve(sha);
+  if (!tip) return NOT_FOUND;
+  const json = repository.history(tip).flatMap((sha) => {
+    const { parent, time: date } = repository.commits.get(sha)!;
+    const [now, before] = [sha, parent ?? ''].map((it) => repository.nodeAt(it, path ?? '')?.sha);
+    const isOut = Date.parse(date) < Date.parse(since) || Date.parse(date) > Date.parse(until);
+    return isOut || (path && now === before) ? [] : { sha, commit: { committer: { date } } };
+  });
+  const size = Math.min(Number(per_page), 100);
+  return { json: json.slice((Number(page) - 1) * size, Number(page) * size) };
 }
 
 function tree(repository: Repository, name: string, { query, treeLimit }: Asked): Reply {

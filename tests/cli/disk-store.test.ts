@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { diskStore } from '../../../src/cli/rebuild/disk-store';
+import { diskStore } from '../../src/cli/disk-store';
 
 function scratch(): string {
   const folder = mkdtempSync(join(tmpdir(), 'store-'));
