@@ -14,10 +14,15 @@ const FOLDER = join(import.meta.dirname, '../../screenshots');
 /** Without a display: prints the verdict of each badge and saves what a person would have seen. */
 export async function tour(net: Localnet): Promise<void> {
   const browser = await startBrowser(net);
+  const { showcase } = net.samples;
   try {
-    const explorer = await browser.open(net.explorerUrl(`object/${net.samples.showcase.id}`));
+    const explorer = await browser.open(net.explorerUrl(`object/${showcase.id}`));
     await explorer.setViewportSize({ width: 1440, height: 960 });
-    await printVerdicts(explorer, net);
+    await printVerdicts(explorer, 'On the start page', showcase.packages);
+    const home = await browser.open(net.explorerUrl(''));
+    await printVerdicts(home, "On the explorer's home page", showcase.featured);
+    await home.close();
+    console.log();
     await saveScreens(browser, explorer, net);
     console.log(`Screenshots are in ${relative(process.cwd(), FOLDER)}/.`);
     if (browser.errors.length > 0) throw new Error(`A page failed:\n${browser.errors.join('\n')}`);
@@ -26,34 +31,37 @@ export async function tour(net: Localnet): Promise<void> {
   }
 }
 
-async function printVerdicts(explorer: Page, { samples }: Localnet): Promise<void> {
-  const { packages } = samples.showcase;
+type Sample = { id: string; name: string | null; verdict: string };
+
+async function printVerdicts(explorer: Page, title: string, packages: Sample[]): Promise<void> {
   let shown: Record<string, string> = {};
   await until(async () => {
     shown = await verdictsOn(explorer);
     return packages.every(({ id }) => id in shown && shown[id] !== 'pending');
   }, 'Some sample packages got no verdict on the explorer.');
 
-  console.log('\nBadges on the explorer:');
+  console.log(`\n${title}:`);
   for (const { id, name } of packages) {
-    console.log(`  ${shown[id].padEnd(13)}${id}  ${name ?? ''}`.trimEnd());
+    const publisher = await badgeOf(explorer, id).getAttribute('data-publisher');
+    const said = publisher === 'unconfirmed' ? publisher : shown[id];
+    console.log(`  ${said.padEnd(13)}${id}  ${name ?? ''}`.trimEnd());
   }
-  console.log();
   const wrong = packages.find(({ id, verdict }) => shown[id] !== verdict);
   if (wrong) throw new Error(`The badge of ${wrong.id} should say ${wrong.verdict}.`);
 }
 
 async function saveScreens(browser: Browser, explorer: Page, net: Localnet): Promise<void> {
-  const { verifiedUpgrade, failed } = net.samples;
+  const { verified, copied } = net.samples;
+  await explorer.bringToFront();
   await save(explorer, 'explorer');
-  await badgeOf(explorer, verifiedUpgrade.id).hover();
-  await explorer.getByRole('dialog').getByText(verifiedUpgrade.name).first().waitFor();
+  await badgeOf(explorer, verified.id).hover();
+  await explorer.getByRole('dialog').getByText(verified.name).first().waitFor();
   await save(explorer, 'card');
 
   const screens = [
-    ['popup', () => browser.openPopup(explorer), failed.name],
-    ['report-verified', () => browser.openReport(verifiedUpgrade.id), verifiedUpgrade.name],
-    ['report-failed', () => browser.openReport(failed.id), failed.name],
+    ['popup', () => browser.openPopup(explorer), copied.name],
+    ['report-verified', () => browser.openReport(verified.id), verified.name],
+    ['report-failed', () => browser.openReport(copied.id), copied.name],
     ['options', () => browser.openOptions(), 'mainnet'],
   ] as const;
   for (const [name, open, text] of screens) {

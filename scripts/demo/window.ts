@@ -14,6 +14,9 @@ import {
   type Localnet,
 } from '../../tests/localnet';
 
+/** The samples' repositories exist only on the local network. */
+const GITHUB_HOSTS = ['api.github.com', 'raw.githubusercontent.com'];
+
 /** Opens an ordinary browser window on the samples, and waits until it is closed. */
 export async function openWindow(net: Localnet): Promise<void> {
   const profile = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
@@ -43,7 +46,9 @@ async function runBrowser(net: Localnet, profile: string): Promise<void> {
   const flags = [
     `--user-data-dir=${profile}`,
     ...extensionFlags(BUILD),
-    ...networkFlags(net.port, [EXPLORER_HOST, ...NODE_HOSTS]),
+    ...networkFlags(net.port, [EXPLORER_HOST, ...NODE_HOSTS, ...GITHUB_HOSTS]),
+    // The local network's own certificate, and no other, may stand in for GitHub's.
+    `--ignore-certificate-errors-spki-list=${net.spki}`,
     '--no-default-browser-check',
     '--password-store=basic',
     '--use-mock-keychain',
@@ -66,13 +71,15 @@ async function runBrowser(net: Localnet, profile: string): Promise<void> {
   }
 
   console.log(`
-The browser is opening on sample packages of every verdict. Things to try:
+The browser is opening on a signed package, a stranger's copy and an unconfirmed one. Things to try:
   - Hover over a badge for its card, and click it for the full report.
   - Click the toolbar icon for this tab's packages, or to search for ${samples.verified.name}.
+  - See every verdict at the foot of ${net.explorerUrl('')}
   - Open a transaction: ${net.explorerUrl(`txblock/${samples.transactions.severalPackages}`)}
   - Visit a live explorer, such as https://suiscan.xyz
 
-The samples' organisations are invented, so their links lead nowhere.
+The samples' organisations are invented, so their links lead nowhere. GitHub's API is a stand-in
+in this window, so no live package can be confirmed or rebuilt in it.
 Close the window or press Ctrl+C to stop. The browser profile is then deleted.`);
 
   const [status] = await once(child, 'exit');

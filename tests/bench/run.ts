@@ -3,6 +3,7 @@ import { benchExplorer } from './explorer';
 import { benchLimits } from './limits';
 import { benchLookups } from './lookups';
 import { benchPage } from './page';
+import { benchRebuild } from './rebuild';
 import { benchRevisit } from './revisit';
 import { benchSigning } from './signing';
 import { benchVerify } from './verify';
@@ -14,6 +15,7 @@ const SUITES = {
   versions: benchVersions,
   lookups: benchLookups,
   signing: benchSigning,
+  rebuild: benchRebuild,
   revisit: benchRevisit,
   page: benchPage,
   explorer: benchExplorer,

@@ -13,6 +13,7 @@ test('without a window the demo prints every verdict and saves screenshots', asy
   const { stdout } = await demo();
   for (const verdict of [
     'verified',
+    'unconfirmed',
     'failed',
     'registered',
     'unregistered',
@@ -21,6 +22,7 @@ test('without a window the demo prints every verdict and saves screenshots', asy
   ]) {
     expect(stdout).toMatch(new RegExp(`^  ${verdict} +0x[0-9a-f]{64}`, 'm'));
   }
+  expect(stdout).toMatch(/start page:\n +verified .*\n +failed .*\n +unconfirmed /);
   expect(statSync('screenshots/options.png').mtimeMs).toBeGreaterThan(started);
 }, 300_000);
 

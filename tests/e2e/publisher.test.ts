@@ -52,6 +52,7 @@ describe.for([
   test('reads so on the badge, the card, the toolbar and in the popup', async () => {
     const id = idOf();
     const url = `http://localhost:9001/${due.sample}`;
+    // With no doctype, so in quirks mode.
     net.page(url, `<p>Package <a href="/object/${id}">${id.slice(0, 10)}…</a></p>`);
     const page = await browser.open(url);
     const badge = badgeOf(page, id, due.verdict);

@@ -36,7 +36,7 @@ test("sigstore-js accepts both kinds of signer, and refuses another authority's"
 });
 
 test('the showcase has every verdict', () => {
-  const verdicts = new Set(net.samples.showcase.packages.map(({ verdict }) => verdict));
+  const verdicts = new Set(net.samples.showcase.featured.map(({ verdict }) => verdict));
   expect([...verdicts].sort()).toEqual([
     'failed',
     'registered',

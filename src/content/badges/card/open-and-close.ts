@@ -56,5 +56,6 @@ export function cardOnAttention(ask: Client<PageProtocol>): ShowCard {
 }
 
 function hasAttention({ root }: Badge): boolean {
-  return root.querySelector(':hover, :focus-visible') !== null;
+  // On a page with no doctype, a bare `:hover` matches links alone.
+  return root.querySelector('[class]:hover, :focus-visible') !== null;
 }

@@ -22,11 +22,10 @@ const LOOKED_AT = 10;
 
 export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
   const unfitted = new WeakSet<Spot>();
+  /** Since the page last changed. */
+  const fitted = new Set<Spot>();
   const drawn = (): Spot[] => [...spots.byNode.values()].filter(({ badges }) => badges.size > 0);
-  const layout = watchLayout(
-    { onFrame, onRest: () => drawn().forEach((spot) => unfitted.add(spot)) },
-    signal,
-  );
+  const layout = watchLayout({ onFrame, onChange: () => fitted.clear(), onRest }, signal);
   let layer: HTMLElement | undefined;
   let looks = '';
 
@@ -54,10 +53,16 @@ export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
     all.forEach(attach);
     if (!layer || !all[0]) return;
     const origin = layer.getBoundingClientRect();
-    const outcome = placeBadges({ spots: all, unfitted, origin, isScrolling });
+    // Read before anything is written, after which it would force a layout.
+    looks = looksNow(all);
+    const outcome = placeBadges({ spots: all, unfitted, fitted, origin, isScrolling });
     if (outcome === 'moved') layout.changed();
     if (outcome === 'unfinished') layout.nextFrame();
-    looks = looksNow(all);
+  }
+
+  function onRest(): void {
+    for (const spot of drawn()) if (!fitted.has(spot)) unfitted.add(spot);
+    if (drawn().some((spot) => unfitted.has(spot))) layout.nextFrame();
   }
 
   function look(): void {

@@ -20,6 +20,8 @@ export interface Anchor {
 const REACH = { near: 120, far: 700 };
 /** How far under an ID the text that holds it may end, for its badge to stand there. */
 const FEW_LINES = 60;
+/** On tightly set lines, badges may touch at their borders. */
+const BADGE_OVERLAP = 3;
 
 /** The anchors of those of a spot's badges whose IDs can be seen, the worst verdict first. */
 export function anchorsOf(spot: Spot, page: Measure): Anchor[] {
@@ -52,7 +54,7 @@ export function fitSpot(
     const own = rooms.flatMap((room) => (room ? { ...room, kind: 'own' as const } : []));
     return [
       ...fixed,
-      ...[...taken, ...own].filter((box) => isLevelWith(line, box)),
+      ...[...taken, ...own].filter((box) => isLevelWith(line, box, BADGE_OVERLAP)),
       { ...line, left: -Infinity, right: 0, kind: 'other' },
       { ...line, left: page.width, right: Infinity, kind: 'other' },
     ];

@@ -25,6 +25,7 @@ export interface Surroundings {
 export interface Measure {
   width: number;
   around(element: Element): Surroundings;
+  boxOf(element: Element): DOMRect;
 }
 
 /** The parent in the tree that is drawn, which goes through slots and shadow roots. */
@@ -51,17 +52,21 @@ export function textBoxes(text: Text, start = 0, end = text.length): DOMRect[] {
   return [...range.getClientRects()];
 }
 
+function memoized<Value>(read: (element: Element) => Value): (element: Element) => Value {
+  const seen = new Map<Element, Value>();
+  return (element) => {
+    const value = seen.get(element) ?? read(element);
+    seen.set(element, value);
+    return value;
+  };
+}
+
 export function measure(): Measure {
   const { body, documentElement, compatMode } = document;
   const width = (compatMode === 'BackCompat' ? body : documentElement).clientWidth;
   const page = { left: 0, right: width, top: -Infinity, bottom: Infinity };
-  const seen = new Map<Element, Surroundings>();
-
-  function around(element: Element): Surroundings {
-    let found = seen.get(element);
-    if (!found) seen.set(element, (found = read(element)));
-    return found;
-  }
+  const around = memoized(read);
+  const boxOf = memoized((element: Element) => element.getBoundingClientRect());
 
   function read(element: Element): Surroundings {
     const parent = drawnParent(element);
@@ -74,8 +79,7 @@ export function measure(): Measure {
     let clip = !outer || isFixed || isOnTop ? page : isAbsolute ? outer.absoluteClip : outer.clip;
     // The overflow of the root and the body is the viewport's.
     const clips = outer && element !== body && style.overflow !== 'visible';
-    if (clips && !/^(inline|contents)$/.test(style.display))
-      clip = overlap(clip, element.getBoundingClientRect());
+    if (clips && !/^(inline|contents)$/.test(style.display)) clip = overlap(clip, boxOf(element));
     return {
       style,
       clip,
@@ -86,7 +90,7 @@ export function measure(): Measure {
     };
   }
 
-  return { width, around };
+  return { width, around, boxOf };
 }
 
 export function isDark(around: Surroundings): boolean {

@@ -18,8 +18,8 @@ const MARKER_WIDTH = 28;
 /** The browser works out a pseudo-element's style anew at each asking. */
 const generated = new WeakMap<Element, boolean>();
 
-export function isLevelWith(line: Box, box: Box): boolean {
-  return box.bottom > line.top + 1 && box.top < line.bottom - 1 && box.right > box.left;
+export function isLevelWith(line: Box, box: Box, slack = 1): boolean {
+  return box.bottom > line.top + slack && box.top < line.bottom - slack && box.right > box.left;
 }
 
 /** What the page draws level with a line, found by going outwards from it. */
@@ -44,7 +44,7 @@ export function obstaclesBeside(line: Line, own: Text[], page: Measure): Obstacl
       return add(textBoxes(node), parent, own.includes(node) ? 'own' : isId ? 'id' : 'other');
     }
     if (!isElement(node) || isOurs(node)) return false;
-    const box = node.getBoundingClientRect();
+    const box = page.boxOf(node);
     // A wrapper with no size of its own can hold a menu or a dialog.
     if (box.width && box.height && !isLevelWith(line, box)) return false;
     const { style } = page.around(node);
@@ -67,11 +67,12 @@ export function obstaclesBeside(line: Line, own: Text[], page: Measure): Obstacl
     const { style } = page.around(element);
     const isListed = style.display === 'list-item' && style.listStyleType !== 'none';
     const hasText = isNear && hasGeneratedText(element);
-    if (!isListed && !hasText && !isBoxed(style)) return;
+    const hasEdges = hasText || isBoxed(style);
+    if (!isListed && !hasEdges) return;
     for (const { left, top, right, bottom } of element.getClientRects()) {
       const start = { top, bottom, left: left - (isListed ? MARKER_WIDTH : 1), right: left };
       const end = { top, bottom, left: hasText ? left : right, right: right + 1 };
-      for (const edge of isListed && !hasText && !isBoxed(style) ? [start] : [start, end])
+      for (const edge of hasEdges ? [start, end] : [start])
         if (isLevelWith(line, edge)) found.push({ ...edge, kind: 'other' });
     }
   }

@@ -24,6 +24,8 @@ export interface Placing {
   spots: Spot[];
   /** Those whose surroundings may have changed since their rooms were found. */
   unfitted: WeakSet<Spot>;
+  /** Takes those whose rooms are found now. */
+  fitted: Set<Spot>;
   /** The corner of the layer. */
   origin: Corner;
   isScrolling: boolean;
@@ -38,7 +40,7 @@ const FITTING_MS = 10;
 
 /** Shows each badge beside its ID, or hides it. All reading comes before any writing. */
 export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' {
-  const { spots, unfitted, origin, isScrolling } = placing;
+  const { spots, unfitted, fitted, origin, isScrolling } = placing;
   const page = measure();
   const deadline = performance.now() + FITTING_MS;
   const positions = new Map<Badge, Position>();
@@ -60,6 +62,8 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
             isDark: isDark(page.around(line.element)),
           });
         unfitted.delete(spot);
+        // A badge may be hidden during a scroll, and the refit at its end shows it again.
+        if (!isScrolling) fitted.add(spot);
         hasFitted = true;
       }
     }

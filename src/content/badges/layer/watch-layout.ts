@@ -3,6 +3,7 @@ import { isOfPage } from '../scan/changed-nodes';
 export interface LayoutHost {
   /** Runs between a frame's layout and its painting. */
   onFrame(isScrolling: boolean): void;
+  onChange(): void;
   /** Runs a moment after changes, and no more often than that while they last. */
   onRest(): void;
 }
@@ -43,11 +44,11 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
   }
 
   function changed(): void {
+    host.onChange();
     nextFrame();
     resting ??= setTimeout(() => {
       resting = undefined;
       host.onRest();
-      nextFrame();
     }, REST_MS);
   }
 

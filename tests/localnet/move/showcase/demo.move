@@ -1,16 +1,10 @@
-/// Names the sample packages, so that one page of an explorer shows them all.
+/// Names sample packages, so that one page of an explorer shows them side by side.
 module showcase::demo;
+
+use std::string::String;
 
 public struct Samples has key {
     id: UID,
-    original: ID,
-    copy_by_a_stranger: ID,
-    signed_but_unconfirmed: ID,
-    real_mainnet_package: Option<ID>,
-    signed_for_other_code: ID,
-    no_provenance: ID,
-    no_name: ID,
-    transaction_pruned: ID,
-    part_of_sui: ID,
-    with_a_failed_dependency: ID,
+    original_and_its_copy: String,
+    unconfirmed_publisher: ID,
 }
