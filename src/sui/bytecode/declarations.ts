@@ -1,7 +1,7 @@
 import { angled, typeText, type Naming } from '../values/move-type';
 import type { Ability, Datatype, Field, MoveFunction } from './module';
 
-const VISIBILITY = { public: 'public ', package: 'public(package) ', private: '' };
+export const VISIBILITY = { public: 'public ', package: 'public(package) ', private: '' };
 
 /** A function's signature on one line, with whichever parameter names are known. */
 export function signatureText(
@@ -33,7 +33,7 @@ export function datatypeText(datatype: Datatype, naming: Naming): string {
   return `${datatype.kind} ${datatype.name}${angled(generics)}${abilities}${braced(members)}`;
 }
 
-function typeParameterText(constraints: Ability[], index: number): string {
+export function typeParameterText(constraints: Ability[], index: number): string {
   return constraints.length === 0 ? `T${index}` : `T${index}: ${constraints.join(' + ')}`;
 }
 

@@ -77,4 +77,6 @@ export interface MoveModule {
   constants: Constant[];
   datatypes: Datatype[];
   functions: MoveFunction[];
+  /** Every datatype and function that it names, its own too, as their modules declare them. */
+  handles: { datatypes: DatatypeHandle[]; functions: FunctionHandle[] };
 }

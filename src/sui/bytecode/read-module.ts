@@ -55,6 +55,7 @@ export function readModule(bytes: Uint8Array): MoveModule {
     constants,
     datatypes,
     functions,
+    handles: { datatypes: pools.datatypes, functions: pools.functions },
   };
 }
 
