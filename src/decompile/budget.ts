@@ -1,13 +1,17 @@
 import { Fault } from '../base/errors';
 
-/** Counts steps and characters, and throws a `Fault` once there have been too many. */
+/** Counts steps or characters, and throws once there have been too many. */
 export type Spend = (amount: number) => void;
 
-export function createBudget(total: number): Spend {
+function tooMuchText(): never {
+  throw new Fault('too-large', 'The module would take too much text to print.');
+}
+
+export function createBudget(total: number, exceeded: () => never = tooMuchText): Spend {
   let left = total;
   return (amount) => {
     left -= amount;
-    if (left < 0) throw new Fault('too-large', 'The module would take too much text to print.');
+    if (left < 0) exceeded();
   };
 }
 

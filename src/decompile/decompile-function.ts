@@ -1,5 +1,5 @@
 import type { Code, MoveFunction } from '../sui/bytecode/module';
-import { Unstructured } from './budget';
+import { createBudget, giveUp, Unstructured } from './budget';
 import { lift } from './lift/lift';
 import { functionHead, modifiersText } from './print/declarations';
 import type { ModulePrinter } from './print/expressions';
@@ -11,6 +11,8 @@ import { recoverResults } from './structure/results';
 import { structure } from './structure/structure';
 import { variable } from './syntax';
 import { tidy } from './tidy/tidy';
+
+const STEPS = { base: 1000, perInstruction: 64 };
 
 export interface FunctionCode {
   name: string;
@@ -62,7 +64,10 @@ function asMove(
   known: ParameterNames,
   printer: ModulePrinter,
 ): FunctionCode {
-  const { module, shapes, spend } = printer;
+  const { module, shapes } = printer;
+  // A budget of its own, so that one tangled function cannot keep the others from being read.
+  const steps = STEPS.base + STEPS.perInstruction * code.instructions.length;
+  const spend = createBudget(steps, () => giveUp('it would take too long'));
   spend(code.locals.length);
   const parameters = fun.parameters.map((type) => variable('parameter', type));
   const variables = [...parameters, ...code.locals.map((type) => variable('local', type))];

@@ -10,7 +10,7 @@ import type { ModulePrinter } from './print/expressions';
 import { createImports, moduleText } from './print/imports';
 import type { Callee } from './syntax';
 
-/** Steps and characters. Real modules take under 20 a byte. */
+/** In characters. */
 const BUDGET = { base: 50_000, perByte: 96 };
 
 export interface Declaration {
@@ -20,6 +20,7 @@ export interface Declaration {
 
 export interface ModuleCode {
   name: string;
+  address: string;
   /** The `module` line. */
   title: string;
   /** The `use` lines, and a comment that names the module's friends. */
@@ -65,6 +66,7 @@ export function printModule(printer: ModulePrinter, namesOf: NamesOf = () => [])
   spend(friends.length);
   return {
     name: module.name,
+    address: module.address,
     title: `module ${moduleText({ package: module.address, module: module.name })};`,
     imports: [...imports.lines(), ...(friends ? [`// Its friends: ${friends}`] : [])],
     constants: [...constants.declarations]

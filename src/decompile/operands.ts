@@ -1,3 +1,4 @@
+import { bytesToHex, numberToBytesLE } from '@noble/curves/utils.js';
 import type {
   Constant,
   Datatype,
@@ -5,7 +6,7 @@ import type {
   MoveModule,
   Operand,
 } from '../sui/bytecode/module';
-import type { MoveType } from '../sui/values/move-type';
+import { INTEGER_BYTES, type MoveType } from '../sui/values/move-type';
 import { giveUp } from './budget';
 import type { Shape } from './syntax';
 
@@ -17,6 +18,8 @@ const misread = (): never => giveUp('an instruction has the wrong operand');
 const isList = (operand: Given): operand is readonly Operand[] => Array.isArray(operand);
 const isType = (operand: Operand): operand is MoveType =>
   typeof operand === 'object' && 'kind' in operand;
+
+const isInteger = (kind: string): kind is keyof typeof INTEGER_BYTES => kind in INTEGER_BYTES;
 
 export const numberOf = (operand: Given): number =>
   typeof operand === 'number' || typeof operand === 'bigint' ? Number(operand) : misread();
@@ -31,6 +34,13 @@ export function typesOf(operand: Given): readonly MoveType[] {
 
 export function constantOf(operand: Given): Constant {
   return operand && typeof operand === 'object' && 'hex' in operand ? operand : misread();
+}
+
+/** A number as the constant pool would hold it. Null for any other type. */
+export function pooled(kind: string, value: bigint): Constant | null {
+  if (!isInteger(kind)) return null;
+  const hex = bytesToHex(numberToBytesLE(value, INTEGER_BYTES[kind]));
+  return { type: { kind }, hex };
 }
 
 export function callOf(operand: Given): { callee: FunctionHandle; types: readonly MoveType[] } {

@@ -3,6 +3,7 @@ import * as fc from 'fast-check';
 import { deflateSync } from 'node:zlib';
 import { parse, stringify } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
+import { diffCode } from '../../src/decompile/diff-code';
 import { moduleViews } from '../../src/lookup/facts/modules';
 import { diffModules } from '../../src/sui/bytecode/diff-modules';
 import { nameModules } from '../../src/sui/bytecode/name-modules';
@@ -45,6 +46,11 @@ function fuzzModules(modules) {
     const damaged = nameModules([module]);
     moduleViews(damaged, null);
     diffModules(new Map([...original].filter(([name]) => damaged.has(name))), damaged);
+  });
+  fuzz('a module, as Move', damagedBytes(modules), (module) => {
+    const [name] = nameModules([module]).keys();
+    const diff = diffCode(original.get(name), module);
+    for (const fun of diff.after.code.functions) diff.lines(fun.name);
   });
 }
 

@@ -5,8 +5,7 @@ import { createBudget, Unstructured } from '../budget';
 import { sameSteps } from './same-steps';
 import { stepReader } from './steps';
 
-/** Real functions take under 100 steps an instruction. */
-const STEPS_PER_INSTRUCTION = 2000;
+const STEPS = { perInstruction: 1000, most: 5_000_000 };
 
 /**
  * Tells, by name, whether a function of two modules at one address is declared alike and does the
@@ -25,7 +24,9 @@ export function functionComparer(first: MoveModule, second: MoveModule): (name: 
     const [a, b] = [inFirst.get(name), inSecond.get(name)];
     if (!sameTypes || !a || !b || declaration(a) !== declaration(b)) return false;
     if (!a.code || !b.code) return true;
-    const spend = createBudget(STEPS_PER_INSTRUCTION * (a.code.instructions.length + 1));
+    const spend = createBudget(
+      Math.min(STEPS.perInstruction * a.code.instructions.length, STEPS.most),
+    );
     try {
       const [one, other] = [stepsOfFirst(a, a.code), stepsOfSecond(b, b.code)];
       return sameSteps(one, other, a.parameters.length, spend);

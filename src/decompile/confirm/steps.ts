@@ -3,7 +3,15 @@ import type { Code, Instruction, MoveFunction, MoveModule } from '../../sui/byte
 import { fullId } from '../../sui/ids';
 import { errorCodeAt } from '../error-code';
 import { targetsOf } from '../lift/ranges';
-import { callOf, numberOf, partsOf, shapesOf, vectorCallOf, type Shapes } from '../operands';
+import {
+  callOf,
+  numberOf,
+  partsOf,
+  pooled,
+  shapesOf,
+  vectorCallOf,
+  type Shapes,
+} from '../operands';
 
 /** An instruction, as far as it matters to a comparison. Equal numbers stand for equal things. */
 export type Step =
@@ -101,7 +109,8 @@ export function stepReader(
         }
       }
       if (!name.startsWith('Ld')) return operationOf({ name, operand }, shapes, intern);
-      const value = errorCodeAt(code, at, module.constants) ?? [name, operand];
+      const number = typeof operand === 'bigint' && pooled(`u${name.slice(3)}`, operand);
+      const value = errorCodeAt(code, at, module.constants) ?? (number || operand);
       return { kind: 'literal', value: literal(value, intern) };
     });
     return { steps: steps.concat(detours), locals: spare + 1 };

@@ -40,11 +40,12 @@ export function chooseAliases(versions: MoveModule[]): Aliases {
       const known = aliases.get(moduleKey(name));
       if (known) return known;
       const { module, package: id } = name;
-      const rivals = [...(modules.get(module) ?? [])].filter(
-        (other) => !isSystemPackage(id) || isSystemPackage(other),
-      );
+      const sharing = modules.get(module) ?? new Set();
+      const rivals = isSystemPackage(id)
+        ? [...sharing].filter(isSystemPackage).length
+        : sharing.size;
       const alias =
-        isPlain(module, name, rivals.length) && !owners.has(module)
+        isPlain(module, name, rivals) && !owners.has(module)
           ? module
           : unique(`${module}_${id.replace(/^0x0*(?=.)/, '').slice(0, 6)}`);
       aliases.set(moduleKey(name), alias);

@@ -1,6 +1,6 @@
 import type { MoveModule } from '../../sui/bytecode/module';
 import { giveUp, type Spend } from '../budget';
-import type { Shapes } from '../operands';
+import { pooled, type Shapes } from '../operands';
 import type { Expression, Shape, Variable } from '../syntax';
 import type { Constants } from './constants';
 import { identifier } from './identifiers';
@@ -33,7 +33,7 @@ const PREFIX = new Set(['borrow', 'borrow-value', 'dereference', 'not']);
 const MAX_WIDTH = 80;
 
 export function expressionText(expression: Expression, printer: Printer): string {
-  const text = spell(expression, printer);
+  const text = spell(unfoldable(expression), printer);
   // Each level copies the text of those below it, which is far cheaper than making it.
   printer.spend(expression.operands.length === 0 ? text.length : 8 + (text.length >> 4));
   return text;
@@ -66,6 +66,17 @@ export function shapeText(shape: Shape, values: string[], printer: Printer): str
   });
   const name = shapeName(shape, printer);
   return shape.variant && fields.length === 0 ? name : list(`${name} {`, fields, '}');
+}
+
+/** The compiler would work out `7 << 1` itself, and leaves alone what has a named constant in it. */
+function unfoldable(it: Expression): Expression {
+  const [first, ...rest] = it.operands;
+  const folds = ['binary', 'cast', 'vector'].includes(it.kind);
+  if (!folds || first?.kind !== 'literal' || rest.some(({ kind }) => kind !== 'literal')) return it;
+  const constant = typeof first.value === 'bigint' && pooled(first.type, first.value);
+  return constant
+    ? { ...it, operands: [{ kind: 'constant', constant, operands: [] }, ...rest] }
+    : it;
 }
 
 function spell(it: Expression, printer: Printer): string {

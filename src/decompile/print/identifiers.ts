@@ -1,4 +1,4 @@
-const KEYWORDS = new Set(
+export const KEYWORDS = new Set(
   `abort acquires as break const continue copy else enum false for friend fun has if invariant let
   loop macro match module move mut native public return script spec struct true type use while
   `.split(/\s+/),

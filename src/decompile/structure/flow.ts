@@ -28,7 +28,7 @@ export function analyseFlow(blocks: Block[], spend: Spend): FlowNode[] {
     }
   }
   for (const node of nodes) {
-    node.dominator = node.entries.reduce<FlowNode | null>(
+    node.dominator = node.entries.reduceRight<FlowNode | null>(
       (found, entry) => commonDominator(found ?? entry, entry, spend),
       null,
     );

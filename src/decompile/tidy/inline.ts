@@ -4,6 +4,8 @@ import { mentions, sizeOf } from '../walk';
 
 /** In parts. A larger value reads better with a name, unless it is a condition or the result. */
 const MAX_SIZE = { operand: 16, whole: 200 };
+/** To one statement, so that its depth stays bounded. */
+const MAX_ADDED = 400;
 
 /**
  * Puts the values of the last statements of `earlier` in place of their only uses in `user`, and
@@ -11,13 +13,13 @@ const MAX_SIZE = { operand: 16, whole: 200 };
  * effect and cannot see one, and never into an operand that might not run.
  */
 export function inlineInto(user: Statement, earlier: Statement[], spend: Spend): void {
-  for (;;) {
+  for (let room = MAX_ADDED; ;) {
     const { target, value } = asAssignment(earlier.at(-1)) ?? {};
     if (!target || !value || target.reads !== 1 || target.writes !== 1) return;
     const size = sizeOf([value]);
     spend(1 + (size >> 2));
     const isWhole = value.kind === 'logical' || ['if', 'return', 'match'].includes(user.kind);
-    if (size > MAX_SIZE[isWhole ? 'whole' : 'operand']) return;
+    if (size > MAX_SIZE[isWhole ? 'whole' : 'operand'] || (room -= size) < 0) return;
     if (substitute(user.operands, user.operands.length, target, value, spend) !== 'done') return;
     earlier.pop();
   }

@@ -105,6 +105,7 @@ export function readWithOracle(bytes: Uint8Array) {
     friends: raw.friend_decls.map(moduleName),
     constants,
     datatypes: [...structs, ...enums],
+    handles: { datatypes: handles, functions: callees },
     functions: raw.function_defs.map(({ function: handle, visibility, is_entry, code }) => ({
       ...callees[handle],
       visibility: visibility === 'Friend' ? 'package' : visibility.toLowerCase(),
