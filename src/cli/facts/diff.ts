@@ -52,7 +52,7 @@ function memberLines({ change, before, after }: FunctionChange | DatatypeChange)
   return [...(before ? [`- ${before}`] : []), ...(after ? [`+ ${after}`] : [])];
 }
 
-function dependencyLine({ originalId, before, after }: DependencyChange): string {
+export function dependencyLine({ originalId, before, after }: DependencyChange): string {
   if (before && after) {
     return `~ dependency ${originalId} from v${before.version} to v${after.version}`;
   }
