@@ -2,7 +2,7 @@ import type { Code, MoveFunction } from '../sui/bytecode/module';
 import { createBudget, giveUp, Unstructured } from './budget';
 import { lift } from './lift/lift';
 import { functionHead, modifiersText } from './print/declarations';
-import type { ModulePrinter } from './print/expressions';
+import type { ModulePrinter } from './print/printer';
 import { listingText } from './print/listing';
 import { nameVariables } from './print/local-names';
 import { bindingText, bodyText } from './print/statements';

@@ -6,7 +6,7 @@ import { shapesOf } from './operands';
 import { chooseAliases } from './print/aliases';
 import { createConstantNamer, createConstants } from './print/constants';
 import { datatypeSource } from './print/declarations';
-import type { ModulePrinter } from './print/expressions';
+import type { ModulePrinter } from './print/printer';
 import { createImports, moduleText } from './print/imports';
 import type { Callee } from './syntax';
 

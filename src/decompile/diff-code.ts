@@ -5,7 +5,7 @@ import { moduleIdentity, withSelfAddress } from '../sui/bytecode/self-address';
 import { functionComparer } from './confirm/compare-functions';
 import { asBlocks, type FunctionCode } from './decompile-function';
 import { printModule, sharedPrinters, type ModuleCode } from './decompile-module';
-import type { ModulePrinter } from './print/expressions';
+import type { ModulePrinter } from './print/printer';
 
 /** A line diff takes quadratic time. Past this many edits, all the lines count as replaced. */
 const MAX_EDITS = 500;

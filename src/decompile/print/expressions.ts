@@ -1,25 +1,11 @@
-import type { MoveModule } from '../../sui/bytecode/module';
-import { giveUp, type Spend } from '../budget';
-import { pooled, type Shapes } from '../operands';
-import type { Expression, Shape, Variable } from '../syntax';
-import type { Constants } from './constants';
+import { giveUp } from '../budget';
+import { pooled } from '../operands';
+import type { Expression } from '../syntax';
 import { identifier } from './identifiers';
-import type { Imports } from './imports';
 import { braced, list } from './layout';
+import type { Printer } from './printer';
+import { shapeName, shapeText } from './shapes';
 import { numberText } from './values';
-
-/** What all the functions of one module are printed with. */
-export interface ModulePrinter {
-  module: MoveModule;
-  shapes: Shapes;
-  imports: Imports;
-  constants: Constants;
-  spend: Spend;
-}
-
-export interface Printer extends ModulePrinter {
-  nameOf(variable: Variable): string;
-}
 
 // The bit operators have no rank: few readers know theirs, so they always get parentheses.
 // prettier-ignore
@@ -49,23 +35,6 @@ export function placeText(reference: Expression, printer: Printer): string {
   if (reference.kind !== 'field') return `*${tight(reference, printer)}`;
   printer.spend(reference.name.length);
   return `${ownerText(unfrozen(operand(reference, 0)), printer)}.${identifier(reference.name)}`;
-}
-
-export function shapeName({ datatype: name, variant, types }: Shape, printer: Printer): string {
-  const { module, imports, spend } = printer;
-  const owner = imports.naming({ package: module.address, module: module.name, name });
-  spend(variant?.length ?? 0);
-  return owner + imports.typeArguments(types) + (variant ? `::${identifier(variant)}` : '');
-}
-
-export function shapeText(shape: Shape, values: string[], printer: Printer): string {
-  const fields = shape.fields.map((field, at) => {
-    printer.spend(field.length);
-    const value = values[at] ?? '_';
-    return value === field || value === `mut ${field}` ? value : `${identifier(field)}: ${value}`;
-  });
-  const name = shapeName(shape, printer);
-  return shape.variant && fields.length === 0 ? name : list(`${name} {`, fields, '}');
 }
 
 /** The compiler would work out `7 << 1` itself, and leaves alone what has a named constant in it. */

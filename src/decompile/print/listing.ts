@@ -1,7 +1,7 @@
 import type { Code, Instruction, Operand } from '../../sui/bytecode/module';
 import { blockStarts, targetsOf } from '../lift/ranges';
 import { numberOf } from '../operands';
-import type { ModulePrinter } from './expressions';
+import type { ModulePrinter } from './printer';
 import { braced } from './layout';
 
 /** A body as its instructions, in labelled blocks. Any code has this form, but it is not Move. */

@@ -1,7 +1,8 @@
 import type { Label, Shape, Statement, Variable } from '../syntax';
 import { diverges, negated } from '../walk';
-import { argumentText, expressionText, placeText, shapeName, shapeText } from './expressions';
-import type { Printer } from './expressions';
+import { argumentText, expressionText, placeText } from './expressions';
+import type { Printer } from './printer';
+import { shapeName, shapeText } from './shapes';
 import { braced, list, tuple } from './layout';
 
 interface BodyPrinter extends Printer {

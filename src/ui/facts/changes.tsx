@@ -5,6 +5,7 @@ import type { PackageRef } from '../../lookup/views';
 import { askFacts } from '../../protocol/facts';
 import { isSystemPackage } from '../../sui/ids';
 import { rich } from '../../wording/phrases';
+import { storedBytecode } from '../code/bytecode';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { useAsync } from '../kit/use-async';
@@ -63,9 +64,13 @@ function Difference({ network, from, to }: { network: string; from: string; to: 
   const result = useAsync(
     useCallback(() => askFacts('diff', { network, from, to }), [network, from, to]),
   );
+  const sides = useCallback(
+    () => Promise.all([storedBytecode(network, from), storedBytecode(network, to)]),
+    [network, from, to],
+  );
   return (
     <Await result={result} loading={t('changes_loading')} failure={t('changes_failed')}>
-      {(diff) => <DiffList network={network} diff={diff} />}
+      {(diff) => <DiffList network={network} diff={diff} sides={sides} />}
     </Await>
   );
 }

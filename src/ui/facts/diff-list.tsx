@@ -7,6 +7,8 @@ import type {
   ModuleChange,
 } from '../../lookup/facts/views';
 import { commaList, plural } from '../../wording/phrases';
+import { ChangedDeclarations, ChangedFunction, ComparisonNote } from '../code/code-changes';
+import { useCodeDiff, type Comparison, type LoadSides } from '../code/use-code-diff';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
 import { MovedDependencies } from './moved-dependencies';
@@ -29,11 +31,18 @@ const OTHER_KEYS = {
   layout: 'other_layout',
 } as const;
 
-/** With more changes than this, modules start folded. */
+/** With more changes than this, modules start folded, and so do a module's functions. */
 const OPEN_UP_TO = 20;
 
-export function DiffList({ network, diff }: { network: string; diff: DiffView }): VNode {
+interface Props {
+  network: string;
+  diff: DiffView;
+  sides: LoadSides;
+}
+
+export function DiffList({ network, diff, sides }: Props): VNode {
   const { modules, unchangedModules, dependencies, from, to } = diff;
+  const comparison = useCodeDiff(sides, modules, 'versions');
   const members = modules.flatMap(({ functions, datatypes }) => [...functions, ...datatypes]);
   const counted = (what: 'differing' | 'unchanged' | 'moved', count: number): string[] =>
     count === 0 ? [] : [t(`${what}_${plural(count)}`, { count })];
@@ -51,19 +60,20 @@ export function DiffList({ network, diff }: { network: string; diff: DiffView })
         <ul class="plain-list modules">
           {modules.map((module) => (
             <li key={module.name}>
-              <Module module={module} open={members.length <= OPEN_UP_TO} />
+              <Module module={module} comparison={comparison} open={members.length <= OPEN_UP_TO} />
             </li>
           ))}
         </ul>
       )}
+      {modules.length > 0 && <ComparisonNote comparison={comparison} />}
       {dependencies.length > 0 && <MovedDependencies network={network} changes={dependencies} />}
     </>
   );
 }
 
-function Module({ module, open }: { module: ModuleChange; open: boolean }): VNode {
+function Module(props: { module: ModuleChange; comparison: Comparison; open: boolean }): VNode {
+  const { module, comparison, open } = props;
   const { name, change, functions, datatypes, other, problem } = module;
-  const members = [...functions, ...datatypes];
   const summary = (
     <>
       <code class="module-name">{inertText(name)}</code>
@@ -73,11 +83,25 @@ function Module({ module, open }: { module: ModuleChange; open: boolean }): VNod
   return (
     <Fold summary={summary} startOpen={open}>
       {problem !== null && <Notice tone="warn">{inertText(problem)}</Notice>}
-      {members.length > 0 && (
+      {problem === null && (
         <ul class="plain-list code-lines">
-          {members.map((member) => (
-            <Member key={member.name} member={member} />
+          {functions.map((fun) => (
+            <ChangedFunction
+              key={fun.name}
+              comparison={comparison}
+              module={name}
+              name={fun.name}
+              startOpen={functions.length <= OPEN_UP_TO}
+            >
+              <Member member={fun} />
+            </ChangedFunction>
           ))}
+          {datatypes.map((datatype) => (
+            <li key={datatype.name} class="member">
+              <Member member={datatype} />
+            </li>
+          ))}
+          <ChangedDeclarations comparison={comparison} module={name} />
         </ul>
       )}
       {other.length > 0 && (
@@ -91,7 +115,7 @@ function Member({ member }: { member: FunctionChange | DatatypeChange }): VNode 
   const { change, before, after } = member;
   const replaced = before !== null && after !== null && before !== after;
   return (
-    <li class="member">
+    <>
       <span class={`tag ${TONES[change]}`}>{t(`change_${change}`)}</span>
       <code>
         {replaced && (
@@ -103,6 +127,6 @@ function Member({ member }: { member: FunctionChange | DatatypeChange }): VNode 
         {replaced && <span class="visually-hidden">{t('after')} </span>}
         {after ?? before}
       </code>
-    </li>
+    </>
   );
 }

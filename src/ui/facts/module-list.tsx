@@ -3,26 +3,61 @@ import { useMemo, useState } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
 import type { ModuleView } from '../../lookup/facts/views';
 import { plural } from '../../wording/phrases';
+import type { Bytecode } from '../code/bytecode';
+import { ConfirmBar } from '../code/confirm-bar';
+import type { FunctionName } from '../code/function-link';
+import { DeclarationsRow, FunctionRow } from './function-row';
+import { t as codeText } from '../code/text';
+import { useReader, type Reader } from '../code/use-reader';
+import { Failure } from '../kit/await';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
-import { LineLink } from '../rebuild/line-link';
 import { findFunctions } from './find-functions';
-import { Signature } from './signature';
 import { t } from './text';
 import './facts.css';
 
-/** With more functions than this, modules start folded. */
-const OPEN_UP_TO = { browsing: 12, searching: 150 };
+/** With more functions than this, modules start folded. For `code`, the functions themselves. */
+const OPEN_UP_TO = { browsing: 12, searching: 150, code: 5 };
+const MODULES_SHOWN = 15;
 
-export function ModuleList({ modules }: { modules: ModuleView[] }): VNode {
+interface Props {
+  modules: ModuleView[];
+  /** Wrap it in `useCallback`. */
+  bytecode(): Promise<Bytecode>;
+  /** The function to start at. */
+  first?: FunctionName | null;
+  /** A call has led to another function of the list. */
+  onOpen?(target: FunctionName): void;
+}
+
+export function ModuleList({ modules, bytecode, first = null, onOpen }: Props): VNode {
   const [typed, setTyped] = useState('');
   const query = typed.trim();
-  const found = useMemo(() => findFunctions(modules, query), [modules, query]);
+  const reader = useReader({
+    ...{ modules, bytecode, query, first },
+    onOpen(target) {
+      setTyped('');
+      onOpen?.(target);
+    },
+  });
+  const { texts, focus, confirming } = reader;
+  const code = texts.state === 'ready' ? texts.value : undefined;
+  const found = useMemo(() => findFunctions(modules, query, code), [modules, query, code]);
   const count = found.flatMap(({ functions }) => functions).length;
   const open = found.length === 1 || count <= OPEN_UP_TO[query ? 'searching' : 'browsing'];
+  const openCode = query !== '' && code !== undefined && count <= OPEN_UP_TO.code;
+
+  const all = modules.flatMap((it) => it.functions.map(({ name }) => ({ module: it.name, name })));
+  const isLost = focus && !all.some((it) => it.module === focus.module && it.name === focus.name);
+  const limit = Math.max(MODULES_SHOWN, found.findIndex(({ name }) => name === focus?.module) + 1);
+  const matches = t(count === 0 ? 'matches_none' : `matches_${plural(count)}`, { count });
   return (
     <>
+      <ConfirmBar confirming={confirming} functions={all} />
+      {isLost && (
+        <Notice>{codeText('no_function', { name: `${focus.module}::${focus.name}` })}</Notice>
+      )}
       <input
         type="search"
         aria-label={t('filter')}
@@ -32,12 +67,13 @@ export function ModuleList({ modules }: { modules: ModuleView[] }): VNode {
         onInput={(event) => setTyped(event.currentTarget.value)}
       />
       <p class={query ? 'muted small' : 'visually-hidden'} role="status">
-        {query && t(count === 0 ? 'matches_none' : `matches_${plural(count)}`, { count })}
+        {query && (texts.state === 'loading' ? t('searching') : matches)}
       </p>
-      <CappedList key={query} class="modules" items={found} limit={15}>
+      {texts.state === 'failed' && <Failure title={t('search_failed')} {...texts} />}
+      <CappedList key={query} class="modules" items={found} limit={limit}>
         {(module) => (
           <li key={module.name}>
-            <Module module={module} open={open} />
+            <Module {...{ module, reader, open, openCode }} />
           </li>
         )}
       </CappedList>
@@ -45,9 +81,19 @@ export function ModuleList({ modules }: { modules: ModuleView[] }): VNode {
   );
 }
 
-function Module({ module, open }: { module: ModuleView; open: boolean }): VNode {
+interface ModuleProps {
+  module: ModuleView;
+  reader: Reader;
+  open: boolean;
+  openCode: boolean;
+}
+
+function Module({ module, reader, open, openCode }: ModuleProps): VNode {
   const { name, functions, problem } = module;
   const count = functions.length;
+  // A fold that was never opened has no rows to go to, so it is drawn anew, open.
+  const [wasFocused, setWasFocused] = useState(false);
+  if (!wasFocused && reader.focus?.module === name) setWasFocused(true);
   const summary = (
     <>
       <code class="module-name">{inertText(name)}</code>
@@ -56,17 +102,21 @@ function Module({ module, open }: { module: ModuleView; open: boolean }): VNode 
       </span>
     </>
   );
+  const startOpen = open || wasFocused;
   return (
-    <Fold summary={summary} startOpen={open}>
+    <Fold key={startOpen} summary={summary} startOpen={startOpen}>
       {problem !== null && <Notice tone="warn">{inertText(problem)}</Notice>}
-      {problem === null && count === 0 && <p class="muted small">{t('no_functions')}</p>}
-      {count > 0 && (
+      {problem === null && (
         <ul class="plain-list code-lines">
+          <DeclarationsRow reader={reader} module={name} />
           {functions.map((each) => (
-            <li key={each.name}>
-              <LineLink of={each} />
-              <Signature of={each} />
-            </li>
+            <FunctionRow
+              key={each.name}
+              reader={reader}
+              module={name}
+              of={each}
+              startOpen={openCode}
+            />
           ))}
         </ul>
       )}

@@ -28,7 +28,7 @@ export function Modules({ target, view }: SectionProps): VNode {
   return (
     <ReportSection title={t('code')} gist={gist}>
       <Await result={result} loading={t('code_loading')} failure={t('code_failed')}>
-        {(code) => <NamedModules code={code} rebuilt={rebuilt} />}
+        {(code) => <NamedModules target={target} code={code} rebuilt={rebuilt} />}
       </Await>
     </ReportSection>
   );
