@@ -90,7 +90,8 @@ export function statement(
   targets: Statement['targets'] = [],
   bodies: Statement[][] = [],
 ): Statement {
-  return { ...action, operands, targets, bodies };
+  // Not a spread, which is several times as slow on objects of so many forms.
+  return Object.assign(action, { operands, targets, bodies });
 }
 
 export function assignment(target: Variable, value: Expression): Statement {

@@ -1,8 +1,7 @@
 import { deserialize } from '@mysten/move-bytecode-template';
+import { build } from 'esbuild';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Fault } from '../../src/base/errors';
-import { decompileModule, moduleSource } from '../../src/decompile/decompile-module';
 import { readPublications } from '../../src/sui/publication';
 import { built, compile } from '../decompile/compile';
 import { generateMove, VECTOR_STUB } from '../decompile/generate-move';
@@ -14,11 +13,22 @@ const MAINNET = join(
   '../../../shared/data/mainnet/mainnet-publish-92045642.json',
 );
 
+// Bundled as it is shipped. The loader that runs this file slows every inner function, to name it.
+const { outputFiles } = await build({
+  entryPoints: [join(import.meta.dirname, '../../src/decompile/decompile-module.ts')],
+  bundle: true,
+  format: 'cjs',
+  write: false,
+});
+const bundle = { exports: {} };
+new Function('module', outputFiles[0].text)(bundle);
+const { decompileModule, moduleSource } = bundle.exports;
+
 function print(bytes: Uint8Array) {
   try {
     return moduleSource(decompileModule(bytes));
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
+    if (error.name !== 'Fault') throw error;
   }
 }
 
@@ -39,7 +49,7 @@ const ms = (time: number) => `${time.toFixed(1)} ms`;
 
 function besideParser(what: string, modules: Uint8Array[]) {
   const [ours, peer] = timed(
-    15,
+    40,
     () => modules.forEach(print),
     () => modules.forEach((it) => deserialize(it)),
   );
@@ -73,7 +83,7 @@ function growth(what: string, small: Uint8Array, large: Uint8Array) {
 /** Bytes to text, beside a parser that only reads the bytes, and at ten times the size. */
 export async function benchDecompile() {
   const generated = [];
-  for (let seed = 1; generated.length < 10; seed++) {
+  for (let seed = 1; generated.length < 5; seed++) {
     const bytes = await compile(generateMove(seed, 15), [VECTOR_STUB]);
     if (bytes) generated.push(bytes);
   }

@@ -104,7 +104,7 @@ function run(
     // The instruction has run both of its operands, which `&&` and `||` might not.
     if (operator.kind === 'logical' && !stack.endsWithRead) stack.settle();
     if (gives.length === 1) stack.apply(operator, takes);
-    else stack.spread([{ ...operator, operands: stack.take(takes) }], null, gives);
+    else stack.spread([Object.assign(operator, { operands: stack.take(takes) })], null, gives);
   }
   return null;
 }

@@ -27,7 +27,8 @@ export function targetsOf({ instructions, jumpTables }: Code, at: number): numbe
 export function blockStarts(code: Code): Set<number> {
   const starts = new Set([0, ...code.jumpTables.flatMap(({ offsets }) => offsets)]);
   code.instructions.forEach(({ name, operand }, at) => {
-    if (ENDS_BLOCK.has(name)) starts.add(at + 1);
+    if (!ENDS_BLOCK.has(name)) return;
+    starts.add(at + 1);
     if (name.startsWith('Br')) starts.add(numberOf(operand));
   });
   return starts;

@@ -39,7 +39,8 @@ export class OperandStack {
   apply(operator: Operator, count: number): void {
     const taken = this.#take(count);
     const depth = taken.reduce((deepest, it) => Math.max(deepest, it.depth), 0) + 1;
-    this.#entries.push({ value: { ...operator, operands: taken.map((it) => it.value) }, depth });
+    const value = Object.assign(operator, { operands: taken.map((it) => it.value) });
+    this.#entries.push({ value, depth });
     if (depth >= MAX_DEPTH) this.settle();
   }
 
@@ -57,6 +58,7 @@ export class OperandStack {
   }
 
   settle(): void {
+    if (this.#settled === this.size) return;
     for (const entry of this.#entries.slice(this.#settled)) {
       if (entry.value.kind === 'literal' || entry.value.kind === 'constant') continue;
       const temporary = variable('temporary', null);

@@ -27,7 +27,7 @@ export function moduleText({ package: id, module }: ModuleName): string {
 
 export function createImports(self: MoveModule, aliases: Aliases, spend: Spend): Imports {
   const used = new Map<string, { from: ModuleName; items: Set<string> }>();
-  const texts = new WeakMap<MoveType, string>();
+  const texts = new Map<MoveType | Callee, string>();
   const callees = new Map<string, Callee>();
   const isSelf = (it: ModuleName): boolean =>
     it.module === self.name && it.package === self.address;
@@ -65,8 +65,11 @@ export function createImports(self: MoveModule, aliases: Aliases, spend: Spend):
     typeArguments: (types) => angled(types.map(type)),
     callees,
     callee(callee) {
+      const known = texts.get(callee);
+      if (known) return known;
       const { module, name } = callee;
       const text = isSelf(callee) && !isReserved(name) ? name : qualified(callee);
+      texts.set(callee, text);
       if (!callees.has(text)) callees.set(text, { package: callee.package, module, name });
       return text;
     },

@@ -2,7 +2,7 @@
 const MAX_WIDTH = 72;
 
 export function indented(text: string): string {
-  return `    ${text.replaceAll('\n', '\n    ')}`;
+  return `    ${text.includes('\n') ? text.replaceAll('\n', '\n    ') : text}`;
 }
 
 /** On one line if it is short, and else an item a line. */
@@ -17,7 +17,7 @@ export function list(open: string, items: string[], close: string): string {
 }
 
 export function braced(lines: string[]): string {
-  return lines.length === 0 ? '{}' : `{\n${indented(lines.join('\n'))}\n}`;
+  return lines.length === 0 ? '{}' : `{\n${lines.map(indented).join('\n')}\n}`;
 }
 
 export function tuple(items: string[]): string {

@@ -29,7 +29,7 @@ export function nameVariables(
   parameters.forEach((it, at) => name(it, typeHint(it.type), `arg${at}`));
   const visit = (each: Statement): void => {
     each.targets.forEach((target, at) => {
-      if (!target || each.kind === 'declare') return;
+      if (!target || each.kind === 'declare' || names.has(target)) return;
       const field = 'shape' in each ? each.shape?.fields[at] : null;
       const origin = each.kind === 'assign' && each.targets.length === 1 ? each.operands[0] : null;
       const { type } = target;
@@ -38,7 +38,7 @@ export function nameVariables(
     for (const inner of each.bodies) inner.forEach(visit);
   };
   body.forEach(visit);
-  return name;
+  return (variable) => names.get(variable) ?? name(variable);
 }
 
 function isUsable(hint: string | null | undefined): hint is string {

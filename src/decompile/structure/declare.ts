@@ -49,6 +49,10 @@ export function declareLocals(root: Statement[], spend: Spend): void {
   for (const body of bodies) {
     for (const each of body.splice(0)) {
       each.declares = canDeclare(each);
+      if (!housed.has(each) && each.kind !== 'pattern') {
+        body.push(each);
+        continue;
+      }
       const own = new Set(each.declares ? each.targets : []);
       const early = (housed.get(each) ?? []).filter((local) => !own.has(local));
       const declarations = early.map((local) => statement({ kind: 'declare' }, [], [local]));

@@ -41,11 +41,20 @@ export function analyseFlow(blocks: Block[], spend: Spend): FlowNode[] {
 function inOrder(blocks: Block[]): FlowNode[] {
   const nodes = new Map<Block, FlowNode>();
   for (const block of blocks) {
-    const unplaced = { order: 0, entries: [], repeats: [], dominator: null, loops: [] };
-    nodes.set(block, { block, successors: [], ...unplaced });
+    nodes.set(block, {
+      block,
+      successors: [],
+      order: 0,
+      entries: [],
+      repeats: [],
+      dominator: null,
+      loops: [],
+    });
   }
   for (const node of nodes.values()) {
-    node.successors = node.block.successors.flatMap((next) => nodes.get(next) ?? []);
+    node.successors = node.block.successors.map(
+      (next) => nodes.get(next) ?? giveUp('a jump leads nowhere'),
+    );
   }
 
   const finished: FlowNode[] = [];

@@ -23,12 +23,17 @@ type Writer = (place: Place) => FlowNode | null;
  * `break` or `continue` leaves a labelled block, so every flow that Sui accepts has a form.
  */
 export function structure(blocks: Block[], spend: Spend): Statement[] {
+  const [start] = blocks;
+  // Most functions have no branch.
+  if (start?.exit && start.successors.length === 0) return [...start.statements, start.exit];
+
   const nodes = analyseFlow(blocks, spend);
   const { afterLoop, afterBranch } = findFollowers(nodes);
   const labels = new Map<FlowNode, Label>();
 
   function body(outer: Place, changes: Partial<Place>, first: Writer): Statement[] {
-    const place: Place = { ...outer, out: [], depth: outer.depth + 1, ...changes };
+    const { next = outer.next, loops = outer.loops } = changes;
+    const place: Place = { out: [], next, loops, depth: outer.depth + 1 };
     if (place.depth > LIMITS.nesting) giveUp('it is nested too deeply');
     for (let node = first(place); node;) {
       node = node.repeats.length > 0 ? writeLoop(node, place) : writeNode(node, place);
@@ -74,7 +79,8 @@ export function structure(blocks: Block[], spend: Spend): Statement[] {
           ? writeIf(negated(condition), second, first, place)
           : writeIf(condition, first, second, place);
       }
-      place.out.push({ ...exit, bodies: node.successors.map((arm) => side(arm, place)) });
+      exit.bodies = node.successors.map((arm) => side(arm, place));
+      place.out.push(exit);
       return null;
     });
   }

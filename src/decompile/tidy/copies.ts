@@ -7,10 +7,10 @@ const LOOKBACK = 16;
 
 /** Drops `_ = x`, which is how the compiler lets go of a reference or of an unwanted result. */
 export function dropReleases(block: Block): void {
-  block.statements = block.statements.filter(({ kind, targets, operands: [value], ...rest }) => {
-    const discards = kind === 'assign' && targets.length === 1 && targets[0] === null;
-    const unpacks = 'shape' in rest && rest.shape !== null;
-    return !(discards && !unpacks && value?.kind === 'read' && value.variable.borrowed === 'never');
+  block.statements = block.statements.filter((each) => {
+    if (each.kind !== 'assign' || each.shape || each.targets[0] !== null) return true;
+    const [value] = each.operands;
+    return value?.kind !== 'read' || value.variable.borrowed !== 'never';
   });
 }
 

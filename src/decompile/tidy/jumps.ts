@@ -2,8 +2,10 @@ import type { Block } from '../syntax';
 
 /** Sends each jump past blocks that only jump on, and gives the blocks that are still reached. */
 export function threadJumps(blocks: Block[]): Block[] {
+  if (blocks.length === 1) return blocks;
   const ends = new Map<Block, Block>();
   function endOf(start: Block): Block {
+    if (start.exit || start.statements.length > 0) return start;
     const passed = new Set<Block>();
     let block = start;
     while (!ends.has(block) && !passed.has(block)) {

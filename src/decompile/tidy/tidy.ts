@@ -10,6 +10,7 @@ import { recoverPatterns } from './matches';
 /** Undoes what the compiler added: temporaries, releases, and branches within expressions. */
 export function tidy(lifted: Block[], shapes: Shapes, spend: Spend): Block[] {
   countUses(lifted);
+  if (lifted.length === 1 && lifted[0]?.statements.length === 0) return lifted;
   lifted.forEach(dropReleases);
   countUses(lifted);
   for (const block of lifted) {
