@@ -1,4 +1,4 @@
-import { useCallback, useMemo } from 'preact/hooks';
+import { useCallback } from 'preact/hooks';
 import { Fault } from '../../base/errors';
 import { diffCode, type CodeDiff } from '../../decompile/diff-code';
 import type { ModuleChange } from '../../lookup/facts/views';
@@ -32,15 +32,13 @@ export function useCodeDiff(load: LoadSides, changes: ModuleChange[], kind: Diff
   const functions = changes.flatMap(({ name: module, functions }) =>
     functions.map(({ name }) => ({ module, name })),
   );
-  // As text, since the list is a new object each time that its transaction is read again.
-  const names = [...new Set(functions.map(({ module }) => module))].join();
-  const printed = useMemo(
-    () => async () =>
-      names.split(',').flatMap((name) => {
-        const diff = compared?.module(name);
+  const printed = useCallback(
+    async () =>
+      changes.flatMap(({ name, functions }) => {
+        const diff = functions.length > 0 && compared?.module(name);
         return !diff || diff instanceof Fault ? [] : [diff.before ?? [], diff.after ?? []].flat();
       }),
-    [compared, names],
+    [compared, changes],
   );
   return { kind, result, functions, confirming: useConfirm(printed) };
 }
