@@ -13,6 +13,7 @@ const ANY_HOST = [BROWSER, NODE];
 export const ORDER = [
   { folders: ['base'], without: ANY_HOST },
   { folders: ['sui'], without: ANY_HOST },
+  { folders: ['decompile'], without: ANY_HOST },
   { folders: ['movements'], without: ANY_HOST },
   { folders: ['provenance'], without: ANY_HOST },
   { folders: ['verify'], without: ANY_HOST },

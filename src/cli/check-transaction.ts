@@ -53,7 +53,11 @@ export async function checkTransaction(
       packages: packages.map(({ target }) => reports.get(target)),
       dependencies: dependencies.map((target) => reports.get(target)),
       newCode,
-      transaction,
+      // The modules' bytes are for the screens, which decompile them.
+      transaction: {
+        ...transaction,
+        commands: transaction.commands.map((it) => ({ ...it, bytecode: undefined })),
+      },
     });
   } else {
     const lines = transactionLines(transaction, (target) => describe(reports.get(target)));

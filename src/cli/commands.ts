@@ -4,6 +4,7 @@ import type { Command } from './arguments';
 export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', async () => (await import('./check')).check],
   ['rebuild', async () => (await import('./rebuild/rebuild')).rebuild],
+  ['code', async () => (await import('./code/code')).code],
   ['decode', async () => (await import('./decode/decode')).decode],
   ['path', async () => (await import('./path')).path],
 ]);
@@ -13,6 +14,8 @@ export const USAGE = `Usage:
   sui-provenance check --evidence FILE      check a saved file, with no network
   sui-provenance rebuild <package ID | name> [--source DIR | GitHub URL]
   sui-provenance rebuild --evidence FILE [--source DIR | GitHub URL]
+  sui-provenance code <package ID | name>   print its bytecode as Move
+  sui-provenance code --evidence FILE
   sui-provenance decode <hex | Base64 | FILE>   read metadata, with no network
   sui-provenance path [--firefox]           print the folder of the built extension
 
@@ -27,6 +30,11 @@ Options of check, for a transaction:
   --simulate            send it, unsigned, to the node, and print the node's prediction
   --deny-warnings       exit 1 if it has a warning
 
+Options of code:
+  --module NAME         only this module
+  --against VERSION     the lines that changed since this version, a number or a package ID
+  --confirm             compile the text, and say of each function whether it gives the same code
+
 Options of decode:
   --as FORMAT           rain, suidouble, suidouble-compressed, gear, text or hex
   --reading KEY=TYPE    read a suidouble chunk as this type, as in balance=u64; can be repeated
@@ -34,5 +42,5 @@ Options of decode:
   --expect-hash HASH    compare Rain metadata's keccak-256 hash: exit 0 if equal, 1 if not
 
 Exit status:
-  0 verified or reproduced   1 failed or differs   2 wrong usage or unreadable input
+  0 verified, reproduced or printed   1 failed or differs   2 wrong usage or unreadable input
   3 no provenance, or no source to rebuild   4 could not tell, or could not build`;

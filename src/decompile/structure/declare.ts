@@ -45,7 +45,12 @@ export function declareLocals(root: Statement[], spend: Spend): void {
     each.targets.every(
       (it) => !it || (openers.get(it) === each && homes.get(it)?.statement === each),
     );
-  const housed = Map.groupBy(homes.keys(), (local) => homes.get(local)?.statement);
+  const housed = new Map<Statement, Variable[]>();
+  for (const [local, { statement: home }] of homes) {
+    const locals = housed.get(home) ?? [];
+    housed.set(home, locals);
+    locals.push(local);
+  }
   for (const body of bodies) {
     for (const each of body.splice(0)) {
       each.declares = canDeclare(each);

@@ -1,3 +1,4 @@
+import { base64 } from '@scure/base';
 import { inertText } from '../../base/inert-text';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { shortId } from '../../sui/ids';
@@ -60,13 +61,25 @@ export function commandView(
     case 'Publish': {
       const { modules, problem } = publishedModules(command);
       const { kind, dependencies } = command;
-      return { kind, modules, dependencies, ...base(kind, problem, [moduleCount(command)]) };
+      return {
+        kind,
+        modules,
+        bytecode: encoded(command),
+        dependencies,
+        ...base(kind, problem, [moduleCount(command)]),
+      };
     }
     case 'Upgrade': {
       const { kind, target, dependencies } = command;
       const extra = [`package: ${shortTarget(target)}`, moduleCount(command)];
       const found = { packageId: findings.packageId ?? target, diff: findings.diff ?? null };
-      return { kind, dependencies, ...found, ...base(kind, findings.problem, extra) };
+      return {
+        kind,
+        bytecode: encoded(command),
+        dependencies,
+        ...found,
+        ...base(kind, findings.problem, extra),
+      };
     }
     case 'Intent': {
       const { kind, name, json, coin } = command;
@@ -117,6 +130,10 @@ function pairArguments(command: Command, parameters: Parameter[]): [Argument, Pa
     default:
       return [];
   }
+}
+
+function encoded({ modules }: Code): string[] {
+  return modules.map((bytes) => base64.encode(bytes));
 }
 
 function publishedModules({ modules }: Code): { modules: ModuleView[]; problem: string | null } {

@@ -55,11 +55,13 @@ export type CommandView = CommandBase &
       }
     | { kind: 'TransferObjects' | 'SplitCoins' | 'MergeCoins' }
     | { kind: 'MakeMoveVec'; type: TypeView | null }
-    | { kind: 'Publish'; modules: ModuleView[]; dependencies: string[] }
+    /** `bytecode` is each module in Base64, here and in an Upgrade. */
+    | { kind: 'Publish'; modules: ModuleView[]; bytecode: string[]; dependencies: string[] }
     | {
         kind: 'Upgrade';
         /** The version that it replaces. */
         packageId: string;
+        bytecode: string[];
         dependencies: string[];
         /** Null, with a `problem` or in an outline, where it could not be compared. */
         diff: DiffView | null;

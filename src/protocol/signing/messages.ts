@@ -66,6 +66,8 @@ export interface PanelStep {
   target: string | null;
   /** Inert. */
   text: string;
+  /** The function that it calls, where its code can be opened. */
+  called: string | null;
   /** A part of it is not decoded, or may not be what it seems. */
   doubtful: boolean;
 }
@@ -79,6 +81,8 @@ export interface PanelRequest extends RequestHead {
   steps: PanelStep[];
   /** How many more steps there are than `steps` holds. */
   stepsLeftOut: number;
+  /** Whether it brings code that can be read. An upgrade goes before a new package. */
+  newCode: 'upgrade' | 'publish' | null;
   /** Some step, shown or left out, is `doubtful`. */
   hasDoubts: boolean;
   /** Some call shows parameter names, which are unsigned. */
@@ -98,6 +102,8 @@ export interface WalletPageProtocol {
   /** Sends the request's transaction to the node. The prediction comes with `walletPanel`. */
   walletPreview(data: { key: string }): null;
   walletOpenReport(data: { key: string; target: string }): null;
+  /** Opens the function that a step calls, or with null the report of the whole transaction. */
+  walletOpenCode(data: { key: string; step: number | null }): null;
 }
 
 /** What the popup asks the worker. */

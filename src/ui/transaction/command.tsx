@@ -7,15 +7,12 @@ import { packageTitle } from '../../wording/packages';
 import { t as packagesText } from '../../wording/packages-text';
 import { rich } from '../../wording/phrases';
 import { Fold } from '../kit/fold';
-import { lazy } from '../kit/lazy';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
 import { type Answers } from '../packages/use-verdicts';
 import { Arguments } from './arguments';
+import { StepCode } from './step-code';
 import { t } from './text';
-
-const DiffList = lazy(async () => (await import('../facts/diff-list')).DiffList);
-const ModuleList = lazy(async () => (await import('../facts/module-list')).ModuleList);
 
 interface Props {
   network: string;
@@ -47,14 +44,7 @@ export function Command({ network, command, index, answers }: Props): VNode {
           <p class="command-problem small">{inertText(command.problem)}</p>
         )}
         {command.kind === 'Upgrade' && <p class="small">{t('upgrade_note')}</p>}
-        {command.kind === 'Upgrade' && command.diff && (
-          <DiffList network={network} diff={command.diff} />
-        )}
-        {command.kind === 'Publish' && (
-          <Fold summary={t('new_code')}>
-            <ModuleList modules={command.modules} />
-          </Fold>
-        )}
+        <StepCode network={network} command={command} />
       </div>
     </li>
   );

@@ -11,6 +11,7 @@ import { reportUrl } from '../shortcuts/query';
 import { Target } from '../tabs/schemas';
 import { panelRequest } from './panel-request';
 import type { Requests } from './requests';
+import { calledFunctionUrl, transactionUrl } from './step-url';
 
 const Token = v.pipe(v.string(), v.maxLength(64));
 
@@ -70,13 +71,31 @@ export function walletPageHandlers(
         const { tabId, readings } = await requestsOf(sender);
         const network = readings.find(({ view }) => view.key === key)?.view.network;
         if (!network) throw new InputError('This request is gone.');
-        const { windowId, index } = await browser.tabs.get(tabId);
-        const url = reportUrl({ network, text: target });
-        await browser.tabs.create({ url, windowId, index: index + 1, openerTabId: tabId });
-        return null;
+        return openBeside(tabId, reportUrl({ network, text: target }));
+      },
+    },
+    walletOpenCode: {
+      schema: v.object({ key: Token, step: v.nullable(v.pipe(v.number(), v.safeInteger())) }),
+      async handle({ key, step }, sender) {
+        const { tabId, readings } = await requestsOf(sender);
+        const { network, transaction } = readings.find(({ view }) => view.key === key)?.view ?? {};
+        const text = await requests.textOf(key);
+        if (!network || text === null) throw new InputError('This request is gone.');
+        const url =
+          step === null
+            ? transactionUrl(network, text)
+            : calledFunctionUrl(network, transaction?.commands[step]);
+        if (url === null) throw new InputError('This step calls no function.');
+        return openBeside(tabId, url);
       },
     },
   };
+}
+
+async function openBeside(tabId: number, url: string): Promise<null> {
+  const { windowId, index } = await browser.tabs.get(tabId);
+  await browser.tabs.create({ url, windowId, index: index + 1, openerTabId: tabId });
+  return null;
 }
 
 /** A frame can be small or hidden, but a page of another origin must not read its transaction. */

@@ -5,6 +5,7 @@ import type { CommandView } from '../../lookup/transaction/views';
 import type { PanelPackage, PanelRequest, PanelStep } from '../../protocol/signing/messages';
 import { lookOf } from '../../protocol/signing/request-grade';
 import { answerRequest } from '../../protocol/signing/request-verdict';
+import { isIdentifier } from '../../sui/values/move-type';
 import { GRADES } from '../../verify/grade';
 import { gradeOfStatus } from '../../verify/transaction-verdict';
 import type { WorkerContext } from '../context';
@@ -40,6 +41,7 @@ export async function panelRequest(
     packages: rows(packages),
     dependencies: rows(dependencies.map((target) => ({ target, role: 'dependency', name: null }))),
     steps: steps.slice(0, MAX_STEPS),
+    newCode: newCodeOf(commands),
     hasDoubts: (decoding && isLate) || steps.some(({ doubtful }) => doubtful),
     stepsLeftOut: Math.max(commands.length - MAX_STEPS, 0),
     hasNames: commands.some(
@@ -92,6 +94,11 @@ function stateOf(answer: Answer | null): PanelPackage['state'] {
 }
 
 // A problem's text can name an endpoint, and a person's endpoint can hold their API key.
+function newCodeOf(commands: CommandView[]): PanelRequest['newCode'] {
+  if (commands.some(({ kind }) => kind === 'Upgrade')) return 'upgrade';
+  return commands.some(({ kind }) => kind === 'Publish') ? 'publish' : null;
+}
+
 function panelStep(command: CommandView): PanelStep {
   const { text, problem } = command;
   const isCut = text.length > MAX_STEP_CHARS;
@@ -99,6 +106,10 @@ function panelStep(command: CommandView): PanelStep {
   return {
     target: packageId ?? (command.kind === 'MoveCall' ? command.target : null),
     text: isCut ? `${text.slice(0, MAX_STEP_CHARS).toWellFormed()}…` : text,
+    called:
+      command.kind === 'MoveCall' && packageId && isIdentifier(command.function)
+        ? command.function
+        : null,
     doubtful:
       isCut || problem !== null || command.arguments.some((it) => it.value.kind === 'unresolved'),
   };

@@ -22,6 +22,8 @@ export interface Requests {
   add(source: Source, observed: ObservedRequest): Promise<void>;
   /** Newest first, and only those of documents that are still open, on sites that are watched. */
   ofTab(tabId: number): Promise<Reading[]>;
+  /** Its transaction as the page gave it. */
+  textOf(key: string): Promise<string | null>;
   tabIds(): Promise<number[]>;
   /** Takes note of a new verdict, and gives the tabs whose requests had another. */
   reconsider(summary: Summary): Promise<number[]>;
@@ -98,6 +100,11 @@ export function createRequests(
             settings.alwaysPreview === true && !it.rejected && !previews.has(it.key),
           ),
         );
+    },
+
+    async textOf(key) {
+      const content = (await store.all()).find((it) => it.key === key)?.content;
+      return content && 'text' in content ? content.text : null;
     },
 
     tabIds: async () => tabsOf(await store.all()),

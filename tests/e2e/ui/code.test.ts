@@ -22,7 +22,7 @@ test('a function opens to its code, whose calls lead to their callees and back',
 
   await link(withdraw, 'count').click();
   await textOf(row(page, 'bank::count')).toContain('bank.withdrawals = bank.withdrawals + 1;');
-  await button(page, 'Confirm by recompiling').click();
+  await button(section(page, 'Code'), 'Confirm by recompiling').click();
   await textOf(section(page, 'Code')).toContain('Functions confirmed: 3 of 3.');
   expect(await page.locator('[data-confirmed="true"]').count()).toBe(3);
   await inspect(page, 'code-functions');

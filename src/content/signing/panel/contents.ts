@@ -11,12 +11,18 @@ import { t as movementText } from '../../../wording/movements/text';
 import { packageTitle, repositoryLabel, tally, verdictSentence } from '../../../wording/packages';
 import { plural } from '../../../wording/phrases';
 import { translator } from '../../../wording/translator';
+import { calledButton, newCodeButton, type OpenCode } from './code-buttons';
 import { coloured, made, pill } from './parts';
 import { lineList } from './summary';
 
 const rowText = translator<typeof packagesText>('packages');
 
 export type OpenReport = (request: PanelRequest, target: string) => void;
+
+export interface Openers {
+  openReport: OpenReport;
+  openCode: OpenCode;
+}
 
 export function isAlarming({ answer }: PanelRequest): boolean {
   return answer.grade === 'failed' || answer.grade === 'unavailable';
@@ -31,7 +37,7 @@ export function banner(request: PanelRequest): HTMLElement {
 }
 
 /** Everything below a request's banner. */
-export function details(request: PanelRequest, openReport: OpenReport): HTMLElement {
+export function details(request: PanelRequest, { openReport, openCode }: Openers): HTMLElement {
   const { packages, dependencies, steps, stepsLeftOut: count, complete, gap, answer } = request;
   const unchecked = whyUnchecked(request);
   const { reach } = request.summary;
@@ -40,6 +46,7 @@ export function details(request: PanelRequest, openReport: OpenReport): HTMLElem
     'div',
     'details',
     unchecked && made('p', '', unchecked.text),
+    ...newCodeButton(request, openCode),
     gap === null && !complete && !isSaid && made('p', '', t('incomplete')),
     complete && request.hasDoubts && made('p', 'caution', t('doubts')),
     reach.length > 0 && made('h3', '', movementText('reach')),
@@ -48,7 +55,13 @@ export function details(request: PanelRequest, openReport: OpenReport): HTMLElem
     ...packageList(t('dependencies'), dependencies, request, openReport),
     steps.length > 0 && made('h3', '', t('steps')),
     steps.length > 0 &&
-      made('ol', 'steps', ...steps.map((step, at) => stepRow(step, at, packages))),
+      made(
+        'ol',
+        'steps',
+        ...steps.map((step, at) =>
+          stepRow(step, at, packages, calledButton(request, at, openCode)),
+        ),
+      ),
     count > 0 && made('p', 'caution', t(`left_out_${plural(count)}`, { count })),
     request.hasNames && made('p', 'muted small', t('names_note')),
   );
@@ -116,7 +129,12 @@ function packageRow(request: PanelRequest, row: PanelPackage, open: OpenReport):
   return item;
 }
 
-function stepRow(step: PanelStep, index: number, packages: PanelPackage[]): HTMLElement {
+function stepRow(
+  step: PanelStep,
+  index: number,
+  packages: PanelPackage[],
+  read: HTMLElement | null,
+): HTMLElement {
   const { target, text, doubtful } = step;
   const called = packages.find((it) => it.target === target);
   const isFailed = called?.state === 'failed';
@@ -130,6 +148,7 @@ function stepRow(step: PanelStep, index: number, packages: PanelPackage[]): HTML
       called ? made('div', 'line small', titleOf(called), isFailed && pill('failed')) : null,
       made('code', '', text),
       doubtful && made('p', 'caution small', t('doubtful')),
+      read && made('div', '', read),
     ),
   );
 }

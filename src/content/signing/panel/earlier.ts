@@ -3,7 +3,7 @@ import { needsAttention } from '../../../protocol/signing/request-grade';
 import { timeText } from '../../../protocol/signing/request-wording';
 import { t } from '../../../protocol/signing/text';
 import { element } from '../../../wording/elements';
-import { banner, details, isAlarming, type OpenReport } from './contents';
+import { banner, details, isAlarming, type Openers } from './contents';
 import { made, pill } from './parts';
 import { summary, type Preview } from './summary';
 
@@ -20,7 +20,7 @@ export function earlierAlarm(earlier: PanelRequest[]): HTMLElement[] {
 
 export function earlierRequest(
   request: PanelRequest,
-  openReport: OpenReport,
+  openers: Openers,
   preview: Preview,
 ): HTMLElement {
   const worst = request.answer.grade;
@@ -40,7 +40,7 @@ export function earlierRequest(
     head,
     ...summary(request, preview),
     banner(request),
-    details(request, openReport),
+    details(request, openers),
   );
   fold.querySelector('.details')?.prepend(network);
   fold.dataset.key = request.key;

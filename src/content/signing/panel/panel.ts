@@ -3,7 +3,7 @@ import { markOf, needsAttention } from '../../../protocol/signing/request-grade'
 import { announcement, timeText } from '../../../protocol/signing/request-wording';
 import { t } from '../../../protocol/signing/text';
 import { addStyle, element, icon } from '../../../wording/elements';
-import { banner, details, isAlarming, type OpenReport } from './contents';
+import { banner, details, isAlarming, type Openers } from './contents';
 import { earlierAlarm, earlierRequest } from './earlier';
 import css from './panel.css?inline';
 import { stayOnTop } from './stay-on-top';
@@ -17,14 +17,13 @@ export interface Panel {
   show(requests: PanelRequest[]): void;
 }
 
-export interface PanelActions {
+export interface PanelActions extends Openers {
   dismiss(): void;
-  openReport: OpenReport;
   preview: Preview;
 }
 
 /** It shows in the top layer, where nothing on the page can clip it, and never takes the focus. */
-export function createPanel({ dismiss, openReport, preview }: PanelActions): Panel {
+export function createPanel({ dismiss, preview, ...openers }: PanelActions): Panel {
   const host = document.createElement(PANEL_TAG);
   const root = host.attachShadow({ mode: 'open' });
   const place = element('span', 'muted small');
@@ -95,13 +94,13 @@ export function createPanel({ dismiss, openReport, preview }: PanelActions): Pan
       // An answer that warns stays in view. Any other comes after what moves.
       const [pinned, after] = isAlarming(newest) ? [[banner(newest)], []] : [[], [banner(newest)]];
       top.replaceChildren(...pinned, ...earlierAlarm(earlier));
-      const folds = earlier.map((request) => earlierRequest(request, openReport, preview));
+      const folds = earlier.map((request) => earlierRequest(request, openers, preview));
       const isAnother = body.dataset.key !== newest.key;
       body.dataset.key = newest.key;
       redraw(root, body, [
         ...summary(newest, preview),
         ...after,
-        details(newest, openReport),
+        details(newest, openers),
         ...folds,
       ]);
       if (isAnother) body.scrollTop = 0;

@@ -23,6 +23,7 @@ function followRequests(link: Link): () => void {
     preview: ({ key }) => void askWorker('walletPreview', { key }).then(refresh, () => null),
     openReport: ({ key }, target) =>
       void askWorker('walletOpenReport', { key, target }).catch(() => null),
+    openCode: ({ key }, step) => void askWorker('walletOpenCode', { key, step }).catch(() => null),
   });
 
   function show(requests: PanelRequest[]): void {
