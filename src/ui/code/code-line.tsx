@@ -24,7 +24,7 @@ export function CodeLine({ text, origin }: { text: string; origin: Origin }): VN
         callee ? (
           call(text, callee, origin)
         ) : kind ? (
-          <span class={`is-${kind}`}>{text}</span>
+          <span class={`move-${kind}`}>{text}</span>
         ) : (
           text
         ),
@@ -38,7 +38,7 @@ function call(text: string, callee: Callee, { bytecode, code, open }: Origin): C
   const isOwn = callee.package === code.address;
   const packageId = isOwn ? bytecode.packageId : linkedPackage(bytecode, callee.package);
   const inPlace = isOwn && open ? () => open({ module, name }) : undefined;
-  const look = { class: 'is-call', title: fullName(callee) };
+  const look = { class: 'move-call', title: fullName(callee) };
   if (packageId) {
     const to = { network: bytecode.network, packageId, module, name };
     return (

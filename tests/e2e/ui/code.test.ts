@@ -37,7 +37,7 @@ test('a call into a dependency leads to the version that the package runs', asyn
   const { verifiedUpgrade: amm } = net.samples;
   const page = await browser.openReport(amm.id);
   await section(page, 'Code').getByRole('searchbox').fill('pool::quote');
-  const calls = row(page, 'pool::quote').locator('a.is-call:not([title^="0x000"])');
+  const calls = row(page, 'pool::quote').locator('a.move-call:not([title^="0x000"])');
   await calls.first().waitFor();
   const targets = await calls.evaluateAll((all) =>
     all.map((it) => new URL(it.href).searchParams.get('q')),
