@@ -1,3 +1,4 @@
+import { base64 } from '@scure/base';
 import { once } from '../base/once';
 import { typedStore } from '../lookup/cache/typed-store';
 import { closestBuild, isEqual } from './build/closest-build';
@@ -78,7 +79,15 @@ async function buildAndCompare(
       isCommitGuessed: job.source.origin !== 'folder' && namesNoRevision(job.source),
       isMoving: (tree) => tree !== located.tree && repositories.isMoving(tree),
     });
-    return note({ ...judge(stored.modules, result, guesses), differences: result.diff });
+    const builtModules = result.diff.modules.flatMap(({ name }) => {
+      const bytes = result.modules.get(name);
+      return bytes ? base64.encode(bytes) : [];
+    });
+    return note({
+      ...judge(stored.modules, result, guesses),
+      differences: result.diff,
+      builtModules,
+    });
   }
 
   job.onProgress({ stage: 'confirming' });

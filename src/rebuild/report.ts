@@ -116,6 +116,8 @@ export interface RebuildReport {
   failure: Failure | null;
   /** Only for `differs` and `inconclusive`: from the package on chain to the one that was built. */
   differences: ModulesDiff | null;
+  /** With `differences`: those of its modules that the source builds, in Base64. */
+  builtModules?: string[] | undefined;
   source: BuiltSource | null;
   /** `recorded` is the one that the source names, in Move.lock or Published.toml. */
   compiler: { used: string | null; recorded: string | null };

@@ -127,6 +127,7 @@ test('a difference that the guessed compiler could explain exits 4, and says so 
   const { status, stdout } = await offline(checkout({ 'sources/counter.move': text }));
   expect(status).toBe(4);
   expect(stdout).toMatch(/^inconclusive: The compiler had to be guessed[^]*fun increment/);
+  expect(stdout).toMatch(/^ {2}- .* \+ C_1;\n {2}\+ .* \* C_1;$/m);
 });
 
 test('with only a repository given, the commit that recorded the ID is built', async () => {

@@ -74,6 +74,9 @@ describe.each(['Publish', 'Upgrade'])('a package from a %s', (kind) => {
       /would not explain.*Sui 1\.71\.1 stood in for 1\.66\.2.* counter Differs Other body public fun increment/,
     );
     await textOf(panel(page)).toMatch(/Sui 1\.71\.1 here.*1\.66\.2/);
+    await textOf(panel(page).locator('.removed, .added')).toMatch(
+      /^On chain: .* \+ C_1; In the source: .* \+ C_2;$/,
+    );
     if (kind === 'Publish') await inspect(page, 'rebuild-differs');
     expect(await (await badge(id, 'registered')).getAttribute('data-source-matches')).toBeNull();
   });

@@ -2,7 +2,7 @@ import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { messageOf } from '../../base/errors';
 import { confirmCode } from '../../rebuild/confirm-code';
 import type { StartConfirming } from '../../rebuild/supervise-confirm';
-import { loadWasm } from '../rebuild/compiler-files';
+import { loadWasm } from '../compiler-files';
 
 /** This file is a chunk of its own in the bundle, and the thread runs that same chunk. */
 export const inThread: StartConfirming = (modules, hear) => {

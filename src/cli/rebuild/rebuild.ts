@@ -11,6 +11,7 @@ import type { CheckedPackage } from '../../verify/code-proof';
 import type { Command } from '../arguments';
 import { EXIT } from '../exit-status';
 import { printJson, printLines } from '../output';
+import { differingLines } from './differing-lines';
 import { diskFolder } from './disk-tree';
 import { progressLine, rebuildLines } from './rebuild-lines';
 import { fromFile, fromNetwork, type Subject } from './subject';
@@ -44,7 +45,13 @@ export const rebuild: Command = {
         namedBack,
         provenance: { verdict, reason, publisher },
       });
-    else printLines(rebuildLines(report, provenance, namedBack, evidence !== undefined));
+    else {
+      const lines = report.differences ? differingLines(await subject.stored(), report) : [];
+      printLines([
+        ...rebuildLines(report, provenance, namedBack, evidence !== undefined),
+        ...lines,
+      ]);
+    }
     return statusOf(report);
   },
 };

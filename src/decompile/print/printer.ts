@@ -17,4 +17,3 @@ export interface ModulePrinter {
 export interface Printer extends ModulePrinter {
   nameOf(variable: Variable): string;
 }
-

@@ -19,4 +19,3 @@ export function shapeText(shape: Shape, values: string[], printer: Printer): str
   const name = shapeName(shape, printer);
   return shape.variant && fields.length === 0 ? name : list(`${name} {`, fields, '}');
 }
-

@@ -8,7 +8,7 @@ export function serveConfirm(): void {
   addEventListener('message', ({ data }: MessageEvent<PrintedModule[]>) => {
     void confirmCode(
       data,
-      (generation) => readOwnFile(`/${wasmPath(generation)}`),
+      (generation) => readOwnFile(wasmPath(generation)),
       (message) => postMessage(message),
     );
   });

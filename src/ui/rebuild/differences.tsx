@@ -1,6 +1,12 @@
 import type { VNode } from 'preact';
+import { useCallback } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
+import type { RebuildReport } from '../../rebuild/report';
+import type { DatatypeChange, FunctionChange } from '../../sui/bytecode/diff-types';
 import type { ModuleChange, ModulesDiff } from '../../sui/bytecode/diff-types';
+import { replacingBytecode, storedBytecode } from '../code/bytecode';
+import { ChangedDeclarations, ChangedFunction, ComparisonNote } from '../code/code-changes';
+import { useCodeDiff, type Comparison, type LoadSides } from '../code/use-code-diff';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
 import { t } from './text';
@@ -17,7 +23,13 @@ const OTHER_KEYS = {
 const OPEN_UP_TO = 20;
 
 /** `diff` runs from the chain to the source. Neither is older, so nothing is "added" or "removed". */
-export function Differences({ diff: { modules, unchangedModules } }: { diff: ModulesDiff }): VNode {
+export function Differences({ report, diff }: { report: RebuildReport; diff: ModulesDiff }): VNode {
+  const { modules, unchangedModules } = diff;
+  const sides = useCallback(async (): ReturnType<LoadSides> => {
+    const stored = await storedBytecode(report.network, report.packageId);
+    return [stored, replacingBytecode(stored, report.builtModules ?? [])];
+  }, [report]);
+  const comparison = useCodeDiff(sides, modules, 'rebuild');
   const members = modules.flatMap(({ functions, datatypes }) => [...functions, ...datatypes]);
   return (
     <div>
@@ -27,17 +39,20 @@ export function Differences({ diff: { modules, unchangedModules } }: { diff: Mod
       <CappedList class="modules" items={modules} limit={15}>
         {(module) => (
           <li key={module.name}>
-            <Module module={module} open={members.length <= OPEN_UP_TO} />
+            <Module module={module} comparison={comparison} open={members.length <= OPEN_UP_TO} />
           </li>
         )}
       </CappedList>
+      <div class="stack">
+        <ComparisonNote comparison={comparison} />
+      </div>
     </div>
   );
 }
 
-function Module({ module, open }: { module: ModuleChange; open: boolean }): VNode {
+function Module(props: { module: ModuleChange; comparison: Comparison; open: boolean }): VNode {
+  const { module, comparison, open } = props;
   const { name, change, functions, datatypes, other, problem } = module;
-  const members = [...functions, ...datatypes];
   const notes = [...other.map((kind) => t(OTHER_KEYS[kind])), inertText(problem ?? '')];
   const summary = (
     <>
@@ -47,25 +62,46 @@ function Module({ module, open }: { module: ModuleChange; open: boolean }): VNod
   );
   return (
     <Fold summary={summary} startOpen={open}>
-      {members.length > 0 && (
+      {problem === null && (
         <ul class="plain-list code-lines">
-          {members.map(({ name, change, before, after }) => (
-            <li key={name} class="member">
-              <span class="tag warn">{t(`member_${change}`)}</span>
-              {before && after && before !== after ? (
-                <code>
-                  <span class="muted">{t('on_chain')}</span> {before}
-                  <br />
-                  <span class="muted">{t('in_source')}</span> {after}
-                </code>
-              ) : (
-                <code>{after ?? before}</code>
-              )}
+          {functions.map((fun) => (
+            <ChangedFunction
+              key={fun.name}
+              comparison={comparison}
+              module={name}
+              name={fun.name}
+              startOpen={functions.length <= OPEN_UP_TO}
+            >
+              <Member member={fun} />
+            </ChangedFunction>
+          ))}
+          {datatypes.map((datatype) => (
+            <li key={datatype.name} class="member">
+              <Member member={datatype} />
             </li>
           ))}
+          <ChangedDeclarations comparison={comparison} module={name} />
         </ul>
       )}
       {notes.some(Boolean) && <p class="muted small">{notes.join(' ')}</p>}
     </Fold>
+  );
+}
+
+function Member({ member }: { member: FunctionChange | DatatypeChange }): VNode {
+  const { change, before, after } = member;
+  return (
+    <>
+      <span class="tag warn">{t(`member_${change}`)}</span>
+      {before && after && before !== after ? (
+        <code>
+          <span class="muted">{t('on_chain')}</span> {before}
+          <br />
+          <span class="muted">{t('in_source')}</span> {after}
+        </code>
+      ) : (
+        <code>{after ?? before}</code>
+      )}
+    </>
   );
 }

@@ -8,11 +8,13 @@ import { rich } from '../../wording/phrases';
 import { DateText } from '../kit/age';
 import { DetailsList } from '../kit/details-list';
 import { Fold } from '../kit/fold';
+import { lazy } from '../kit/lazy';
 import { Notice } from '../kit/notice';
 import { Cautions } from './cautions';
-import { Differences } from './differences';
 import { outcomeTitle, PlaceLink, sourceRows } from './source-details';
 import { t } from './text';
+
+const Differences = lazy(async () => (await import('./differences')).Differences);
 
 interface Props {
   report: RebuildReport;
@@ -42,7 +44,7 @@ export function Result({ report, mark, verdict, network }: Props): VNode {
       {differences && <Mismatch report={report} />}
       {failure && <Cause failure={failure} />}
       <Cautions report={report} network={network} />
-      {differences && <Differences diff={differences} />}
+      {differences && <Differences report={report} diff={differences} />}
       <DetailsList
         rows={[
           ...(source ? sourceRows(source) : []),

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { wasmPath, type Generation } from '../../rebuild/build/generations';
+import { wasmPath, type Generation } from '../rebuild/build/generations';
 
 /** An installed copy has the compilers only in the built extension. This runs from dist/cli/. */
 export async function loadWasm(generation: Generation): Promise<Uint8Array<ArrayBuffer>> {
