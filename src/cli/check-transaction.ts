@@ -61,7 +61,10 @@ export async function checkTransaction(
     });
   } else {
     const lines = transactionLines(transaction, (target) => describe(reports.get(target)));
-    printLines([answerLine(answer), '', ...lines]);
+    const upgrades = newCode.some(({ replaces }) => replaces !== null)
+      ? await (await import('./code/new-code-lines')).upgradeLines(lookup, transaction.commands)
+      : [];
+    printLines([answerLine(answer), '', ...lines, ...upgrades]);
   }
   const status = exitStatus([answer.verdict]);
   if (!flags['deny-warnings'] || status === EXIT.fails) return status;

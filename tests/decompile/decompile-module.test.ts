@@ -1,3 +1,4 @@
+import { deserialize, serialize } from '@mysten/move-bytecode-template';
 import { describe, expect, test } from 'vitest';
 import { decompileModule } from '../../src/decompile/decompile-module';
 import { readPublications } from '../../src/sui/publication';
@@ -108,6 +109,13 @@ test("another package's `transfer` and `Coin` cannot pass for Sui's", async () =
 test("a module's own `Coin` cannot pass for Sui's", async () => {
   const source = await printed('public struct Coin { a: u8 } fun f(): Coin { Coin { a: 1 } }');
   expect(source).toContain('fun f(): Self::Coin { Self::Coin { a: 1u8 } }');
+});
+
+test.each([5, 6, 7])('bytecode of version %i is printed and confirmed', async (version) => {
+  const bytes = await built('module 0x0::m; fun f(a: u64): u64 { if (a > 1) a else 2 }');
+  const { source, missed } = await roundTrip(serialize({ ...deserialize(bytes), version }));
+  expect(oneLine(source)).toContain('{ if (arg0 > 1) arg0 else 2 }');
+  expect(missed).toEqual([]);
 });
 
 test('bytes that could move the cursor or end a line are shown as hex', async () => {

@@ -64,6 +64,14 @@ test('against another version, only the lines that changed are marked', async ()
   });
 });
 
+test('the check of an unsigned upgrade prints its lines, and keeps its bytes out of the JSON', async () => {
+  const bytes = await net.world.unsignedUpgrade(await net.world.publish(HONEST), STEALING);
+  const args = ['check', Buffer.from(bytes).toString('base64'), ...localFlags(net)];
+  expect((await runCli(args)).stdout).toMatch(/^What step 1 changes[^]*^ {2}\+ +@0xbad0/m);
+  const { json } = await runCli([...args, '--json']);
+  expect(json.transaction.commands[1]).not.toHaveProperty('bytecode');
+});
+
 test.each([
   [() => [], 'code needs a package ID'],
   [() => [first.id, '--module', 'vault'], 'There is no module "vault". The modules are bank.'],

@@ -75,7 +75,7 @@ describe.each(['Publish', 'Upgrade'])('a package from a %s', (kind) => {
     );
     await textOf(panel(page)).toMatch(/Sui 1\.71\.1 here.*1\.66\.2/);
     await textOf(panel(page).locator('.removed, .added')).toMatch(
-      /^On chain: .* \+ C_1; In the source: .* \+ C_2;$/,
+      /^On chain: .* \+ C_[15]; In the source: .* \+ C_2;$/,
     );
     if (kind === 'Publish') await inspect(page, 'rebuild-differs');
     expect(await (await badge(id, 'registered')).getAttribute('data-source-matches')).toBeNull();

@@ -9,9 +9,9 @@ import type { Background } from '../../rebuild/task';
 import { isSystemPackage } from '../../sui/ids';
 import type { CheckedPackage } from '../../verify/code-proof';
 import type { Command } from '../arguments';
+import { rebuiltLines } from '../code/new-code-lines';
 import { EXIT } from '../exit-status';
 import { printJson, printLines } from '../output';
-import { differingLines } from './differing-lines';
 import { diskFolder } from './disk-tree';
 import { progressLine, rebuildLines } from './rebuild-lines';
 import { fromFile, fromNetwork, type Subject } from './subject';
@@ -46,7 +46,7 @@ export const rebuild: Command = {
         provenance: { verdict, reason, publisher },
       });
     else {
-      const lines = report.differences ? differingLines(await subject.stored(), report) : [];
+      const lines = report.differences ? rebuiltLines(await subject.stored(), report) : [];
       printLines([
         ...rebuildLines(report, provenance, namedBack, evidence !== undefined),
         ...lines,
