@@ -6,7 +6,6 @@ import { readPublications } from '../../src/sui/publication';
 import { built, compile } from '../decompile/compile';
 import { generateMove, VECTOR_STUB } from '../decompile/generate-move';
 import { SHAPES, withInstructions } from '../decompile/hostile';
-import { median } from './statistics';
 
 const MAINNET = join(
   import.meta.dirname,
@@ -32,24 +31,25 @@ function print(bytes: Uint8Array) {
   }
 }
 
-/** The median time of each job in milliseconds. They take turns, after as many rounds to warm up. */
+/**
+ * The mean time of each job in milliseconds, after as many rounds to warm up. It is this thread's
+ * processor time: on a busy machine the clock would count against the longer job.
+ */
 function timed(rounds: number, ...jobs: (() => unknown)[]) {
-  const times = jobs.map(() => []);
-  for (let round = 0; round < 2 * rounds; round++) {
-    jobs.forEach((job, at) => {
-      const start = performance.now();
-      job();
-      if (round >= rounds) times[at].push(performance.now() - start);
-    });
-  }
-  return times.map(median);
+  return jobs.map((job) => {
+    for (let round = 0; round < rounds; round++) job();
+    const start = process.threadCpuUsage();
+    for (let round = 0; round < rounds; round++) job();
+    const { user, system } = process.threadCpuUsage(start);
+    return (user + system) / 1000 / rounds;
+  });
 }
 
 const ms = (time: number) => `${time.toFixed(1)} ms`;
 
 function besideParser(what: string, modules: Uint8Array[]) {
   const [ours, peer] = timed(
-    40,
+    200,
     () => modules.forEach(print),
     () => modules.forEach((it) => deserialize(it)),
   );
@@ -65,7 +65,7 @@ function besideParser(what: string, modules: Uint8Array[]) {
 
 function growth(what: string, small: Uint8Array, large: Uint8Array) {
   const [few, many] = timed(
-    5,
+    3,
     () => print(small),
     () => print(large),
   );
