@@ -5,6 +5,7 @@ export const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', async () => (await import('./check')).check],
   ['rebuild', async () => (await import('./rebuild/rebuild')).rebuild],
   ['code', async () => (await import('./code/code')).code],
+  ['source', async () => (await import('./rebuild/source')).source],
   ['decode', async () => (await import('./decode/decode')).decode],
   ['path', async () => (await import('./path')).path],
 ]);
@@ -16,6 +17,7 @@ export const USAGE = `Usage:
   sui-provenance rebuild --evidence FILE [--source DIR | GitHub URL]
   sui-provenance code <package ID | name>   print its bytecode as Move
   sui-provenance code --evidence FILE
+  sui-provenance source <package ID | name>   find its source, and compile nothing
   sui-provenance decode <hex | Base64 | FILE>   read metadata, with no network
   sui-provenance path [--firefox]           print the folder of the built extension
 
@@ -43,4 +45,4 @@ Options of decode:
 
 Exit status:
   0 verified, reproduced or printed   1 failed or differs   2 wrong usage or unreadable input
-  3 no provenance, or no source to rebuild   4 could not tell, or could not build`;
+  3 no provenance, or no source to rebuild   4 could not tell, or inconclusive`;

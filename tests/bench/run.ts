@@ -16,6 +16,8 @@ const SUITES = {
   lookups: benchLookups,
   signing: benchSigning,
   rebuild: benchRebuild,
+  // It loads the compiler as it is imported.
+  decompile: async () => (await import('./decompile')).benchDecompile(),
   revisit: benchRevisit,
   page: benchPage,
   explorer: benchExplorer,

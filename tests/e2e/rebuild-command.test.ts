@@ -217,3 +217,20 @@ test("a copy with no node_modules builds with the extension's compilers", async 
   );
   expect(await output).toMatch(/^reproduced/);
 });
+
+test('source names the signed commit, and exits 3 where nothing names a repository', async () => {
+  const { id, snapshot } = net.samples.verified;
+  const signed = await runCli(['source', id, ...local, '--json']);
+  expect(signed).toMatchObject({
+    status: 0,
+    json: {
+      sourceVersion: 1,
+      sources: [{ origin: 'attestation', revision: snapshot.commit }],
+      publisher: { status: 'confirmed' },
+    },
+  });
+  expect(await runCli(['source', counter.id, ...local])).toMatchObject({
+    status: 3,
+    stdout: 'No listing names a repository on GitHub.\n',
+  });
+});
