@@ -55,7 +55,7 @@ test('the real explorer gets badges with cards, and the popup lists them', async
 test('the report, a transaction and an object fill in', async () => {
   const { verifiedInHistory, transactions, objects } = net.samples;
   await textOf(await report(verifiedInHistory.id)).toMatch(
-    /Signed provenance from[^]*All 8 passed[^]*min_out/,
+    /Signed provenance from[^]*All 9 passed[^]*min_out/,
   );
   await textOf(await report(transactions.swap)).toMatch(/amount: \d+/);
   await textOf(await report(objects.copiedNft)).toMatch(/Unregistered[^]*Lantern/);

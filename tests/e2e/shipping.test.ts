@@ -9,7 +9,7 @@ import { version } from '../../package.json';
 import { badgeOf } from '../localnet/browser/badges';
 import { startBrowser } from '../localnet/browser/browser';
 import { useLocalnet } from '../localnet/suite';
-import { NODE, localFlags } from './harness/command-line';
+import { localFlags, NODE, onLoopback } from './harness/command-line';
 import { FIREFOX_BUILD } from './harness/firefox';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -89,7 +89,12 @@ test(
       folder,
     );
     const cli = (...args) =>
-      run(NODE, [join(folder, 'node_modules/.bin/sui-provenance'), ...args], folder);
+      run(
+        NODE,
+        [join(folder, 'node_modules/.bin/sui-provenance'), ...args],
+        folder,
+        onLoopback(args),
+      );
 
     const { name, id } = net.samples.verified;
     expect(await cli('check', name, ...localFlags(net), '--trusted-root', 'root.json')).toMatch(

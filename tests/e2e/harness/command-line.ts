@@ -20,7 +20,7 @@ const cacheOfTest = () =>
 const REDIRECT = new URL('../../localnet/github/redirect.js', import.meta.url);
 
 /** Sends requests for https hosts to the localnet that the flags name, or else to a closed port. */
-function onLoopback(args: string[]) {
+export function onLoopback(args: string[]) {
   const origin = args.map((arg) => /http:\/\/127\.0\.0\.1:\d+\//.exec(arg)?.[0]).find(Boolean);
   return {
     NODE_OPTIONS: `${process.env.NODE_OPTIONS ?? ''} --import=${REDIRECT}`,
