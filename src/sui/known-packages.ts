@@ -39,6 +39,7 @@ export const KNOWN_PACKAGES: readonly KnownPackage[] = [
   { title: 'Scallop', network: 'mainnet', originalId: '0xefe8b36d5b2e43728cc323298626b83177803521d195cfb11e15b910e892fddf', repository: 'scallop-io/sui-lending-protocol', path: 'contracts/protocol/Move.mainnet.toml' },
   { title: 'Suilend', network: 'mainnet', originalId: '0xf95b06141ed4a174f239417323bde3f209b972f5930d8521ea38a52aff3a6ddf', repository: 'suilend/suilend', path: 'contracts/suilend/Published.toml' },
   { title: 'SpringSui', network: 'mainnet', originalId: '0xb0575765166030556a6eafd3b1b970eba8183ff748860680245b9edd41c716e7', repository: 'suilend/liquid-staking', path: 'contracts/Move.toml' },
+  { title: 'Potatoes codec', network: 'mainnet', originalId: '0xea15ee7c28ff237eeb8fa1fe64b507ab97c352a46bba54b67fa751dde42696e5', repository: 'sui-potatoes/app', path: 'packages/codec/Published.toml' },
 ];
 
 /** An ID comes from one transaction, so it needs no network to tell it apart. */

@@ -6,6 +6,9 @@ import { fullId } from './ids';
 
 export const UPGRADE_CAP_TYPE = `${fullId('2')}::package::UpgradeCap`;
 
+/** From loosest to tightest. A policy can only tighten. */
+export type UpgradePolicy = 'compatible' | 'additive' | 'dependencies-only' | 'unknown';
+
 export interface UpgradeCap {
   id: string;
   /** The newest version of the lineage that it controls. */
@@ -36,6 +39,17 @@ export function fateIn(effectsBcs: Uint8Array, objectId: string): 'destroyed' | 
   const change = effects?.V2?.changedObjects.find(([id]) => id === objectId)?.[1];
   if (change?.outputState.$kind !== 'NotExist') return null;
   return change.idOperation.$kind === 'Deleted' ? 'destroyed' : 'wrapped';
+}
+
+/** The Move objects that a transaction created or changed. */
+export function writtenIn(effectsBcs: Uint8Array): string[] {
+  const effects = parseEffects(effectsBcs);
+  if (effects?.V1) {
+    const { created, mutated, unwrapped } = effects.V1;
+    return [...created, ...mutated, ...unwrapped].map(([{ objectId }]) => objectId);
+  }
+  const changes = effects?.V2?.changedObjects ?? [];
+  return changes.flatMap(([id, { outputState }]) => (outputState.ObjectWrite ? id : []));
 }
 
 function parseEffects(bytes: Uint8Array): typeof bcs.TransactionEffects.$inferType | null {
