@@ -5,6 +5,7 @@ import { startFacts } from '../src/worker/facts-handlers';
 import { startInspect } from '../src/worker/inspect-handlers';
 import { startLookups } from '../src/worker/lookup-handlers';
 import { startPermissions } from '../src/worker/permissions';
+import { startPower } from '../src/worker/power-handlers';
 import { startRebuild } from '../src/worker/rebuild-handlers';
 import { startShortcuts } from '../src/worker/shortcuts/start';
 import { startWallet } from '../src/worker/signing/start';
@@ -18,6 +19,7 @@ export default defineBackground(() => {
   startLookups(context);
   startFacts(context);
   startInspect(context);
+  startPower(context);
   startRebuild(context);
   startTabs(context);
   startWallet(context);

@@ -9,6 +9,7 @@ const OPTIONS = {
   json: { type: 'boolean' },
   evidence: { type: 'string' },
   'save-evidence': { type: 'string' },
+  'block-lists': { type: 'boolean' },
   simulate: { type: 'boolean' },
   'deny-warnings': { type: 'boolean' },
   source: { type: 'string' },

@@ -1,16 +1,22 @@
 import { messageOf } from '../base/errors';
-import { readAuthority } from '../lookup/facts/authority';
+import type { AuthorityView } from '../lookup/authority/views';
+import { distinct, packageCautions, type Lists } from '../lookup/cautions/cautions';
+import { readAuthority } from '../lookup/authority/read-authority';
 import { readDiff } from '../lookup/facts/diff';
 import { readVersions } from '../lookup/facts/versions';
-import type { AuthorityView, DiffView, VersionView } from '../lookup/facts/views';
+import type { DiffView, VersionView } from '../lookup/facts/views';
 import type { Lookup } from '../lookup/lookup';
 import type { PackageRef } from '../lookup/views';
+import { knownPackage } from '../sui/known-packages';
 import { evidenceText } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
 import type { Flags } from './arguments';
+import { NO_COIN, readCoinFacts } from './coin-facts';
 import { exitStatus } from './exit-status';
 import { authorityLines } from './facts/authority';
+import { coinFactLines } from './facts/coin';
 import { diffLines } from './facts/diff';
+import { cautionSection, openingLines } from './facts/opening';
 import { versionLines } from './facts/versions';
 import { writeTextFile } from './files';
 import { printError, printJson, printLines, section } from './output';
@@ -29,18 +35,37 @@ interface Facts {
 /** The exit status is the verdict's alone. A fact that cannot be read does not change it. */
 export async function checkPackage(
   lookup: Lookup,
-  { packageId, name }: PackageRef,
+  { packageId, name, type }: PackageRef & { type?: string | undefined },
   flags: Flags,
+  lists: Lists,
 ): Promise<number> {
-  const { report, checkedAt } = await lookup.check(packageId, { name });
+  const [{ report, checkedAt }, { coin, ...ofCoin }] = await Promise.all([
+    lookup.check(packageId, { name }),
+    type ? readCoinFacts(lookup, lists, type) : NO_COIN,
+  ]);
   const facts = await readFacts(lookup, report);
+  if (ofCoin.problem) facts.problems.coin = ofCoin.problem;
+  const cautions = distinct([...ofCoin.cautions, ...(await packageCautions(lists, report))]);
   const namesAsOf = report.verdict === 'unregistered' ? new Date(checkedAt).toISOString() : null;
-  if (flags.json) printJson({ ...report, ...facts, ...(namesAsOf && { namesAsOf }) });
-  else {
+  if (flags.json) {
+    const wellKnown = knownPackage(report.originalId ?? packageId);
+    printJson({ ...report, ...facts, wellKnown, coin, cautions, ...(namesAsOf && { namesAsOf }) });
+  } else {
     const age = namesAsOf
       ? ['', `The registry's names were read at ${namesAsOf.slice(11, 19)} UTC.`]
       : [];
-    printLines([...reportLines({ ...report, ...facts }), ...factLines(facts, packageId), ...age]);
+    // The first line stays the verdict, which scripts read.
+    const lines = reportLines({ ...report, ...facts });
+    const opening = [
+      ...cautionSection(cautions),
+      ...section(`The coin ${coin?.type}`, coin ? coinFactLines(coin) : []),
+      ...section('At a glance', openingLines(report, facts.versions, facts.authority)),
+    ];
+    printLines([
+      ...lines.toSpliced(lines.indexOf(''), 0, ...opening),
+      ...factLines(facts, packageId),
+      ...age,
+    ]);
   }
 
   const path = flags['save-evidence'];

@@ -1,5 +1,7 @@
 import { Fault, InputError } from '../base/errors';
 import type { UnavailableReason } from '../base/errors';
+import type { Lists } from '../lookup/cautions/cautions';
+import { cautionsOf, subjectsOf } from '../lookup/cautions/subjects';
 import type { Lookup } from '../lookup/lookup';
 import { summaryOf, type Answer } from '../lookup/summary';
 import { answerTransaction, idsToCheck, withNames } from '../lookup/transaction/overall-verdict';
@@ -12,6 +14,7 @@ import { stoppedReport } from '../verify/run';
 import { hasUnreadObjects } from '../wording/movements/summary-lines';
 import type { Flags } from './arguments';
 import { EXIT, exitStatus } from './exit-status';
+import { asWarning, cautionSection } from './facts/opening';
 import { answerDetail, answerLine, transactionLines } from './facts/transaction';
 import { printJson, printLines } from './output';
 import { verdictText } from './report-lines';
@@ -23,6 +26,7 @@ export async function checkTransaction(
   lookup: Lookup,
   input: string,
   flags: Flags,
+  lists: Lists,
 ): Promise<number> {
   const [read, preview] = await Promise.all([
     readTransaction(lookup, input),
@@ -43,6 +47,8 @@ export async function checkTransaction(
     reports.set(name, stopped(name, reason, problem));
   const answerOf = withNames(transaction, (id) => answers.get(id) ?? { state: 'waiting' });
   const answer = answerTransaction(transaction, answerOf);
+  const cautions = await cautionsOf(lists, subjectsOf(transaction, answerOf));
+  const warnings = [...transaction.warnings, ...cautions.map(asWarning)];
 
   if (flags.json) {
     printJson({
@@ -56,6 +62,7 @@ export async function checkTransaction(
       // The modules' bytes are for the screens, which decompile them.
       transaction: {
         ...transaction,
+        warnings,
         commands: transaction.commands.map((it) => ({ ...it, bytecode: undefined })),
       },
     });
@@ -64,11 +71,11 @@ export async function checkTransaction(
     const upgrades = newCode.some(({ replaces }) => replaces !== null)
       ? await (await import('./code/new-code-lines')).upgradeLines(lookup, transaction.commands)
       : [];
-    printLines([answerLine(answer), '', ...lines, ...upgrades]);
+    printLines([answerLine(answer), ...cautionSection(cautions), '', ...lines, ...upgrades]);
   }
   const status = exitStatus([answer.verdict]);
   if (!flags['deny-warnings'] || status === EXIT.fails) return status;
-  if (transaction.warnings.length > 0) return EXIT.fails;
+  if (warnings.length > 0) return EXIT.fails;
   // What could not be read may have deserved one.
   return !transaction.followed || hasUnreadObjects(transaction) ? EXIT.unknown : status;
 }

@@ -3,6 +3,7 @@ import { parseQuery } from '../lookup/query/parse-query';
 import { resolveQuery } from '../lookup/query/resolve-query';
 import { verify } from '../verify/verify';
 import type { Command, Flags, Invocation } from './arguments';
+import { openBlockLists } from './block-lists';
 import { checkPackage } from './check-package';
 import { checkTransaction } from './check-transaction';
 import { connect, trustOf } from './connect';
@@ -13,7 +14,7 @@ import { printError, printJson, printLines } from './output';
 import { reportLines } from './report-lines';
 
 export const check: Command = {
-  flags: ['evidence', 'save-evidence', 'simulate', 'deny-warnings'],
+  flags: ['evidence', 'save-evidence', 'simulate', 'deny-warnings', 'block-lists'],
   run: (invocation) => {
     const { evidence } = invocation.flags;
     return evidence === undefined ? checkLive(invocation) : checkFile(evidence, invocation);
@@ -26,6 +27,8 @@ async function checkFile(path: string, { input, flags }: Invocation): Promise<nu
       '--evidence checks the file alone. Give no package and no --save-evidence with it.',
     );
   }
+  if (flags['block-lists'])
+    throw new InputError('--evidence uses no network, so it takes no --block-lists.');
   refuseSimulation(flags);
   const evidence = await readEvidenceFile(path);
   const report = await verify(evidence, await trustOf(flags));
@@ -45,12 +48,15 @@ async function checkLive(invocation: Invocation): Promise<number> {
     throw new InputError(`To check a file, write: check --evidence ${input}`);
   const query = parseQuery(input === '-' ? await readTextFile('-', 'The input') : input);
   const lookup = await connect(invocation, query.network);
-  const subject = await resolveQuery(query, lookup);
+  const [subject, lists] = await Promise.all([
+    resolveQuery(query, lookup),
+    openBlockLists(invocation),
+  ]);
   if (subject.kind === 'package') {
     refuseSimulation(flags);
     const { packageId, member } = subject;
     const [status, advice] = await Promise.all([
-      checkPackage(lookup, subject, flags),
+      checkPackage(lookup, subject, flags, lists),
       member ? memberAdvice(lookup, packageId, member) : [],
     ]);
     for (const line of advice) printError(line);
@@ -63,5 +69,5 @@ async function checkLive(invocation: Invocation): Promise<number> {
   }
   if (flags['save-evidence'])
     throw new InputError('--save-evidence is for one package, not a transaction.');
-  return checkTransaction(lookup, subject.input, flags);
+  return checkTransaction(lookup, subject.input, flags, lists);
 }

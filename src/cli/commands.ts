@@ -28,6 +28,9 @@ Options:
   --trusted-root FILE   a trusted_root.json to use in place of Sigstore's public root
   --json                print the result as JSON
 
+Options of check:
+  --block-lists         download the public block lists, whole, and warn of what they list
+
 Options of check, for a transaction:
   --simulate            send it, unsigned, to the node, and print the node's prediction
   --deny-warnings       exit 1 if it has a warning

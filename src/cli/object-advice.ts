@@ -2,9 +2,10 @@ import { failureOf } from '../lookup/facts/failure';
 import type { Lookup } from '../lookup/lookup';
 import { argumentPackages, hasMember } from '../lookup/objects/member-checks';
 import { readObject } from '../lookup/objects/read-object';
-import { tellingParts, type TypePart } from '../lookup/objects/type-parts';
+import { coinTypeIn, tellingParts, type TypePart } from '../lookup/objects/type-parts';
 import { kindOfMember, memberText, type Member } from '../lookup/query/member';
 import { shortId } from '../sui/ids';
+import { fullName, typeText } from '../sui/values/move-type';
 import { parseTypeTag } from '../sui/values/type-syntax';
 
 /** Says that an ID is an object, and which packages tell it from a copy. */
@@ -13,7 +14,12 @@ export async function objectAdvice(lookup: Lookup, objectId: string): Promise<st
   const refusal = `${objectId} is an object, not a package.`;
   if ('problem' in object) return `${refusal} Its type could not be read: ${object.problem}`;
   const type = parseTypeTag(object.type);
-  return `${refusal} Its type is ${object.type}. ${type ? advice(tellingParts(type)) : ''}`.trim();
+  const coin = type && coinTypeIn(type);
+  const powers =
+    coin && `For the coin's supply and who has power over it, check ${typeText(coin, fullName)}`;
+  return [refusal, `Its type is ${object.type}.`, type && advice(tellingParts(type)), powers]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** What the verdict of a package does not say about the module, type or function named with it. */

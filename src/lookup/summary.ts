@@ -1,11 +1,13 @@
 import { gradeOf, type Grade } from '../verify/grade';
 import type { CodeProof, PublisherStatus, Reason, Report, Verdict } from '../verify/report';
+import type { ControlChange } from './control';
 
 /** What happened to a watched package since the person last dismissed its changes. */
 export type WatchChange =
   | { kind: 'upgraded'; from: number; to: number }
   | { kind: 'lost-provenance' }
-  | { kind: 'other-repository'; from: string; to: string };
+  | { kind: 'other-repository'; from: string; to: string }
+  | ControlChange;
 
 /** A rebuild in this browser reproduced the package from this commit. It is no part of the verdict. */
 export interface SourceMark {
@@ -38,6 +40,8 @@ export interface Summary {
   changes: WatchChange[];
   /** Never on a `failed` package. */
   sourceMatch?: SourceMark;
+  /** The block lists that have it. It is no part of the verdict. */
+  listedBy?: string[];
 }
 
 /** What the chain says of a package while the registry is still being searched for its name. */

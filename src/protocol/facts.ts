@@ -1,4 +1,5 @@
-import type { AuthorityView, DiffView, ModulesView, VersionsView } from '../lookup/facts/views';
+import type { AuthorityView } from '../lookup/authority/views';
+import type { DiffView, ModulesView, VersionsView } from '../lookup/facts/views';
 import type { Outcome, TransactionView } from '../lookup/transaction/views';
 import type { PackageRef } from '../lookup/views';
 import { client } from './channel';

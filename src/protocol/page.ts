@@ -1,10 +1,11 @@
-import type { AuthorityView } from '../lookup/facts/views';
 import type { Answer } from '../lookup/summary';
 import type { UrlSubject } from '../sites/explorer-urls';
 import type { NetworkHint } from '../sites/network';
 import type { Verdict } from '../verify/report';
 import type { BadgeStyle } from '../wording/badge-style';
 import type { BadgeWords } from '../wording/badge-words';
+import type { Alert } from '../wording/movements/alerts';
+import type { OpeningLine } from '../wording/power/opening';
 
 export const TARGETS_IN_MESSAGE = 500;
 
@@ -44,9 +45,13 @@ export interface PageProtocol {
   pageAnswers(data: Where & { targets: string[]; wait: boolean }): Answer[];
   pageContents(data: Where & PageContents): null;
   pageLoadCard(data: Where): null;
-  pageAuthority(data: Where & { packageId: string }): AuthorityView;
+  /** How old it is, and how often it has changed. */
+  pageHistory(data: Where & { packageId: string }): OpeningLine[];
+  pageControl(data: Where & { packageId: string }): OpeningLine;
+  pageCautions(data: Where & { packageId: string }): Alert[];
   pageDependencies(data: Where & { packageId: string }): Tally;
-  pageOpenReport(data: Where & { target: string }): null;
+  /** `isImitated`: the target is a well-known name, and is opened on its own network. */
+  pageOpenReport(data: Where & { target: string; isImitated?: boolean | undefined }): null;
 }
 
 /** What the worker tells a tab: start afresh, ask again about packages, or only show it is there. */

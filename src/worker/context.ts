@@ -1,3 +1,5 @@
+import type { BlockLists } from '../lookup/cautions/block-lists';
+import { packageCautions } from '../lookup/cautions/cautions';
 import { createLookup } from '../lookup/create-lookup';
 import type { TrustSource } from '../lookup/evidence/verify-live';
 import type { Lookup } from '../lookup/lookup';
@@ -12,6 +14,7 @@ import { createRebuildMarks, endpointOf, type RebuildMarks } from '../storage/re
 import type { Settings } from '../storage/settings/schema';
 import { onSettingsChanged, readSettings } from '../storage/settings/store';
 import { watchChanges } from '../storage/watch-list/store';
+import { keepBlockLists } from './block-list-upkeep';
 import { publicTrust, refreshPublicTrust } from './trusted-root/start';
 
 /** A hash of the code that judges evidence, put in by the build. */
@@ -23,9 +26,11 @@ export interface WorkerContext {
   cache: Cache;
   rebuilds: RebuildMarks;
   settings(): Promise<Settings>;
+  /** Null while they are switched off. */
+  blockLists(): Promise<BlockLists | null>;
   /** Throws an `InputError` for a network that is not set up. */
   lookup(network: string): Promise<Lookup>;
-  /** As `Lookup.answers`, with each summary's `changes` and `sourceMatch` filled in. */
+  /** As `Lookup.answers`, with each summary's `changes`, `sourceMatch` and `listedBy` filled in. */
   answers(network: string, targets: string[], wait: boolean): Promise<Answer[]>;
   /** Fires for each verdict that was newly reached, rather than read from the cache. */
   onSummary(listener: (summary: Summary) => void): void;
@@ -41,6 +46,8 @@ export function createContext(): WorkerContext {
   let stored: Promise<Settings> | null = null;
   onSettingsChanged((next) => (stored = Promise.resolve(next)));
   const settings = (): Promise<Settings> => (stored ??= readSettings());
+
+  const blockLists = keepBlockLists(http, settings);
 
   async function lookup(name: string): Promise<Lookup> {
     const { networks, cacheMinutes, githubToken } = await settings();
@@ -67,15 +74,18 @@ export function createContext(): WorkerContext {
     cache,
     rebuilds,
     settings,
+    blockLists,
     lookup,
     onSummary: (listener) => void listeners.push(listener),
     async answers(network, targets, wait) {
       void rebuilds.preload();
       const found = await lookup(network);
       const answers = await found.answers(targets, wait);
-      return Promise.all(
-        (await rebuilds.mark(endpointOf(found.network), answers)).map(withChanges),
-      );
+      const [lists, marked] = await Promise.all([
+        blockLists(),
+        rebuilds.mark(endpointOf(found.network), answers),
+      ]);
+      return Promise.all(marked.map((answer) => withNews(answer, lists)));
     },
     async clearCache() {
       await cache.clear();
@@ -84,9 +94,12 @@ export function createContext(): WorkerContext {
   };
 }
 
-async function withChanges(answer: Answer): Promise<Answer> {
+async function withNews(answer: Answer, lists: BlockLists | null): Promise<Answer> {
   if (answer.state !== 'package') return answer;
-  return { ...answer, summary: { ...answer.summary, changes: await watchChanges(answer.summary) } };
+  const summary = { ...answer.summary, changes: await watchChanges(answer.summary) };
+  const cautions = lists ? await packageCautions(lists, summary) : [];
+  const listedBy = cautions.flatMap((caution) => ('list' in caution ? caution.list : []));
+  return { ...answer, summary: listedBy[0] ? { ...summary, listedBy } : summary };
 }
 
 function trustOf({ trustedRoot }: Network): TrustSource {

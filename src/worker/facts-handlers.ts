@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { readAuthority } from '../lookup/facts/authority';
 import { readDiff } from '../lookup/facts/diff';
 import { readModules } from '../lookup/facts/modules';
 import { readVersions } from '../lookup/facts/versions';
@@ -11,6 +10,7 @@ import { serve } from '../protocol/serve';
 import { Id } from '../sui/schemas';
 import type { WorkerContext } from './context';
 import { rebuiltFunctions } from './rebuilt-functions';
+import { readNotedAuthority } from './watch/watcher';
 
 export function startFacts(context: WorkerContext): void {
   serve<FactsProtocol>('extension', {
@@ -27,7 +27,7 @@ export function startFacts(context: WorkerContext): void {
     authority: {
       schema: PackageRefFields,
       handle: async ({ network, packageId, name }) =>
-        readAuthority(await context.lookup(network), packageId, name),
+        readNotedAuthority(await context.lookup(network), packageId, name),
     },
     diff: {
       schema: v.object({ network: NetworkField, from: Id, to: Id }),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readAuthority } from '../../src/lookup/facts/authority';
+import { readAuthority } from '../../src/lookup/authority/read-authority';
 import { readVersions } from '../../src/lookup/facts/versions';
 import { readTemplates } from '../../src/lookup/objects/read-display';
 import { connection, itemsOf } from '../../src/services/paging';

@@ -1,4 +1,6 @@
-import type { AuthorityView, CapHolder, UpgradePolicy } from '../../lookup/facts/views';
+import type { AuthorityView, CapHolder } from '../../lookup/authority/views';
+import type { UpgradePolicy } from '../../sui/upgrade-cap';
+import { holderLines } from './holder';
 
 const POLICIES: Record<UpgradePolicy, string> = {
   compatible: 'compatible: any function body can change',
@@ -10,6 +12,7 @@ const POLICIES: Record<UpgradePolicy, string> = {
 export function authorityLines({ immutable, capId, policy, holder }: AuthorityView): string[] {
   return [
     holderText(holder),
+    ...holderLines(holder),
     ...(policy && !immutable ? [`Policy: ${POLICIES[policy]}`] : []),
     ...(capId ? [`UpgradeCap: ${capId}`] : []),
   ];
@@ -18,6 +21,9 @@ export function authorityLines({ immutable, capId, policy, holder }: AuthorityVi
 function holderText(holder: CapHolder): string {
   switch (holder.kind) {
     case 'address':
+      if (holder.keyless) {
+        return `Immutable: its UpgradeCap was sent to ${holder.address}, an address that no key can have.`;
+      }
       return `The address ${holder.address} can upgrade it.`;
     case 'object':
       return `The object ${holder.objectId} holds its UpgradeCap, and that object's rules decide.`;
@@ -26,7 +32,7 @@ function holderText(holder: CapHolder): string {
     case 'frozen':
       return 'Immutable: its UpgradeCap is frozen.';
     case 'wrapped':
-      return `Its UpgradeCap was put inside another object by ${holder.transaction}, and may still be used.`;
+      return `Its UpgradeCap was put inside another object${holder.transaction ? ` by ${holder.transaction}` : ''}, and may still be used.`;
     case 'destroyed':
       return `Immutable: its UpgradeCap was destroyed by ${holder.transaction}.`;
     case 'system':

@@ -59,32 +59,6 @@ export interface VersionsView {
   versions: VersionView[];
 }
 
-/** From loosest to tightest. A policy can only tighten. */
-export type UpgradePolicy = 'compatible' | 'additive' | 'dependencies-only' | 'unknown';
-
-export type CapHolder =
-  | { kind: 'address'; address: string }
-  | { kind: 'object'; objectId: string }
-  | { kind: 'shared' }
-  /** An immutable object, which can authorize no upgrade. */
-  | { kind: 'frozen' }
-  /** Put inside another object by `transaction`, and still usable by that object's rules. */
-  | { kind: 'wrapped'; transaction: string }
-  | { kind: 'destroyed'; transaction: string }
-  /** A system package has no cap: it changes with the protocol. */
-  | { kind: 'system' }
-  /** `cap-not-found`: no record names the cap. `history-missing`: it is gone, we cannot tell how. */
-  | { kind: 'unknown'; why: 'cap-not-found' | 'history-missing' };
-
-export interface AuthorityView {
-  /** True only on proof that the cap is destroyed or frozen. False does not prove the opposite. */
-  immutable: boolean;
-  capId: string | null;
-  /** Null unless the cap can be read as it is now. */
-  policy: UpgradePolicy | null;
-  holder: CapHolder;
-}
-
 export interface DiffView extends PackageDiff {
   from: { packageId: string; version: number };
   /** `packageId` is null for an upgrade that was read from a transaction. */

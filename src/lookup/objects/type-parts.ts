@@ -58,3 +58,8 @@ export function coinTypeIn(type: MoveType): MoveType | null {
   const holds = type.kind === 'datatype' && COIN_HOLDERS.includes(fullName(type));
   return (holds && type.typeArguments[0]) || null;
 }
+
+/** Any type without arguments can be made a coin. */
+export function possibleCoin(type: MoveType): MoveType | null {
+  return type.kind === 'datatype' && type.typeArguments.length === 0 ? type : coinTypeIn(type);
+}

@@ -9,7 +9,7 @@ export type Difference =
   | { kind: 'graphql' | 'mvr' | 'node'; network: string; url: string }
   | { kind: 'site'; origin: string; network: string }
   | { kind: 'site_removed' | 'signing' | 'signing_removed'; origin: string }
-  | { kind: 'signing_everywhere' | 'signing_everywhere_off' | 'preview' }
+  | { kind: 'signing_everywhere' | 'signing_everywhere_off' | 'preview' | 'lists' | 'lists_off' }
   | { kind: 'site_off'; site: string }
   | { kind: 'badge_off'; verdict: Verdict }
   | { kind: 'cache'; minutes: number }
@@ -80,6 +80,7 @@ function* otherChanges(now: Settings, next: Settings): Generator<Difference> {
     if (now.badges[verdict] && !next.badges[verdict]) yield { kind: 'badge_off', verdict };
   }
   if (next.alwaysPreview && !now.alwaysPreview) yield { kind: 'preview' };
+  if (!next.blockLists !== !now.blockLists) yield { kind: next.blockLists ? 'lists' : 'lists_off' };
   if (next.cacheMinutes !== now.cacheMinutes) yield { kind: 'cache', minutes: next.cacheMinutes };
   if (next.ipfsGateway !== now.ipfsGateway) yield { kind: 'gateway', url: next.ipfsGateway };
 }

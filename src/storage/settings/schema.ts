@@ -21,6 +21,8 @@ export interface Settings {
   dapps: { allSites: boolean; origins: string[] };
   /** Each transaction is sent to the node for a preview, with no click. Absent means no. */
   alwaysPreview?: boolean | undefined;
+  /** Public block lists are downloaded, and checked against. Absent means no. */
+  blockLists?: boolean | undefined;
   /** `ipfs://CID/path` is read from `<ipfsGateway>/ipfs/CID/path`. */
   ipfsGateway: string;
   githubToken: string | null;
@@ -132,6 +134,7 @@ export const SettingsSchema = v.object({
     DEFAULT_SETTINGS.dapps,
   ),
   alwaysPreview: v.optional(v.boolean()),
+  blockLists: v.optional(v.boolean()),
   ipfsGateway: v.optional(Endpoint, DEFAULT_SETTINGS.ipfsGateway),
   // The messages are fixed because valibot's own would quote the token.
   githubToken: v.optional(

@@ -1,16 +1,15 @@
 import type { ComponentChild, VNode } from 'preact';
-import { useCallback } from 'preact/hooks';
-import type { AuthorityView, CapHolder } from '../../lookup/facts/views';
-import { askFacts } from '../../protocol/facts';
+import type { AuthorityView, CapHolder } from '../../lookup/authority/views';
+import { say } from '../../wording/power/text';
+import { holderGist, wrapperIn } from '../../wording/power/who';
 import { Await } from '../kit/await';
 import { CopyId } from '../kit/copy-id';
-import { DetailsList } from '../kit/details-list';
 import { Icon } from '../kit/icon';
 import { QueryLink } from '../navigation/query-link';
+import { HolderDetails } from '../power/holder-details';
 import { gistOf, ReportSection } from '../report-parts/report-section';
 import type { SectionProps } from '../report-parts/section-props';
 import { t } from './text';
-import { useFact } from './use-fact';
 import './facts.css';
 
 const POLICY_KEYS = {
@@ -21,12 +20,11 @@ const POLICY_KEYS = {
 } as const;
 
 /** Who can change the package: the holder of its UpgradeCap, and what the cap allows. */
-export function Authority({ target, view }: SectionProps): VNode {
-  const result = useFact(
-    useCallback(() => askFacts('authority', target), [target]),
-    view,
+export function Authority({ target, authority: result }: SectionProps): VNode {
+  const gist = gistOf(
+    result,
+    ({ holder }) => holderGist(say, holder) ?? t(`holder_${kindOf(holder)}`),
   );
-  const gist = gistOf(result, ({ holder }) => t(`holder_${holder.kind}`));
   return (
     <ReportSection title={t('authority')} gist={gist}>
       <Await result={result} loading={t('authority_loading')} failure={t('authority_failed')}>
@@ -44,32 +42,39 @@ function Holder({ network, authority }: { network: string; authority: AuthorityV
         <Icon name={holder.kind === 'unknown' ? 'question' : immutable ? 'lock' : 'unlock'} />
         <span>{explanation(holder)}</span>
       </p>
-      {(capId !== null || policy !== null) && (
-        <DetailsList
-          rows={[
-            holderRow(network, holder),
-            [t('policy'), policy && !immutable && t(POLICY_KEYS[policy])],
-            [t('cap'), capId && <CopyId id={capId} />],
-          ]}
-        />
-      )}
+      <HolderDetails
+        network={network}
+        holder={holder}
+        rows={[
+          ...transactionRows(network, holder),
+          [t('policy'), policy && !immutable && t(POLICY_KEYS[policy])],
+          [t('cap'), capId && <CopyId id={capId} />],
+        ]}
+      />
     </>
   );
 }
 
-function explanation(holder: CapHolder): string {
-  if (holder.kind !== 'unknown') return t(`means_${holder.kind}`);
-  return t(holder.why === 'cap-not-found' ? 'means_not_found' : 'means_no_history');
+/** A cap that was sent to an object's ID is held by that object. */
+function kindOf(holder: CapHolder): CapHolder['kind'] {
+  return holder.kind === 'address' && wrapperIn(holder) ? 'object' : holder.kind;
 }
 
-function holderRow(network: string, holder: CapHolder): [string, ComponentChild] {
-  if (holder.kind === 'address') return [t('held_by'), <CopyId id={holder.address} />];
-  if (holder.kind === 'object') return [t('held_by'), <CopyId id={holder.objectId} />];
-  if (holder.kind !== 'wrapped' && holder.kind !== 'destroyed') return [t('held_by'), null];
-  return [
-    t(`${holder.kind}_in`),
+function explanation(holder: CapHolder): string {
+  if (holder.kind === 'unknown') {
+    return t(holder.why === 'cap-not-found' ? 'means_not_found' : 'means_no_history');
+  }
+  if (holder.kind !== 'address') return t(`means_${holder.kind}`);
+  if (holder.wrapper) return t('means_object');
+  return say(holder.keyless ? 'keyless' : 'address_upgrades');
+}
+
+function transactionRows(network: string, holder: CapHolder): [string, ComponentChild][] {
+  if (!('transaction' in holder) || holder.transaction === null) return [];
+  const link = (
     <QueryLink network={network} text={holder.transaction}>
       {t('transaction', { digest: holder.transaction.slice(0, 8) })}
-    </QueryLink>,
-  ];
+    </QueryLink>
+  );
+  return [[t(`${holder.kind}_in`), link]];
 }

@@ -16,6 +16,7 @@ import { CopyId } from '../kit/copy-id';
 import { DetailsList } from '../kit/details-list';
 import { Notice } from '../kit/notice';
 import { QueryLink } from '../navigation/query-link';
+import { CoinPowers } from '../power/coin-powers';
 import { ReportSection } from '../report-parts/report-section';
 import { LongText } from '../values/long-text';
 import { t } from '../values/text';
@@ -36,9 +37,16 @@ export function ObjectDetails({ network, object }: { network: string; object: Ob
   const coin = coinTypeIn(type);
   const count = fields ? childrenOf(fields).length : 0;
   const gist = fields ? t(`fields_${plural(count)}`, { count }) : t('unreadable');
+  const origin = <Origin network={network} type={type} />;
   return (
     <>
-      <Origin network={network} type={type} />
+      {coin ? (
+        <CoinPowers network={network} type={typeText(coin, fullName)} isCoin>
+          {origin}
+        </CoinPowers>
+      ) : (
+        origin
+      )}
       <div class="columns inspect">
         <div class="stack">
           {coin && <CoinSection network={network} type={typeText(coin, fullName)} />}

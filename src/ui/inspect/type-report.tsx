@@ -1,16 +1,17 @@
 import type { VNode } from 'preact';
 import { useCallback, useMemo } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
-import { coinTypeIn } from '../../lookup/objects/type-parts';
+import { possibleCoin } from '../../lookup/objects/type-parts';
 import type { TypeDefinition } from '../../lookup/objects/views';
 import type { PackageRef } from '../../lookup/views';
 import { askInspect, type TypeRef } from '../../protocol/inspect';
-import { fullName, typeText, type MoveType } from '../../sui/values/move-type';
+import { fullName, typeText } from '../../sui/values/move-type';
 import { parseTypeTag } from '../../sui/values/type-syntax';
 import { Await, Failure } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { Notice } from '../kit/notice';
 import { useAsync, type Async } from '../kit/use-async';
+import { CoinPowers } from '../power/coin-powers';
 import { gistOf, ReportSection } from '../report-parts/report-section';
 import { SubjectHeader } from '../report-parts/subject-header';
 import { LongText } from '../values/long-text';
@@ -71,9 +72,16 @@ function TypeDetails({ network, type: text, declaration }: TypeDefinition & Type
   const bare = known && /^\w+ \w+</.test(declaration) && !text.includes('<');
   const isObject = !known || /\bhas [^{]*\bkey\b/.test(declaration);
   const coin = bare ? null : possibleCoin(type);
+  const origin = <Origin network={network} type={type} />;
   return (
     <>
-      <Origin network={network} type={type} />
+      {coin ? (
+        <CoinPowers network={network} type={typeText(coin, fullName)} isCoin={coin !== type}>
+          {origin}
+        </CoinPowers>
+      ) : (
+        origin
+      )}
       <div class="columns inspect">
         <div class="stack">
           {coin && <CoinSection network={network} type={typeText(coin, fullName)} />}
@@ -90,11 +98,6 @@ function TypeDetails({ network, type: text, declaration }: TypeDefinition & Type
       </div>
     </>
   );
-}
-
-/** Any type without arguments can be made a coin. */
-function possibleCoin(type: MoveType): MoveType | null {
-  return type.kind === 'datatype' && type.typeArguments.length === 0 ? type : coinTypeIn(type);
 }
 
 /** One field or variant a line. */

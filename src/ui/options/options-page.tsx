@@ -7,6 +7,7 @@ import { useCurrent } from '../kit/use-current';
 import { BackupSection } from './backup/backup-section';
 import { UnreadableNotices } from './backup/unreadable-notices';
 import { BadgesSection } from './badges-section';
+import { BlockListsSection } from './block-lists-section';
 import { CacheSection } from './cache-section';
 import { NetworksSection } from './networks/networks-section';
 import { PermissionNotice } from './permission-notice';
@@ -21,6 +22,7 @@ const SECTIONS = [
   'sites',
   'badges',
   'signing',
+  'lists',
   'networks',
   'root',
   'cache',
@@ -63,6 +65,7 @@ export function OptionsPage(): VNode | null {
         <SitesSection settings={settings} />
         <BadgesSection settings={settings} />
         <SigningSection settings={settings} />
+        <BlockListsSection settings={settings} />
         <NetworksSection settings={settings} />
         <RootSection />
         <CacheSection settings={settings} />

@@ -2,9 +2,11 @@ import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
 import { gradeOfAnswer, type Answer, type Summary } from '../../lookup/summary';
 import { normalizeId, shortId } from '../../sui/ids';
+import { knownPackage } from '../../sui/known-packages';
 import { packageTitle, repositoryLabel, verdictSentence } from '../../wording/packages';
 import { t } from '../../wording/packages-text';
 import { rich } from '../../wording/phrases';
+import { say } from '../../wording/power/text';
 import { Age } from '../kit/age';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
@@ -29,6 +31,7 @@ export function PackageRow({ network, target, answer, name, action, children }: 
   const known = answer.state === 'pending' ? answer.known : undefined;
   const versions = summary?.verdict === 'system' ? null : (summary ?? known);
   const id = summary?.packageId ?? normalizeId(target);
+  const wellKnown = knownPackage(summary?.originalId ?? id ?? '');
   const title = id ? packageTitle(id, summary?.name ?? name ?? null) : inertText(target);
   return (
     <li class="package-row" data-package={id ?? target} data-verdict={gradeOfAnswer(answer)}>
@@ -46,6 +49,12 @@ export function PackageRow({ network, target, answer, name, action, children }: 
       </div>
       <p class="package-notes">
         {children}
+        {summary?.listedBy?.map((list) => (
+          <span key={list} class="tag warn">
+            {say('listed_mark', { list })}
+          </span>
+        ))}
+        {wellKnown && <span>{say('known_badge', { title: wellKnown.title })}</span>}
         {id && title !== shortId(id) && <code>{shortId(id)}</code>}
         {versions && <Newer {...versions} />}
         <AnswerNotes answer={answer} />

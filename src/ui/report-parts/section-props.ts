@@ -1,3 +1,4 @@
+import type { AuthorityView } from '../../lookup/authority/views';
 import type { VersionsView } from '../../lookup/facts/views';
 import type { PackageRef, ReportView } from '../../lookup/views';
 import type { Async } from '../kit/use-async';
@@ -9,5 +10,6 @@ export interface SectionProps {
   target: PackageRef;
   view: Async<ReportView>;
   versions: Async<VersionsView>;
+  authority: Async<AuthorityView>;
   dependencies: Answers;
 }

@@ -1,8 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { PackageRef } from '../../lookup/views';
 import { systemPackageTitle } from '../../sui/ids';
+import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
 import { packageTitle } from '../../wording/packages';
+import { say } from '../../wording/power/text';
 import { SubjectHeader } from '../report-parts/subject-header';
 import { t } from '../report-parts/text';
 
@@ -17,10 +19,13 @@ export function PackageHeader({ target, report, tags, actions }: Props): VNode {
   const { network, packageId } = target;
   const name = report?.name ?? target.name ?? null;
   const unnamed = t(report?.verdict === 'unregistered' ? 'unnamed_package' : 'package');
+  const known = knownPackage(report?.originalId ?? packageId);
   return (
     <SubjectHeader
       title={
-        name === null ? (systemPackageTitle(packageId) ?? unnamed) : packageTitle(packageId, name)
+        name === null
+          ? (systemPackageTitle(packageId) ?? known?.title ?? unnamed)
+          : packageTitle(packageId, name)
       }
       network={network}
       id={packageId}
@@ -30,6 +35,7 @@ export function PackageHeader({ target, report, tags, actions }: Props): VNode {
           {report?.version != null && (
             <span class="tag">{t('version', { version: report.version })}</span>
           )}
+          {known && <span class="tag">{say('known_mark')}</span>}
           {tags}
         </>
       }

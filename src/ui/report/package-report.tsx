@@ -1,10 +1,13 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useCallback, useMemo } from 'preact/hooks';
 import type { PackageRef } from '../../lookup/views';
+import { askFacts } from '../../protocol/facts';
 import { askLookup } from '../../protocol/lookup';
+import { isSystemPackage } from '../../sui/ids';
 import { evidenceText } from '../../verify/evidence';
 import type { Report } from '../../verify/report';
 import { FailedDependencies } from '../facts/dependencies';
+import { useFact } from '../facts/use-fact';
 import { useVersions } from '../facts/use-versions';
 import { Failure } from '../kit/await';
 import { Boundary } from '../kit/boundary';
@@ -14,6 +17,8 @@ import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';
 import { withDeadline } from '../kit/use-async';
 import { useAnswers } from '../packages/use-verdicts';
+import { Cautions } from '../power/cautions';
+import { Glance } from '../power/glance';
 import { t } from '../report-parts/text';
 import { ChangeNotice } from '../watching/change-notice';
 import { useWatching } from '../watching/use-watching';
@@ -34,6 +39,10 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
   const { view } = live;
   const report = view.state === 'ready' ? view.value.report : null;
   const versions = useVersions(target, view);
+  const authority = useFact(
+    useCallback(() => askFacts('authority', target), [target]),
+    view,
+  );
   const dependencies = useAnswers(network, report?.dependencies.map((row) => row.packageId) ?? []);
   const watching = useWatching(target, report?.originalId ?? null);
   const save = useAction(() => saveEvidence(target, report));
@@ -47,6 +56,11 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
     );
   }
 
+  const glance = !isSystemPackage(packageId) && (
+    <Glance {...{ target, view, versions, authority }} />
+  );
+  // An accusation comes before anything that could soften it.
+  const hasFailed = report?.verdict === 'failed';
   const actions = (
     <>
       {watching.button}
@@ -66,6 +80,11 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
       {watching.problem}
       {watching.entry && <ChangeNotice entry={watching.entry} />}
       {report && <FailedDependencies report={report} answers={dependencies} />}
+      <Cautions
+        network={network}
+        packages={[{ packageId, originalId: report?.originalId, name: report?.name }]}
+      />
+      {!hasFailed && glance}
       <div aria-live="polite">
         {view.state === 'loading' && <PendingCard />}
         {view.state === 'failed' && <Failure title={t('no_report')} {...view} />}
@@ -75,13 +94,14 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
           </VerdictCard>
         )}
       </div>
+      {hasFailed && glance}
       {report && <NewerVersion report={report} versions={versions} />}
       <div class="columns">
         {Object.entries(COLUMNS).map(([column, sections]) => (
           <div key={column} class="stack">
             {sections.map((Section, index) => (
               <Boundary key={index}>
-                <Section {...{ target, view, versions, dependencies }} />
+                <Section {...{ target, view, versions, authority, dependencies }} />
               </Boundary>
             ))}
           </div>

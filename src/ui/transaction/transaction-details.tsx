@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { subjectsOf } from '../../lookup/cautions/subjects';
 import { gradeOfAnswer } from '../../lookup/summary';
 import { answerTransaction } from '../../lookup/transaction/overall-verdict';
 import type { TransactionView } from '../../lookup/transaction/views';
@@ -10,6 +11,7 @@ import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { ListStatus } from '../packages/list-status';
 import { mayRecover } from '../packages/use-verdicts';
+import { Cautions } from '../power/cautions';
 import { AnswerNotice } from './answer-notice';
 import { Command } from './command';
 import { MovementSummary, type Previewer } from './movement-summary';
@@ -52,6 +54,7 @@ export function TransactionDetails({ transaction, reread, previewer }: Props): V
   return (
     <>
       {isAlarming && <AnswerNotice answer={answer} retry={retry} />}
+      <Cautions {...subjectsOf(transaction, answers.of)} />
       <MovementSummary transaction={transaction} previewer={previewer} />
       {!isAlarming && <AnswerNotice answer={answer} retry={retry} />}
       {!complete && answer.decidedBy[0]?.kind !== 'unread-step' && (

@@ -2,6 +2,8 @@ import type { VNode } from 'preact';
 import type { WatchChange } from '../../lookup/summary';
 import { askWatch, type WatchedPackage } from '../../protocol/watch';
 import { packageTitle, repositoryLabel } from '../../wording/packages';
+import { controlChangeText } from '../../wording/power/control-change';
+import { say } from '../../wording/power/text';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';
@@ -62,5 +64,7 @@ function describe(change: WatchChange): string {
         from: repositoryLabel(change.from),
         to: repositoryLabel(change.to),
       });
+    default:
+      return controlChangeText(say, change, true);
   }
 }

@@ -10,6 +10,7 @@ import { Section } from '../kit/section';
 import { useAsync } from '../kit/use-async';
 import { VerdictPill } from '../kit/verdict-pill';
 import { PermissionNotice } from '../options/permission-notice';
+import { OfferBlockLists } from './offer-block-lists';
 import { WatchDapps } from './watch-dapps';
 import './welcome.css';
 
@@ -36,6 +37,7 @@ export function WelcomePage(): VNode {
       </header>
       <PermissionNotice />
       <WatchDapps />
+      <OfferBlockLists />
       <Section title={t('badges')} hint={t('badges_hint')}>
         <dl class="legend">
           {LEGEND.map((verdict) => (

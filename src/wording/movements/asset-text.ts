@@ -2,13 +2,15 @@ import { inertText } from '../../base/inert-text';
 import type { MovementsView } from '../../lookup/transaction/views';
 import { amountText } from '../../movements/amount-text';
 import { SUI } from '../../movements/facts';
-import { imitatedSymbol, KNOWN_COINS } from '../../movements/known-coins';
+import { KNOWN_COINS } from '../../movements/known-coins';
 import type { Asset } from '../../movements/movements';
 import { isSystemPackage, shortId } from '../../sui/ids';
+import { imitatedCoin } from '../../sui/look-alikes/coins';
 import { fill, textOf, type Key, type Messages } from './line';
 
 export interface Labelled extends Pick<MovementsView, 'coins' | 'objects'> {
   messages: Messages;
+  network: string;
 }
 
 const MAX_TYPE = 90;
@@ -39,7 +41,8 @@ function coinLabel(labels: Labelled, coinType: string): { text: string; imitated
   if (known) return { text: known.symbol, imitated: null };
   const [type, symbol = ''] = [typeLabel(coinType), labels.coins[coinType]?.symbol];
   const isPlain = PLAIN_SYMBOL.test(symbol);
-  const imitated = imitatedSymbol(isPlain ? symbol : (coinType.split('::').at(-1) ?? ''));
+  const imitated =
+    imitatedCoin(labels.network, coinType, labels.coins[coinType])?.real.symbol ?? null;
   if (imitated) return { text: say(labels, 'coin_not_real', { symbol: imitated, type }), imitated };
   return { text: isPlain ? say(labels, 'coin_claimed', { symbol, type }) : type, imitated };
 }

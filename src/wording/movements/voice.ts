@@ -22,7 +22,7 @@ export interface Voice extends Labelled {
 
 /** `mostAssets`: how many one sentence names before it counts the rest. */
 export function voiceOf(view: TransactionView, messages: Messages, mostAssets: number): Voice {
-  const { signer, names, coins, objects } = view;
+  const { network, signer, names, coins, objects } = view;
   const isYou = (who: string | null): boolean => who === signer && view.status === 'pasted';
   const line: Voice['line'] = (kind, key, values) => ({
     kind,
@@ -49,13 +49,15 @@ export function voiceOf(view: TransactionView, messages: Messages, mostAssets: n
 
   return {
     messages,
+    network,
     coins,
     objects,
     isYou,
     line,
     address,
     list,
-    assets: (all) => list(summed(all).map((it) => assetText({ messages, coins, objects }, it))),
+    assets: (all) =>
+      list(summed(all).map((it) => assetText({ messages, network, coins, objects }, it))),
     act(kind, verb, who, values) {
       if (isYou(who)) return line(kind, `${verb}_you`, values);
       const subject = who === signer ? messages('subject_sender') : address(who);

@@ -6,13 +6,16 @@ import type { WalletPageProtocol } from '../../protocol/signing/messages';
 import { ObservedRequestSchema } from '../../protocol/signing/observed-request-schema';
 import { webOrigin } from '../../storage/settings/addresses';
 import { isWatched } from '../../storage/settings/watched-dapps';
+import { KNOWN_COINS } from '../../sui/known-coins';
 import type { WorkerContext } from '../context';
 import { reportUrl } from '../shortcuts/query';
 import { Target } from '../tabs/schemas';
+import { wellKnownHome } from '../well-known-home';
 import { panelRequest } from './panel-request';
 import type { Requests } from './requests';
 import { calledFunctionUrl, transactionUrl } from './step-url';
 
+const KnownCoinType = v.picklist(KNOWN_COINS.map(({ type }) => type));
 const Token = v.pipe(v.string(), v.maxLength(64));
 
 export function walletPageHandlers(
@@ -66,12 +69,15 @@ export function walletPageHandlers(
       },
     },
     walletOpenReport: {
-      schema: v.object({ key: Token, target: Target }),
+      schema: v.object({ key: Token, target: v.union([Target, KnownCoinType]) }),
       async handle({ key, target }, sender) {
         const { tabId, readings } = await requestsOf(sender);
         const network = readings.find(({ view }) => view.key === key)?.view.network;
         if (!network) throw new InputError('This request is gone.');
-        return openBeside(tabId, reportUrl({ network, text: target }));
+        return openBeside(
+          tabId,
+          reportUrl({ network: wellKnownHome(target) ?? network, text: target }),
+        );
       },
     },
     walletOpenCode: {

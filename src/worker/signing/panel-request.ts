@@ -1,3 +1,5 @@
+import { siteCautions } from '../../lookup/cautions/cautions';
+import { subjectsOf, cautionsOf } from '../../lookup/cautions/subjects';
 import { givenUp, statusOfAnswer } from '../../lookup/package-status';
 import { isFinal, type Answer } from '../../lookup/summary';
 import { idsToCheck, withNames, type AnswerOf } from '../../lookup/transaction/overall-verdict';
@@ -19,7 +21,7 @@ type Listed = Pick<PanelPackage, 'target' | 'role' | 'name'>;
 
 /** A request with the verdicts that the worker has for it now. It starts the missing lookups. */
 export async function panelRequest(
-  context: Pick<WorkerContext, 'answers'>,
+  context: Pick<WorkerContext, 'answers' | 'blockLists'>,
   reading: Reading,
 ): Promise<PanelRequest> {
   const { view, isLate } = reading;
@@ -33,11 +35,15 @@ export async function panelRequest(
     listed
       .map((it) => panelPackage(it, head.network === null ? null : answerOf(it.target)))
       .sort((a, b) => rank(a) - rank(b));
+  const lists = await context.blockLists();
+  const cautions = transaction
+    ? await cautionsOf(lists, subjectsOf(transaction, answerOf, head.origin))
+    : await siteCautions(lists, head.origin);
   const steps = commands.map(panelStep);
   return {
     ...head,
     answer: answerRequest(view, answerOf),
-    summary: panelSummary(view),
+    summary: panelSummary(view, cautions),
     packages: rows(packages),
     dependencies: rows(dependencies.map((target) => ({ target, role: 'dependency', name: null }))),
     steps: steps.slice(0, MAX_STEPS),

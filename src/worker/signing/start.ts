@@ -80,6 +80,6 @@ export function startWallet(context: WorkerContext): void {
   });
 }
 
-function forRequests({ dapps, networks, sites, alwaysPreview }: Settings): string {
-  return JSON.stringify([dapps, networks, sites[SLUSH.id], alwaysPreview]);
+function forRequests({ dapps, networks, sites, alwaysPreview, blockLists }: Settings): string {
+  return JSON.stringify([dapps, networks, sites[SLUSH.id], alwaysPreview, blockLists]);
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { InputError } from '../../base/errors';
-import { readAuthority } from '../../lookup/facts/authority';
+import type { Lookup } from '../../lookup/lookup';
 import {
   TARGETS_IN_MESSAGE,
   type PageContents,
@@ -19,6 +19,8 @@ import { worded } from '../../wording/badge-parts';
 import { badgeStyle } from '../../wording/badge-style';
 import { badgeWords } from '../../wording/badge-words';
 import type { WorkerContext } from '../context';
+import { wellKnownHome } from '../well-known-home';
+import { cardCautions, cardControl, cardHistory } from './card-facts';
 import { pageAccessOf } from './page-access';
 import { subjectReader } from './page-subject';
 import { printedNetworkFinder } from './printed-network';
@@ -90,6 +92,14 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
     };
   }
 
+  const cardFact = <Value>(read: (lookup: Lookup, packageId: string) => Promise<Value>) => ({
+    schema: v.object({ ...WHERE, packageId: FullId }),
+    async handle(data: Where & { packageId: string }, sender: Sender): Promise<Value> {
+      const { network } = await admit(data, sender);
+      return withoutDetail(read(await context.lookup(network), data.packageId));
+    },
+  });
+
   return {
     pageOpen: { schema: v.object({ ...WHERE, ...CONTENTS }), handle: record },
     pageAnswers: {
@@ -125,13 +135,11 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
         return null;
       },
     },
-    pageAuthority: {
-      schema: v.object({ ...WHERE, packageId: FullId }),
-      async handle(data, sender) {
-        const { network } = await admit(data, sender);
-        return withoutDetail(readAuthority(await context.lookup(network), data.packageId));
-      },
-    },
+    pageHistory: cardFact(cardHistory),
+    pageControl: cardFact(cardControl),
+    pageCautions: cardFact(async (lookup, id) =>
+      cardCautions(lookup, await context.blockLists(), id),
+    ),
     pageDependencies: {
       schema: v.object({ ...WHERE, packageId: FullId }),
       async handle(data, sender) {
@@ -145,10 +153,13 @@ export function pageHandlers(context: WorkerContext): Handlers<PageProtocol> {
       },
     },
     pageOpenReport: {
-      schema: v.object({ ...WHERE, target: Target }),
+      schema: v.object({ ...WHERE, target: Target, isImitated: v.optional(v.boolean()) }),
       async handle(data, sender) {
         const { tabId, network } = await admit(data, sender);
-        const query = new URLSearchParams({ network, q: data.target });
+        const query = new URLSearchParams({
+          network: (data.isImitated && wellKnownHome(data.target)) || network,
+          q: data.target,
+        });
         const { windowId, index } = await browser.tabs.get(tabId);
         const url = `${browser.runtime.getURL('/')}report.html?${query}`;
         await browser.tabs.create({ url, windowId, index: index + 1, openerTabId: tabId });

@@ -1,4 +1,9 @@
 import { Fault } from '../../base/errors';
+import { readAuthority } from '../../lookup/authority/read-authority';
+import type { AuthorityView } from '../../lookup/authority/views';
+import { failureOf } from '../../lookup/facts/failure';
+import type { Control } from '../../lookup/control';
+import type { Lookup } from '../../lookup/lookup';
 import type { Summary } from '../../lookup/summary';
 import { sameLineage, type WatchEntry } from '../../storage/watch-list/schema';
 import {
@@ -7,10 +12,12 @@ import {
   updateEntry,
   watchedEntries,
 } from '../../storage/watch-list/store';
-import { checkLatest, versionCheckOf, type Checker } from './latest';
+import { controlOf } from './control-of';
+import { checkLatest, versionCheckOf } from './latest';
 import { observe, observeVersion } from './observe';
+import { observeControl } from './observe-control';
 
-type LookupOf = (network: string) => Promise<Checker>;
+type LookupOf = (network: string) => Promise<Lookup>;
 
 /** Watching a lineage again keeps what is known about it. */
 export async function watch(
@@ -18,7 +25,8 @@ export async function watch(
   network: string,
   packageId: string,
 ): Promise<WatchEntry> {
-  const { report } = await checkLatest(await lookupOf(network), packageId);
+  const lookup = await lookupOf(network);
+  const { report } = await checkLatest(lookup, packageId);
   const { originalId, version, latestVersion } = report;
   if (
     originalId === null ||
@@ -35,10 +43,11 @@ export async function watch(
     awaited: null,
     changes: [],
   };
-  const fresh = observe(
+  const checked = observe(
     { network, originalId, packageId: report.packageId, version, latestVersion, ...blank },
     versionCheckOf(report),
   );
+  const fresh = observeControl(checked, await readControl(lookup, checked));
   const isIt = (entry: WatchEntry): boolean => sameLineage(entry, fresh);
   const entries = await updateEntries((all) => (all.some(isIt) ? all : [...all, fresh]));
   return entries.find(isIt) ?? fresh;
@@ -59,17 +68,40 @@ export async function noteSummary(lookupOf: LookupOf, summary: Summary): Promise
   if (unseenVersion) await recheck(lookupOf, entry);
 }
 
+/** Reads who can upgrade a package for a report or a card, and learns from it if it is watched. */
+export async function readNotedAuthority(
+  lookup: Lookup,
+  packageId: string,
+  name?: string,
+): Promise<AuthorityView> {
+  const authority = await readAuthority(lookup, packageId, name);
+  const entry = await entryOf({ network: lookup.network.name, packageId, originalId: null });
+  if (entry) await updateEntry(entry, (known) => observeControl(known, controlOf(authority)));
+  return authority;
+}
+
 /** One package's fault, or its network having been removed, does not hold up the rest. */
 export async function recheckAll(lookupOf: LookupOf): Promise<void> {
   await Promise.allSettled((await watchedEntries()).map((entry) => recheck(lookupOf, entry)));
 }
 
 async function recheck(lookupOf: LookupOf, entry: WatchEntry): Promise<void> {
-  const { report, refreshFault } = await checkLatest(
-    await lookupOf(entry.network),
-    entry.packageId,
+  const lookup = await lookupOf(entry.network);
+  const [{ report, refreshFault }, control] = await Promise.all([
+    checkLatest(lookup, entry.packageId),
+    readControl(lookup, entry),
+  ]);
+  await updateEntry(entry, (known) =>
+    // After a fault the report is the cached one, which may be older than what the entry knows.
+    observeControl(refreshFault ? known : observe(known, versionCheckOf(report)), control),
   );
-  // After a fault the report is the cached one, which may be older than what the entry knows.
-  if (refreshFault) return;
-  await updateEntry(entry, (known) => observe(known, versionCheckOf(report)));
+}
+
+async function readControl(lookup: Lookup, entry: WatchEntry): Promise<Control | null> {
+  // A cap that is gone never comes back.
+  if (entry.control?.holder.kind === 'nobody') return null;
+  const authority = await readAuthority(lookup, entry.packageId, entry.name ?? undefined).catch(
+    failureOf,
+  );
+  return 'problem' in authority ? null : controlOf(authority);
 }

@@ -27,7 +27,7 @@ test('every verdict reads well in light and dark, badge and card', async () => {
   await badgeOf(page, shown[0].id).hover();
   await expect
     .poll(() => cardOf(page).innerText())
-    .toMatch(/Upgrades\s+By address[^]*Dependencies\s+1 failed/);
+    .toMatch(/can be upgraded by one address[^]*Dependencies\s+1 failed/);
   for (const [scheme, surface] of [
     ['dark', 'rgb(27, 32, 41)'],
     ['light', 'rgb(255, 255, 255)'],

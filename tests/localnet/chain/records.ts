@@ -39,6 +39,8 @@ export interface StoredTransaction {
   effects(): Uint8Array;
   /** `package::module::function` of each Move call. */
   calls: string[];
+  /** Base64. Only a transaction that a test gives some has any. */
+  signatures?: string[];
   pruned?: boolean;
 }
 

@@ -15,7 +15,7 @@ export function transactionNode(view: View, digest: string) {
     digest,
     transactionBcs: () => whole && base64(whole.bytes),
     sender: () => whole && addressNode(view, whole.sender),
-    signatures: [],
+    signatures: (whole?.signatures ?? []).map((signatureBytes) => ({ signatureBytes })),
     effects: () => effectsNode(view, tx),
   };
 }

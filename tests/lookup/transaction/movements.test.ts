@@ -52,7 +52,7 @@ describe('with the objects read', () => {
     ['SUI', /5 of a coin that is not the real SUI/],
     ['SUl', /not the real SUI/],
     ['usdc', /not the real USDC/],
-    ['ЅUI', /send 5 0x\w+…\w+::/],
+    ['ЅUI', /not the real SUI/],
     ['SUI to you', /send 5 0x\w+…\w+::/],
   ])('a coin that calls itself %s never reads as the real one', async (symbol, expected) => {
     const view = await readTransaction(

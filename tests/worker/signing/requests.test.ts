@@ -42,6 +42,7 @@ function stage(linkage = []) {
   const context = {
     settings: async () => ({ ...DEFAULT_SETTINGS, dapps: { allSites: true, origins: [] } }),
     lookup: async () => lookup,
+    blockLists: async () => null,
     answers: vi.fn(async (_, targets) => targets.map(() => answerOf('verified'))),
   };
   const requests = createRequests(context);

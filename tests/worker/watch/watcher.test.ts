@@ -1,5 +1,7 @@
+import { setAliases } from '../../localnet/chain/accounts';
+import { addressOf } from '../../localnet/chain/hashes';
 import { fakeBrowser } from '../../support/fake-extension';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { memoryStore } from '../../../src/lookup/cache/store';
 import { createLookup } from '../../../src/lookup/create-lookup';
 import { summaryOf } from '../../../src/lookup/summary';
@@ -7,7 +9,12 @@ import { parseTrust } from '../../../src/provenance/sigstore/trust';
 import { createHttp } from '../../../src/services/http';
 import { updateEntries, watchedEntries } from '../../../src/storage/watch-list/store';
 import { startWatch } from '../../../src/worker/watch/start';
-import { noteSummary, recheckAll, watch } from '../../../src/worker/watch/watcher';
+import {
+  noteSummary,
+  readNotedAuthority,
+  recheckAll,
+  watch,
+} from '../../../src/worker/watch/watcher';
 import { startLocalnet } from '../../localnet/localnet';
 import { launch } from '../../localnet/samples/packages';
 
@@ -113,4 +120,66 @@ test('the alarm runs only while something is watched', async () => {
   await expect.poll(alarms).toMatchObject([{ periodInMinutes: 60 }]);
   await updateEntries(() => []);
   await expect.poll(alarms).toEqual([]);
+});
+
+describe('who can upgrade a watched package', () => {
+  const [FIRST, SECOND] = ['first holder', 'second holder'].map(addressOf);
+  const at = (id) => ({ kind: 'address', id });
+
+  async function watchedCopy() {
+    const release = net.world.copy(net.samples.caps.owned);
+    await watch(lookupOf, 'local', release.id);
+    return release;
+  }
+
+  test('is told once for each new holder, policy and alias, and when the right is given up', async () => {
+    const release = await watchedCopy();
+    const steps = [
+      () => net.world.moveCap(release, { AddressOwner: FIRST }),
+      () => setAliases(net.world, FIRST, [FIRST, SECOND]),
+      () => net.world.restrictCap(release, 'additive'),
+      () => net.world.destroyCap(release),
+    ];
+    for (const step of steps) {
+      step();
+      await recheckAll(lookupOf);
+      await recheckAll(lookupOf);
+    }
+    expect(await changes()).toEqual([
+      { kind: 'holder', from: at(release.publisher), to: at(FIRST) },
+      { kind: 'aliases' },
+      { kind: 'policy', from: 'compatible', to: 'additive' },
+      { kind: 'holder', from: at(FIRST), to: { kind: 'nobody' } },
+    ]);
+  });
+
+  test('does not change with a fault, or go back with a lagging node', async () => {
+    const release = await watchedCopy();
+    const { checkpoint } = net.world.chain;
+    net.world.moveCap(release, { AddressOwner: SECOND });
+    await readNotedAuthority(lookup, release.id);
+    for (const [kind, options] of [
+      ['lag', { checkpoint }],
+      ['server-error', { operation: 'LiveObject' }],
+      ['server-error', { operation: 'AccountObjects' }],
+      ['pruned-transaction', { digest: release.transaction }],
+    ]) {
+      const fault = net.faults.add(kind, options);
+      await recheckAll(lookupOf);
+      fault.clear();
+    }
+    await recheckAll(lookupOf);
+    expect(await changes()).toEqual([
+      { kind: 'holder', from: at(release.publisher), to: at(SECOND) },
+    ]);
+  });
+
+  test('is no news the first time that it is read for an entry of an earlier release', async () => {
+    const release = await watchedCopy();
+    await updateEntries((entries) => entries.map((entry) => ({ ...entry, control: undefined })));
+    await recheckAll(lookupOf);
+    expect(await watchedEntries()).toMatchObject([
+      { changes: [], control: { holder: at(release.publisher) } },
+    ]);
+  });
 });

@@ -23,8 +23,9 @@ export function badgeText({ model, ambiguous }: BadgeContent, words: BadgeWords)
     parts.push(['mark', known.replace('{version}', `${soFar.version}`)]);
   }
   const full = [...before, ...parts, ...after];
-  const brief = [...before, label, ...after];
-  const [long, short] = [textOf(full), textOf(brief)];
+  const brief = [...before, label, ...(summary?.caution ?? []), ...after];
+  const long = textOf(full);
+  const short = textOf(brief);
   // Someone who speaks a control's name reads it from whichever size is showing.
   const said = long.includes(short) ? long : `${long}, ${short}`;
   const description = words.badge_label.replace('{id}', id).replace('{text}', () => said);

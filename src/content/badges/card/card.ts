@@ -76,7 +76,11 @@ function loadFacts(ask: Client<PageProtocol>, data: Where & { packageId: string 
       reply.then(resolve, reject).finally(() => clearTimeout(timer));
     });
   return {
-    authority: inTime(ask('pageAuthority', data)),
+    history: inTime(ask('pageHistory', data)),
+    control: inTime(ask('pageControl', data)),
+    cautions: inTime(ask('pageCautions', data)),
+    open: (target) =>
+      void ask('pageOpenReport', { ...data, target, isImitated: true }).catch(() => null),
     dependencies: inTime(ask('pageDependencies', data)),
   };
 }

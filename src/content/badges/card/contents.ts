@@ -1,12 +1,11 @@
 import { httpsUrl } from '../../../base/https-url';
 import { inertText } from '../../../base/inert-text';
-import type { AuthorityView } from '../../../lookup/facts/views';
 import type { Summary } from '../../../lookup/summary';
 import type { Tally } from '../../../protocol/page';
 import { shortId } from '../../../sui/ids';
 import { element, icon, setColours } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
-import { ageText, authorityText, changeSentence } from '../../../wording/package-facts';
+import { ageText, changeSentence } from '../../../wording/package-facts';
 import {
   packageTitle,
   repositoryLabel,
@@ -15,10 +14,10 @@ import {
 } from '../../../wording/packages';
 import { t, verdictText } from '../../../wording/page-text';
 import { lookOf, type BadgeModel } from '../badge/badge-model';
+import { cautionNotes, glance, type GlanceFacts } from './glance';
 
 /** Looked up only once a card opens. */
-export interface CardFacts {
-  authority: Promise<AuthorityView>;
+export interface CardFacts extends GlanceFacts {
   dependencies: Promise<Tally>;
 }
 
@@ -41,9 +40,18 @@ export function cardContents(
       : [];
   const rows = [...known, ...(facts ? factRows(facts) : [])];
   const age = summary && t('checked', { age: ageText(summary.checkedAt) });
+  const sentence = element(
+    'p',
+    '',
+    sentenceOf(model),
+    state === 'verified' ? ` ${t('not_an_audit')}` : '',
+  );
+  const opening = summary && facts && glance(summary, facts);
   return [
     element('div', 'top', element('span', 'title', title), verdict),
-    element('p', '', sentenceOf(model), state === 'verified' ? ` ${t('not_an_audit')}` : ''),
+    facts && cautionNotes(facts),
+    // An accusation comes before anything that could soften it.
+    ...(state === 'failed' ? [sentence, opening] : [opening, sentence]),
     model.age !== 'fresh' && element('p', 'note', t(`old_${model.age}`)),
     ...(summary?.changes ?? []).map((change) => element('p', 'note', changeSentence(change))),
     rows[0] &&
@@ -68,8 +76,6 @@ function summaryRows(summary: Summary): Row[] {
   const { packageId, network, version, latestVersion: latest, repository, commit } = summary;
   const rows: Row[] = [[t('package'), t('package_on', { id: shortId(packageId), network })]];
   if (version !== null && summary.verdict !== 'system') rows.push(versionRow(version, latest));
-  if (summary.code && summary.verdict !== 'system')
-    rows.push([t('code'), t(`code_${summary.code}`)]);
   if (repository) rows.push([t('source'), repositoryLink(repository)]);
   if (commit) rows.push([t('commit'), inertText(commit.slice(0, 12))]);
   if (summary.sourceMatch) rows.push([t('source_matches'), matchedSource(summary.sourceMatch)]);
@@ -110,7 +116,7 @@ function repositoryLink(repository: string): Node | string {
   return Object.assign(link, { href: url.href, target: '_blank', rel: 'noopener noreferrer' });
 }
 
-function factRows({ authority, dependencies }: CardFacts): Row[] {
+function factRows({ dependencies }: CardFacts): Row[] {
   const tally = dependencies.then((counts) => {
     const [worst = t('no_dependencies'), ...rest] = tallyParts(counts);
     return element(
@@ -120,10 +126,7 @@ function factRows({ authority, dependencies }: CardFacts): Row[] {
       ['', ...rest].join(', '),
     );
   });
-  return [
-    [t('upgrades'), later(authority.then(authorityText))],
-    [t('dependencies'), later(tally)],
-  ];
+  return [[t('dependencies'), later(tally)]];
 }
 
 function later(value: Promise<Node | string>): HTMLElement {

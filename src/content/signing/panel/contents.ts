@@ -13,11 +13,9 @@ import { plural } from '../../../wording/phrases';
 import { translator } from '../../../wording/translator';
 import { calledButton, newCodeButton, type OpenCode } from './code-buttons';
 import { coloured, made, pill } from './parts';
-import { lineList } from './summary';
+import { lineList, type OpenReport } from './summary';
 
 const rowText = translator<typeof packagesText>('packages');
-
-export type OpenReport = (request: PanelRequest, target: string) => void;
 
 export interface Openers {
   openReport: OpenReport;

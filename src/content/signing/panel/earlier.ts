@@ -38,7 +38,7 @@ export function earlierRequest(
     'details',
     'earlier',
     head,
-    ...summary(request, preview),
+    ...summary(request, preview, openers.openReport),
     banner(request),
     details(request, openers),
   );

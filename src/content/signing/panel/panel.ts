@@ -98,7 +98,7 @@ export function createPanel({ dismiss, preview, ...openers }: PanelActions): Pan
       const isAnother = body.dataset.key !== newest.key;
       body.dataset.key = newest.key;
       redraw(root, body, [
-        ...summary(newest, preview),
+        ...summary(newest, preview, openers.openReport),
         ...after,
         details(newest, openers),
         ...folds,

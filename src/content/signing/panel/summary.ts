@@ -1,23 +1,31 @@
 import type { PanelRequest } from '../../../protocol/signing/messages';
 import { element, icon } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
-import type { Alert } from '../../../wording/movements/alerts';
 import { LINE_ICONS, type Line } from '../../../wording/movements/line';
 import { t } from '../../../wording/movements/text';
 
+export type OpenReport = (request: PanelRequest, target: string) => void;
 export type Preview = (request: PanelRequest) => void;
 
 /** Warnings first, then what moves, then the node's prediction or the button that asks for it. */
-export function summary(request: PanelRequest, preview: Preview): HTMLElement[] {
+export function summary(request: PanelRequest, preview: Preview, open: OpenReport): HTMLElement[] {
   const { alerts, lines } = request.summary;
-  if (lines.length === 0) return [];
+  const warnings = alerts.length > 0 ? [alertList(request, open)] : [];
+  if (lines.length === 0) return warnings;
   const moves = element('div', 'moves', lineList(lines, 'lead'), ...prediction(request, preview));
-  return alerts.length > 0 ? [alertList(alerts), moves] : [moves];
+  return [...warnings, moves];
 }
 
-function alertList(alerts: Alert[]): HTMLElement {
-  const rows = alerts.map(({ code, text }) => {
-    const row = element('li', '', icon(LOOKS.unavailable.icon), element('span', '', text));
+function alertList(request: PanelRequest, open: OpenReport): HTMLElement {
+  const rows = request.summary.alerts.map(({ code, text, real }, at) => {
+    const words = element('span', '', text);
+    if (real) {
+      const link = element('button', 'real', real.label);
+      link.dataset.place = `${request.key} alert ${at}`;
+      link.addEventListener('click', (event) => event.isTrusted && open(request, real.target));
+      words.append(' ', link);
+    }
+    const row = element('li', '', icon(LOOKS.unavailable.icon), words);
     row.dataset.warning = code;
     return row;
   });

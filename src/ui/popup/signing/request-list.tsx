@@ -6,6 +6,7 @@ import { needsAttention } from '../../../protocol/signing/request-grade';
 import { answerRequest } from '../../../protocol/signing/request-verdict';
 import { timeText, whyUnchecked } from '../../../protocol/signing/request-wording';
 import { t } from '../../../protocol/signing/text';
+import { MAINNET } from '../../../sites/network';
 import { alertsOf } from '../../../wording/movements/alerts';
 import { Button } from '../../kit/button';
 import { CappedList } from '../../kit/capped-list';
@@ -14,6 +15,7 @@ import { Notice } from '../../kit/notice';
 import { Section } from '../../kit/section';
 import { useAction } from '../../kit/use-action';
 import { VerdictPill } from '../../kit/verdict-pill';
+import { Cautions } from '../../power/cautions';
 import { MovementSummary } from '../../transaction/movement-summary';
 import { TransactionDetails } from '../../transaction/transaction-details';
 import { useTransactionAnswers } from '../../transaction/use-transaction-verdicts';
@@ -74,6 +76,7 @@ function Request(props: RequestProps & { children?: VNode[] }): VNode {
         {request.rejected && ` · ${t('rejected')}`}
       </p>
       {children}
+      <Cautions network={network ?? MAINNET.name} origin={origin} />
       {unchecked && (
         <Notice tone={gap === 'waiting' ? 'info' : 'warn'} title={unchecked.title}>
           {unchecked.text}

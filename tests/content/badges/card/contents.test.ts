@@ -49,28 +49,31 @@ test('a failure says why', () => {
   );
 });
 
-test('each fact fills in, or says that it could not, without waiting for the other', async () => {
+const facts = (given) => {
+  const never = new Promise(() => {});
+  return { history: never, control: never, cautions: never, dependencies: never, ...given };
+};
+
+test('each fact fills in, or says that it could not, without waiting for another', async () => {
   const shown = card(
     'registered',
     { reason: 'no-provenance' },
-    {
-      authority: Promise.reject(new Error()),
+    facts({
+      control: Promise.reject(new Error()),
       dependencies: Promise.resolve({ system: 2, failed: 1 }),
-    },
+    }),
   );
-  await expect.poll(() => shown.textContent).toContain('UpgradesCould not be looked up');
+  await expect.poll(() => shown.textContent).toContain('Who can upgrade it could not be read');
+  expect(shown.textContent).toContain('Reading its age');
   expect(shown.textContent).toContain('1 failed, 2 Sui system');
   expect(shown.querySelector('.alarm').textContent).toBe('1 failed');
 });
 
-test('a cap that cannot be found is not called immutable', async () => {
-  const authority = Promise.resolve({
-    immutable: false,
-    policy: null,
-    holder: { kind: 'unknown' },
-  });
-  const shown = card('unregistered', {}, { authority, dependencies: new Promise(() => {}) });
-  await expect.poll(() => shown.textContent).toContain('is not known');
+test('the plain lines come first, except before a failure', () => {
+  const order = (verdict, more) =>
+    [...card(verdict, more, facts({})).querySelectorAll('ul, p')].map(({ tagName }) => tagName);
+  expect(order('unregistered', {})).toEqual(['UL', 'P']);
+  expect(order('failed', { reason: 'bytecode' })).toEqual(['P', 'UL']);
 });
 
 test('"source matches" comes with the repository that was built', () => {

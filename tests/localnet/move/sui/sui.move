@@ -41,6 +41,7 @@ module sui::package {
 
 module sui::balance {
     public struct Balance<phantom T> has store { value: u64 }
+    public struct Supply<phantom T> has store { value: u64 }
 
     public fun value<T>(self: &Balance<T>): u64 { self.value }
 
@@ -62,11 +63,52 @@ module sui::coin {
         description: std::string::String,
         icon_url: Option<sui::url::Url>,
     }
+    public struct TreasuryCap<phantom T> has key, store { id: UID, total_supply: sui::balance::Supply<T> }
+    public struct DenyCap<phantom T> has key, store { id: UID }
+    public struct DenyCapV2<phantom T> has key, store { id: UID, allow_global_pause: bool }
+    public struct RegulatedCoinMetadata<phantom T> has key {
+        id: UID,
+        coin_metadata_object: sui::object::ID,
+        deny_cap_object: sui::object::ID,
+    }
 
     public fun value<T>(self: &Coin<T>): u64 { self.balance.value() }
 
     public native fun into_balance<T>(coin: Coin<T>): Balance<T>;
     public native fun take<T>(balance: &mut Balance<T>, value: u64, ctx: &mut TxContext): Coin<T>;
+}
+
+module sui::coin_registry {
+    use sui::balance::Supply;
+    use sui::object::{ID, UID};
+    use std::string::String;
+
+    public struct MetadataCap<phantom T> has key, store { id: UID }
+    public struct ExtraField(std::type_name::TypeName, vector<u8>) has store;
+    public struct Currency<phantom T> has key {
+        id: UID,
+        decimals: u8,
+        name: String,
+        symbol: String,
+        description: String,
+        icon_url: String,
+        supply: Option<SupplyState<T>>,
+        regulated: RegulatedState,
+        treasury_cap_id: Option<ID>,
+        metadata_cap_id: MetadataCapState,
+        extra_fields: sui::vec_map::VecMap<String, ExtraField>,
+    }
+    public enum SupplyState<phantom T> has store { Fixed(Supply<T>), BurnOnly(Supply<T>), Unknown }
+    public enum RegulatedState has copy, drop, store {
+        Regulated { cap: ID, allow_global_pause: Option<bool>, variant: u8 },
+        Unregulated,
+        Unknown,
+    }
+    public enum MetadataCapState has copy, drop, store { Claimed(ID), Unclaimed, Deleted }
+}
+
+module sui::address_alias {
+    public struct AddressAliases has key { id: sui::object::UID, aliases: sui::vec_set::VecSet<address> }
 }
 
 module sui::sui {

@@ -3,13 +3,13 @@ import { Transaction } from '@mysten/sui/transactions';
 import { describe, expect, test } from 'vitest';
 import { Fault } from '../../../src/base/errors';
 import { authorityLines } from '../../../src/cli/facts/authority';
-import { readAuthority } from '../../../src/lookup/facts/authority';
+import { readAuthority } from '../../../src/lookup/authority/read-authority';
 import { parsePackageInfo } from '../../../src/provenance/package-info';
 import { fateIn, parseUpgradeCap } from '../../../src/sui/upgrade-cap';
 import { counterSource } from '../../localnet/build/sources';
 import { UPGRADE_CAP } from '../../localnet/chain/records';
 import { describeShared, sharedJson } from '../../support/shared';
-import { useLocalnet } from './fresh-lookup';
+import { useLocalnet } from '../facts/fresh-lookup';
 
 const { net, lookup, samples, world } = await useLocalnet();
 const { caps } = samples;
@@ -27,7 +27,7 @@ describe('an unnamed package', () => {
     ['objectOwned', false, 'compatible', { kind: 'object', objectId: samples.objects.vault }],
     ['shared', false, 'compatible', { kind: 'shared' }],
     ['frozen', true, 'compatible', { kind: 'frozen' }],
-    ['wrapped', false, null, { kind: 'wrapped' }],
+    ['wrapped', false, 'compatible', { kind: 'wrapped' }],
     ['destroyed', true, null, { kind: 'destroyed' }],
     ['unknown', false, null, { kind: 'unknown', why: 'history-missing' }],
   ])('whose cap is %s is immutable: %s', async (key, immutable, policy, holder) => {
@@ -130,7 +130,7 @@ describe('with its transactions pruned', () => {
       const hex = Buffer.from(object.objectBcs, 'base64').toString('hex').replace(own, foreign);
       object.objectBcs = Buffer.from(hex, 'hex').toString('base64');
     };
-    net.faults.add('edit', { operation: 'LiveObject', times: 1, edit });
+    net.faults.add('edit', { operation: 'ObjectBytes', edit });
     expect(await authorityOf(samples.pruned)).toMatchObject(NOT_FOUND);
     expect(net.requests().at(-1).body).toContain(foreign);
   });
@@ -153,6 +153,8 @@ describe('with its transactions pruned', () => {
 
 describe('a fault of the node is never read as a missing cap', () => {
   test.each(['CapChanges', 'LiveObject', 'CapFate'])('at %s', async (operation) => {
+    // The cap's last transaction is asked for apart only where the first reply lacks it.
+    net.faults.add('partial', { operation: 'LiveObject', fields: ['transactions'] });
     for (const kind of ['server-error', 'graphql-errors', 'html']) {
       const fault = net.faults.add(kind, { operation });
       await expect(authorityOf(caps.wrapped)).rejects.toThrow(Fault);
@@ -205,7 +207,7 @@ describeShared('real mainnet records', () => {
     const record = sharedJson('data/mainnet/mainnet-publish-92045642.json');
     const { objectId: id } = record.outputObjects.find(({ type }) => type === 'package');
     const { objectId: capId, owner } = capIn(record);
-    expect(await authorityOf({ id }, 'mainnet')).toEqual({
+    expect(await authorityOf({ id }, 'mainnet')).toMatchObject({
       immutable: false,
       capId,
       policy: 'compatible',

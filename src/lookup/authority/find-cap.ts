@@ -5,10 +5,11 @@ import { fullId } from '../../sui/ids';
 import { parseMoveObject } from '../../sui/move-object';
 import type { MovePackage } from '../../sui/package';
 import type { Code, Command } from '../../sui/transaction/transaction';
+import type { UpgradeCap } from '../../sui/upgrade-cap';
 import type { LineageEntry } from '../../verify/evidence';
 import type { Lookup } from '../lookup';
-import { fetchChangedCaps, fetchLiveObject } from './cap-queries';
-import { fetchTransaction } from './executed-transaction';
+import { fetchLiveObject, type Release } from './cap-queries';
+import { fetchTransaction } from '../facts/executed-transaction';
 
 // No field leads from a package to its UpgradeCap. These are the three records that can.
 
@@ -26,20 +27,13 @@ const PACKAGE_INFO_ORIGINS = [
   '0xb96f44d08ae214887cae08d8ae061bbf6f0908b1bfccb710eea277f45150b9f4',
 ];
 
-/** The newest release is the likeliest to be kept; the first shows a cap that was wrapped later. */
-export async function capInReleases(
-  lookup: Lookup,
-  lineage: LineageEntry[],
-  packageId: string,
-): Promise<CapTrace | null> {
-  const asked = lineage.find((entry) => entry.packageId === packageId);
-  for (const digest of new Set([lineage.at(-1), lineage[0], asked].map((it) => it?.transaction))) {
-    if (!digest) continue;
-    const caps = await fetchChangedCaps(lookup.graphql, digest);
-    const own = caps.find(({ cap }) => isIn(lineage, cap.packageId));
-    if (own) return { capId: own.cap.id, proven: true, destroyedBy: own.deleted ? digest : null };
-  }
-  return null;
+/** `isOwn` tells this lineage's cap from another that the same transaction changed. */
+export function capInRelease(
+  { digest, caps }: Release,
+  isOwn: (cap: UpgradeCap) => boolean,
+): CapTrace | null {
+  const own = caps.find(({ cap }) => isOwn(cap));
+  return own ? { capId: own.cap.id, proven: true, destroyedBy: own.deleted ? digest : null } : null;
 }
 
 export async function capInRegistry(
