@@ -74,7 +74,8 @@ async function readObjects(
   const [set, object] = [aliases && liveObject(aliases), itself && liveObject(itself)];
   return {
     aliases: set ? parseAliases(address, set.contents) : NO_ALIASES,
-    wrapper: object && wrapperOf(object),
+    // Anyone can send a cap to a well-known object, whose rules are not about that cap.
+    wrapper: object && { ...wrapperOf(object), rule: null },
     // An object can take what is sent to its ID. A package cannot, and no key has that ID.
     keyless: itself !== null && isPackage(itself.objectBcs),
   };

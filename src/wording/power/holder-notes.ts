@@ -20,7 +20,7 @@ export function because(say: Say, key: Key, problem: string | undefined): string
 function addressNotes(say: Say, holder: AddressHolder): string[] {
   const { keyless, wrapper, problems } = holder;
   if (keyless) return [];
-  if (wrapper) return [say('sent_to_object'), ruleNote(say, wrapper)];
+  if (wrapper) return [say('sent_to_object')];
   return [
     signerNote(say, holder),
     aliasNote(say, holder),

@@ -140,6 +140,12 @@ describe('a cap at an address', () => {
 });
 
 describe('a wrapped cap', () => {
+  test("lends its quorum's rules to no cap that is merely sent there", async () => {
+    let quorum;
+    wrap(fresh(), (draft, cap) => (quorum = draft.create(quorumOf(QUORUM, cap))));
+    expect(await lineOf(heldBy(quorum))).toContain('whoever the code of package');
+  });
+
   test('names its wrapper and the package that rules it', async () => {
     const { holder } = await authorityOf(samples.caps.wrapped);
     expect(holder.wrapper).toMatchObject({
