@@ -17,6 +17,8 @@ export interface SourceMark {
   origin: 'attestation' | 'registry' | 'user';
   /** The code that it was compared with was the node's word, and not proved from its ID. */
   codeUnproved?: boolean | undefined;
+  /** The chain links a dependency at another version than the source pins, or one that it lacks. */
+  otherDependencies?: boolean | undefined;
 }
 
 /** The part of a report that a badge, a card or a row in a list needs. */

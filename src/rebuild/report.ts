@@ -156,13 +156,8 @@ export function blankReport(network: string, packageId: string): RebuildReport {
   };
 }
 
-export interface RebuiltMark extends SourceMark {
-  /** The chain links a dependency at another version than the source pins, or one that it lacks. */
-  otherDependencies?: boolean | undefined;
-}
-
 /** The "source matches" mark that a rebuild has earned, if any. */
-export function markOf(report: RebuildReport): RebuiltMark | null {
+export function markOf(report: RebuildReport): SourceMark | null {
   const { outcome, source, warnings, code, linkage } = report;
   if (outcome !== 'reproduced' || warnings.length > 0 || !source) return null;
   const { origin, repository, commit } = source;

@@ -40,6 +40,7 @@ export function worded(summary: Summary): WordedSummary {
   if (version && (latestVersion ?? 0) > version) parts.push(['mark', t('newer_mark')]);
   if (sourceMatch)
     parts.push(['mark', t(sourceMatch.origin === 'user' ? 'your_source_mark' : 'source_mark')]);
+  if (sourceMatch?.otherDependencies) parts.push(['mark', t('other_dependencies_mark')]);
   if (summary.changes[0]) parts.push(['changed', t('changed_mark')]);
   const [list] = summary.listedBy ?? [];
   if (list) parts.push(['caution', say('listed_mark', { list })]);

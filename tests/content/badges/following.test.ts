@@ -227,6 +227,13 @@ test('a package that was reproduced is marked, and keeps its own verdict', async
   expect(badges()[0].matches('[data-source-matches][data-verdict=registered]')).toBe(true);
 });
 
+test('a mark says where the chain links other dependencies than the source pins', async () => {
+  const source = { repository: 'https://github.com/org/app', commit: 'abc', origin: 'registry' };
+  const sourceMatch = { ...source, otherDependencies: true };
+  await stage(link(A), { answers: { [A]: packageAnswer(A, 'registered', { sourceMatch }) } });
+  expect(badgeText(badges()[0])).toBe('@org/app v1 source matches other dependencies');
+});
+
 test('a watched package that loses provenance keeps a badge, though its new verdict gets none', async () => {
   const answers = {
     [A]: packageAnswer(A, 'registered', { changes: [{ kind: 'lost-provenance' }] }),

@@ -96,6 +96,7 @@ function matchedSource({
   commit,
   origin,
   codeUnproved,
+  otherDependencies,
 }: NonNullable<Summary['sourceMatch']>): Node {
   const at = t(origin === 'user' ? 'at_commit_given' : 'at_commit', {
     commit: inertText(commit.slice(0, 12)),
@@ -106,6 +107,7 @@ function matchedSource({
     repositoryLink(repository),
     ` ${at}`,
     codeUnproved ? t('compared_unproved') : '',
+    otherDependencies ? t('other_dependencies') : '',
   );
 }
 
