@@ -16,7 +16,7 @@ const COMPILE_WHOLE = '//# allFunctionsCalledOnLoad';
 const OWN_PROPERTIES =
   `absoluteClip addressesMayBePackages afterChange ambiguous answer answers around ask
   badge boxOf byNode byTarget checkPlace clip contents description drifts element failures finds firstPass fitted follow
-  iconReach isApart isFixed isGone isInTopLayer isPackage isScrolling isWritten layer lengths line
+  iconReach isApart isBoxed isFixed isGone isInTopLayer isListed isPackage isScrolling isWritten layer lengths line
   markAll moveTo networkOnPage nextFrame notPackage notPackages onAnswer onAnswers onFrame
   onNotPackage onRead onReply onRest onShadowRoot openReport outer packageOnPage passLater patienceMs pieces
   pills place reach readUnder recheck refresh remembered rest room scan scanner seenAt showCard shown since soon

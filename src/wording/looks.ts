@@ -23,8 +23,8 @@ const colours = (text: string, background: string, border: string): Colours => (
 const CIRCLE = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13';
 const SHIELD = 'M8 1.3l5.5 2v4.2c0 3.4-2.3 5.9-5.5 7.2-3.2-1.3-5.5-3.8-5.5-7.2V3.3z';
 const GREY = {
-  light: colours('#414b5a', '#f3f4f6', '#c3c9d2'),
-  dark: colours('#cfd5de', '#272c35', '#525b69'),
+  light: { text: '#414b5a', background: '#f3f4f6', border: '#c3c9d2' },
+  dark: { text: '#cfd5de', background: '#272c35', border: '#525b69' },
 };
 
 /** Each state has an outline of its own, so that none rests on colour. */

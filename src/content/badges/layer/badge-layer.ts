@@ -1,6 +1,6 @@
 import { elementOf, LAYER_TAG } from '../dom-nodes';
 import type { Spot, Spots } from '../scan/id-spots';
-import { placeBadges } from './place-badges';
+import { isNearView, placeBadges } from './place-badges';
 import { isShown } from './visible-lines';
 import { watchLayout } from './watch-layout';
 
@@ -61,8 +61,10 @@ export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
   }
 
   function onRest(): void {
-    for (const spot of drawn()) if (!fitted.has(spot)) unfitted.add(spot);
-    if (drawn().some((spot) => unfitted.has(spot))) layout.nextFrame();
+    // What is out of view can wait, since a scroll counts as a change.
+    const due = drawn().filter((spot) => !fitted.has(spot) && isNearView(spot, 0));
+    for (const spot of due) unfitted.add(spot);
+    if (due[0]) layout.nextFrame();
   }
 
   function look(): void {

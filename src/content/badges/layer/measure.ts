@@ -19,6 +19,9 @@ export interface Surroundings {
   /** In a modal dialog or a popover, which no `z-index` reaches. */
   isInTopLayer: boolean;
   outer: Surroundings | null;
+  /** Worked out when first needed. The lines of a page share most of their ancestors. */
+  isBoxed?: boolean;
+  isListed?: boolean;
 }
 
 /** Reads one frame's layout, and remembers what it has read. */

@@ -1,6 +1,13 @@
 import { isElement, isOurs, isText } from '../dom-nodes';
 import { hasBackground } from './colours';
-import { drawnParent, overlap, textBoxes, type Box, type Measure } from './measure';
+import {
+  drawnParent,
+  overlap,
+  textBoxes,
+  type Box,
+  type Measure,
+  type Surroundings,
+} from './measure';
 import { PICTURES, type Line } from './visible-lines';
 
 /** What a badge must leave free. It never stands beyond an `id`, which it would seem to be about. */
@@ -47,7 +54,8 @@ export function obstaclesBeside(line: Line, own: Text[], page: Measure): Obstacl
     const box = page.boxOf(node);
     // A wrapper with no size of its own can hold a menu or a dialog.
     if (box.width && box.height && !isLevelWith(line, box)) return false;
-    const { style } = page.around(node);
+    const around = page.around(node);
+    const { style } = around;
     if (style.display === 'none') return false;
     const children = drawnChildren(node);
     const isFull = children.length > MOST_CHILDREN;
@@ -56,7 +64,7 @@ export function obstaclesBeside(line: Line, own: Text[], page: Measure): Obstacl
     const isIcon = children.length === 0 && box.width < ICON_WIDTH;
     const hasText = (): boolean =>
       !node.firstElementChild && (style.display === 'inline' || hasGeneratedText(node));
-    if (!isBehind && (isFull || isPicture || isIcon || hasText() || isBoxed(style)))
+    if (!isBehind && (isFull || isPicture || isIcon || hasText() || isBoxed(around)))
       add(node.getClientRects(), node, isFull ? 'id' : 'other');
     if (!isFull && !isPicture) for (const child of children) visit(child);
     return box.height > 0;
@@ -64,10 +72,12 @@ export function obstaclesBeside(line: Line, own: Text[], page: Measure): Obstacl
 
   /** A badge may stand inside or outside an ancestor's box, but not across its edge. */
   function addEdges(element: Element, isNear: boolean): void {
-    const { style } = page.around(element);
-    const isListed = style.display === 'list-item' && style.listStyleType !== 'none';
+    const around = page.around(element);
+    const { style } = around;
+    const isListed = (around.isListed ??=
+      style.display === 'list-item' && style.listStyleType !== 'none');
     const hasText = isNear && hasGeneratedText(element);
-    const hasEdges = hasText || isBoxed(style);
+    const hasEdges = hasText || isBoxed(around);
     if (!isListed && !hasEdges) return;
     for (const { left, top, right, bottom } of element.getClientRects()) {
       const start = { top, bottom, left: left - (isListed ? MARKER_WIDTH : 1), right: left };
@@ -95,8 +105,9 @@ function drawnChildren(element: Element): Iterable<Node> & { length: number } {
   return slotted || (element.shadowRoot ?? element).childNodes;
 }
 
-function isBoxed(style: CSSStyleDeclaration): boolean {
-  return hasBackground(style, 0.02) || style.borderRightWidth !== '0px';
+function isBoxed(around: Surroundings): boolean {
+  const { style } = around;
+  return (around.isBoxed ??= hasBackground(style, 0.02) || style.borderRightWidth !== '0px');
 }
 
 /** Where such text lies cannot be asked, so all of its element is left free. */

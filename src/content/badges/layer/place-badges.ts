@@ -48,7 +48,9 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
   let outcome: ReturnType<typeof placeBadges> = 'still';
   let hasFitted = false;
 
-  for (const spot of spots.length > FEW_SPOTS ? spots.filter(isNearView) : spots) {
+  for (const spot of spots.length > FEW_SPOTS
+    ? spots.filter((it) => isNearView(it, innerHeight))
+    : spots) {
     const anchors = anchorsOf(spot, page);
     if (anchors[0] && (unfitted.has(spot) || !anchors.every(hasFit))) {
       if (hasFitted && performance.now() > deadline) outcome = 'unfinished';
@@ -94,9 +96,9 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
   return outcome;
 }
 
-function isNearView({ node }: Spot): boolean {
+export function isNearView({ node }: Spot, margin: number): boolean {
   const box = elementOf(node)?.getBoundingClientRect();
-  return !box || (box.bottom > -innerHeight && box.top < 2 * innerHeight);
+  return !box || (box.bottom > -margin && box.top < innerHeight + margin);
 }
 
 /** Whether a room was found for a line of this size. */
