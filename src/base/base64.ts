@@ -1,4 +1,7 @@
-/** Throws on text that is not Base64. The SDK's decoder calls a function a byte, which is slow. */
+/**
+ * Throws on text that is not Base64. The SDK's decoder takes over ten times as long, and that of
+ * `@scure/base` refuses text with no padding.
+ */
 export function base64Bytes(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);

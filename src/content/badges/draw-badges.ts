@@ -3,7 +3,7 @@ import { verdictOfGrade } from '../../verify/grade';
 import { createBadge, type BadgeActions } from './badge/badge';
 import { badgeModel, mayBeBadged, type BadgeModel } from './badge/badge-model';
 import type { BadgeLayer } from './layer/badge-layer';
-import type { Known } from './page-answers';
+import type { Known } from './request-verdicts';
 import type { Spot, Spots } from './scan/id-spots';
 import type { Slices } from './scan/time-slices';
 

@@ -1,11 +1,11 @@
 import { IDS_ON_PAGE } from '../../base/limits';
 import type { PageContents } from '../../protocol/page';
 import { publicSubject, type Place } from '../../protocol/page-location';
-import { findInSubject, type Find, type Shown } from './find-ids';
-import type { Known } from './page-answers';
 import { elementOf } from './dom-nodes';
-import type { Slices } from './scan/time-slices';
+import { findInSubject, type Find, type Shown } from './find-ids';
+import type { Known } from './request-verdicts';
 import type { Spots } from './scan/id-spots';
+import type { Slices } from './scan/time-slices';
 
 /** What one page view shows, and what has been asked about it. */
 export interface Targets {

@@ -1,6 +1,5 @@
 import type { Summary } from '../../lookup/summary';
 import type { Place } from '../../protocol/page-location';
-import type { PageAnswers } from './page-answers';
 import {
   forgetAccounts,
   isShownAs,
@@ -9,6 +8,7 @@ import {
   unasked,
   type Targets,
 } from './page-targets';
+import type { PageAnswers } from './request-verdicts';
 import type { Slices } from './scan/time-slices';
 import type { Scanner } from './scan/watch-page';
 

@@ -17,9 +17,15 @@ const NATIVE: Power = { by: 'nobody', why: 'native' };
 
 /** Sui's genesis made ten billion, and destroyed the means to make more. */
 const SUI: CoinView = {
-  ...{ type: SUI_TYPE, standard: 'legacy', label: { decimals: 9, name: 'Sui', symbol: 'SUI' } },
-  ...{ supply: '10000000000000000000', mint: NATIVE, freeze: NATIVE, pause: 'no' },
-  ...{ rename: NATIVE, renamesInRegistry: false },
+  type: SUI_TYPE,
+  standard: 'legacy',
+  label: { decimals: 9, name: 'Sui', symbol: 'SUI' },
+  supply: '10000000000000000000',
+  mint: NATIVE,
+  freeze: NATIVE,
+  pause: 'no',
+  rename: NATIVE,
+  renamesInRegistry: false,
 };
 
 /** A coin's supply and who has power over it, in three round trips. `type` is spelled in full. */

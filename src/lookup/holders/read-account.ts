@@ -31,8 +31,14 @@ export async function readAccount(
 ): Promise<AddressHolder> {
   const problems: AddressHolder['problems'] = {};
   const blank: AddressHolder = {
-    ...{ kind: 'address', address, signer: { scheme: 'unknown' }, keyless: false },
-    ...{ aliases: null, name: null, wrapper: null, problems },
+    kind: 'address',
+    address,
+    signer: { scheme: 'unknown' },
+    keyless: false,
+    aliases: null,
+    name: null,
+    wrapper: null,
+    problems,
   };
   if (isKeyless(address)) return { ...blank, keyless: true, aliases: NO_ALIASES };
 

@@ -23,7 +23,7 @@ export interface ObservedRequest {
   rejected?: boolean | undefined;
 }
 
-/** Its detail is a `Sighting` as JSON: Firefox lets no object cross into a content script. */
+/** Its detail is an `ObservedRequest` as JSON: Firefox lets no object cross into a content script. */
 export const REQUEST_EVENT = 'sui-provenance:signing-request';
 
 export function contentOf(text: unknown): Content {

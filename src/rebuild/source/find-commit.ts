@@ -7,7 +7,7 @@ import {
   type DeploymentFile,
 } from '../../provenance/deployment-files';
 import type { Github } from '../../services/github/client';
-import { allKept } from './all-kept';
+import { allOrSettled } from './all-or-settled';
 import { deploymentFiles } from './find-package';
 import { parseGithubUrl } from './github-url';
 import { childPath } from './paths';
@@ -82,7 +82,8 @@ export async function findRecording(
     const changes = await changesOf(file);
     for (let at = 0; at < changes.length; at += READ_AT_ONCE) {
       const some = changes.slice(at, at + READ_AT_ONCE);
-      const hit = some[(await allKept(some.map((it) => records(it.commit, name)))).indexOf(true)];
+      const hit =
+        some[(await allOrSettled(some.map((it) => records(it.commit, name)))).indexOf(true)];
       if (hit) return [{ repository, ...hit, file }];
     }
     return [];

@@ -6,7 +6,7 @@ import {
 } from '../../provenance/deployment-files';
 import type { RepositoryFile } from '../../verify/evidence';
 import { BuildError } from '../build-error';
-import { allKept } from './all-kept';
+import { allOrSettled } from './all-or-settled';
 import { childPath, splitPath } from './paths';
 import { placeText, type Entry, type Located, type SourceTree } from './tree';
 
@@ -35,7 +35,7 @@ export async function findPackage(located: Located, sought: Sought): Promise<Loc
   if (!best) throw new BuildError('not-found', `There is no Move.toml in ${where}.`);
   if (!next) return { tree, path: best.folder };
 
-  const named = await allKept(
+  const named = await allOrSettled(
     ranked.slice(0, MOST_READ).map(async ({ folder }) => {
       const files = await deploymentFiles({ tree, path: folder });
       const ids = files.flatMap(
@@ -66,7 +66,7 @@ export async function deploymentFiles({
     const read = tree.read(entry);
     return read.then((bytes) => ({ folder: path, name, text: new TextDecoder().decode(bytes) }));
   });
-  return allKept(reads);
+  return allOrSettled(reads);
 }
 
 async function rankPackages(tree: SourceTree, modules: string[]) {

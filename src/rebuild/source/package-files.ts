@@ -2,7 +2,7 @@ import { LIMITS } from '../../base/limits';
 import { once } from '../../base/once';
 import { BuildError } from '../build-error';
 import type { Progress } from '../report';
-import { allKept } from './all-kept';
+import { allOrSettled } from './all-or-settled';
 import { isAbsolute, joinPath, splitPath } from './paths';
 import { placeText, type Entry, type Located, type SourceTree } from './tree';
 
@@ -109,7 +109,7 @@ export function createReader(onProgress: (progress: Progress) => void): PackageR
   return {
     async manifests({ tree, path }) {
       const entries = await tree.entries(path);
-      const [manifest, lock, published] = await allKept(
+      const [manifest, lock, published] = await allOrSettled(
         ['Move.toml', 'Move.lock', 'Published.toml'].map(async (name) => {
           const listed = entries.find((entry) => splitPath(entry.path).name === name);
           const entry = listed && (await follow(tree, listed));
@@ -137,7 +137,7 @@ export function createReader(onProgress: (progress: Progress) => void): PackageR
         return { name, path: entry.path, id: entry.id, text };
       };
       const reads = lists.map((list) => list.map(read));
-      return allKept(reads.map(allKept));
+      return allOrSettled(reads.map(allOrSettled));
     },
   };
 }

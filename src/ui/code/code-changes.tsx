@@ -46,7 +46,12 @@ export function ChangedFunction(
   return (
     <li class="function-row" data-function={`${module}::${name}`}>
       <Fold summary={summary} startOpen={startOpen}>
-        <Changes {...{ comparison, module, name }} linesOf={(diff) => diff.lines(name)} />
+        <Changes
+          comparison={comparison}
+          module={module}
+          name={name}
+          linesOf={(diff) => diff.lines(name)}
+        />
       </Fold>
     </li>
   );
@@ -59,7 +64,12 @@ export function ChangedDeclarations({ comparison, module }: Props): VNode | null
   return (
     <li class="function-row">
       <Fold summary={<span class="muted small">{t('declarations')}</span>}>
-        <Changes {...{ comparison, module }} name={module} linesOf={(it) => it.declarations()} />
+        <Changes
+          comparison={comparison}
+          module={module}
+          name={module}
+          linesOf={(it) => it.declarations()}
+        />
       </Fold>
     </li>
   );
@@ -85,5 +95,5 @@ function Changes(
   if (!hasChanges(lines)) return <p class="muted small">{t('same_behaviour')}</p>;
   const before = { bytecode: result.value.sides[0], code: old.code };
   const after = { bytecode: result.value.sides[1], code: next.code };
-  return <LineDiff {...{ name, lines, before, after, kind }} />;
+  return <LineDiff name={name} lines={lines} before={before} after={after} kind={kind} />;
 }

@@ -28,7 +28,7 @@ export function ModuleText({ reader: { load, open, words }, module, name }: Prop
         const fun = code.functions.find((it) => it.name === name);
         const source = name === null ? declarationsSource(code) : (fun?.source ?? '');
         const origin = { bytecode, code, open };
-        return <SourceText name={name ?? module} {...{ source, origin, words }} />;
+        return <SourceText name={name ?? module} source={source} origin={origin} words={words} />;
       }}
     </Await>
   );

@@ -35,7 +35,10 @@ export function ModuleList({ modules, bytecode, first = null, onOpen }: Props): 
   const [typed, setTyped] = useState('');
   const query = typed.trim();
   const reader = useReader({
-    ...{ modules, bytecode, query, first },
+    modules,
+    bytecode,
+    query,
+    first,
     onOpen(target) {
       setTyped('');
       onOpen?.(target);
@@ -73,7 +76,7 @@ export function ModuleList({ modules, bytecode, first = null, onOpen }: Props): 
       <CappedList key={query} class="modules" items={found} limit={limit}>
         {(module) => (
           <li key={module.name}>
-            <Module {...{ module, reader, open, openCode }} />
+            <Module module={module} reader={reader} open={open} openCode={openCode} />
           </li>
         )}
       </CappedList>

@@ -32,7 +32,7 @@ export function NamedModules({ target, code, rebuilt }: Props): VNode {
   );
   return (
     <>
-      <ModuleList {...{ modules, bytecode, onOpen }} first={linkedFunction()} />
+      <ModuleList modules={modules} bytecode={bytecode} onOpen={onOpen} first={linkedFunction()} />
       <p class="footnote">
         {rebuilt ? <SourceNamesNote report={rebuilt} /> : t(`names_${code.parameterNames}`)}
       </p>

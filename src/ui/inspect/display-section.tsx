@@ -34,7 +34,7 @@ export function DisplaySection({ network, object, fields }: Props): VNode | null
       <Await result={display} loading={t('display_loading')} failure={t('display_failed')}>
         {(rendered) =>
           rendered ? (
-            <Rendered {...{ network, type, rendered }} />
+            <Rendered network={network} type={type} rendered={rendered} />
           ) : (
             <>
               <ClaimsCard claims={fallback ?? {}} />

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { gradeOfAnswer, type Answer } from '../../lookup/summary';
 import { askLookup } from '../../protocol/lookup';
-import { mayRecover, pollAnswers } from '../../protocol/poll-answers';
+import { mayRecover, pollAnswers } from '../../protocol/poll-verdicts';
 import { normalizeId } from '../../sui/ids';
 import { GRADES } from '../../verify/grade';
 import { withDeadline } from '../kit/use-async';

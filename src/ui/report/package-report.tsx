@@ -57,7 +57,7 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
   }
 
   const glance = !isSystemPackage(packageId) && (
-    <Glance {...{ target, view, versions, authority }} />
+    <Glance target={target} view={view} versions={versions} authority={authority} />
   );
   // An accusation comes before anything that could soften it.
   const hasFailed = report?.verdict === 'failed';
@@ -101,7 +101,13 @@ export function PackageReport({ network, packageId, name }: PackageRef): VNode {
           <div key={column} class="stack">
             {sections.map((Section, index) => (
               <Boundary key={index}>
-                <Section {...{ target, view, versions, authority, dependencies }} />
+                <Section
+                  target={target}
+                  view={view}
+                  versions={versions}
+                  authority={authority}
+                  dependencies={dependencies}
+                />
               </Boundary>
             ))}
           </div>

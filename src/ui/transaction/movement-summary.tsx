@@ -54,7 +54,7 @@ export function MovementSummary({ transaction, previewer }: Props): VNode {
         <LineList lead lines={movementLines(transaction, voice)} />
         <LineList lines={noteLines(transaction, voice)} />
         {objectsProblem !== null && <p class="muted small">{inertText(objectsProblem)}</p>}
-        <Result {...{ transaction, previewer, voice }} />
+        <Result transaction={transaction} previewer={previewer} voice={voice} />
         {reach.length > 0 && (
           <Fold summary={t('reach')}>
             <LineList lines={[...reach, voice.line('note', 'reach_hint')]} />

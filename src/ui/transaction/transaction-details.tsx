@@ -83,7 +83,15 @@ export function TransactionDetails({ transaction, reread, previewer }: Props): V
         </div>
         <Section title={t('steps')} aside={<span class="gist">{steps}</span>}>
           <CappedList class="ruled" items={commands} limit={30}>
-            {(command, index) => <Command key={index} {...{ network, command, index, answers }} />}
+            {(command, index) => (
+              <Command
+                key={index}
+                network={network}
+                command={command}
+                index={index}
+                answers={answers}
+              />
+            )}
           </CappedList>
           {named && <p class="footnote">{t('names_note')}</p>}
         </Section>

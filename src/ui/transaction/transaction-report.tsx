@@ -44,7 +44,11 @@ function Pasted(props: { transaction: TransactionView; input: string; reread(): 
   return (
     <>
       <Notice tone="plain">{t('pasted_note', { network })}</Notice>
-      <TransactionDetails transaction={{ ...transaction, preview }} {...{ reread, previewer }} />
+      <TransactionDetails
+        transaction={{ ...transaction, preview }}
+        reread={reread}
+        previewer={previewer}
+      />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { gradeOf, type Grade } from '../../../verify/grade';
 import type { Reason } from '../../../verify/report';
 import type { WordedSummary } from '../../../wording/badge-parts';
 import type { Find } from '../find-ids';
-import type { Known } from '../page-answers';
+import type { Known } from '../request-verdicts';
 
 /** What a badge and its card say. */
 export interface BadgeModel {

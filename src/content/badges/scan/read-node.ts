@@ -1,8 +1,8 @@
 import { bareName, sameData, type Place } from '../../../protocol/page-location';
 import { networkOfUrl, subjectOfUrl } from '../../../sites/explorer-urls';
 import { normalizeId } from '../../../sui/ids';
-import { findInSubject, findInText, type Find } from '../find-ids';
 import { isText, siblingOf } from '../dom-nodes';
+import { findInSubject, findInText, type Find } from '../find-ids';
 import { restOfId } from './split-ids';
 import { walkTexts } from './walk-tree';
 

@@ -1,8 +1,8 @@
 import type { Place } from '../../../protocol/page-location';
 import { isElement, isReadable, isText, linkAround, siblingOf } from '../dom-nodes';
+import { setSpot, type Spots } from './id-spots';
 import { endOfRun, mayLeadToTarget, mayShowTarget, readLink, readText } from './read-node';
 import type { Slices } from './time-slices';
-import { setSpot, type Spots } from './id-spots';
 import { linksAndHosts, walkTexts } from './walk-tree';
 
 export interface ReaderHost {

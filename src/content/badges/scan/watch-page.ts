@@ -1,9 +1,9 @@
 import { isReadable, linkAround } from '../dom-nodes';
-import { reader, type ReaderHost } from './read-subtree';
 import { isOfPage, noteRoots, touched } from './changed-nodes';
-import type { Slices } from './time-slices';
-import { watchForShadowRoots } from './late-shadow-roots';
 import { setSpot } from './id-spots';
+import { watchForShadowRoots } from './late-shadow-roots';
+import { reader, type ReaderHost } from './read-subtree';
+import type { Slices } from './time-slices';
 
 export interface ScannerHost extends ReaderHost {
   /** Something that may show an ID has changed. Urgent if a badge may be wrong until a scan. */

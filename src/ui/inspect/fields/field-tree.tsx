@@ -24,7 +24,7 @@ export function FieldList({ network, value, depth }: Props): VNode {
     <CappedList class="field-tree" items={rowsOf(value)} limit={50}>
       {({ label, value: child }, index) => (
         <li key={index}>
-          <Row {...{ network, label, typed, depth }} value={child} />
+          <Row network={network} label={label} typed={typed} depth={depth} value={child} />
         </li>
       )}
     </CappedList>

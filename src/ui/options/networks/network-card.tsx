@@ -77,7 +77,13 @@ export function NetworkCard({ network, others, fresh, remove }: Props): VNode {
         )}
       </div>
       {editing ? (
-        <NetworkForm {...{ network, builtIn, others, save }} cancel={() => show()}>
+        <NetworkForm
+          network={network}
+          builtIn={builtIn}
+          others={others}
+          save={save}
+          cancel={() => show()}
+        >
           {changed && <Button onClick={() => discard.run()}>{t('network_reset')}</Button>}
           {!builtIn && (
             <Button look="danger" onClick={() => (removing ? discard.run() : setRemoving(true))}>
@@ -98,7 +104,12 @@ export function NetworkCard({ network, others, fresh, remove }: Props): VNode {
       <div class="stack result" aria-live="polite">
         {test.busy && <Loading>{t('network_testing')}</Loading>}
         {!editing && connection?.tried === endpointsOf(network) && (
-          <ConnectionResult {...{ network, builtIn, connection }} retest={test.run} />
+          <ConnectionResult
+            network={network}
+            builtIn={builtIn}
+            connection={connection}
+            retest={test.run}
+          />
         )}
       </div>
       <ErrorText error={test.error ?? discard.error} />

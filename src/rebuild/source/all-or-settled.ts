@@ -1,7 +1,7 @@
 import { isTooManyRequests, Refusal } from '../../services/github/api';
 
 /** `Promise.all`, except that at a rate limit the replies on their way still reach the cache. */
-export async function allKept<Value>(reads: Promise<Value>[]): Promise<Value[]> {
+export async function allOrSettled<Value>(reads: Promise<Value>[]): Promise<Value[]> {
   try {
     return await Promise.all(reads);
   } catch (error) {

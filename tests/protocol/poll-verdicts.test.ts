@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { pollAnswers } from '../../src/protocol/poll-answers';
+import { pollAnswers } from '../../src/protocol/poll-verdicts';
 
 const PENDING = { state: 'pending', packageId: '0xa' };
 const UNKNOWN = { state: 'unknown', reason: 'network' };
