@@ -110,6 +110,8 @@ test.for([
   `${page(V)}?with=%40org%2Fapp`,
   `${page(V)},${page(W)}`,
   `${page(V)} ${page(V).replace('testnet', 'mainnet')}`,
+  `https://suiscan.xyz/mainnet/swap/${V}::a::A/${W}::b::B`,
+  `https://dapp.example/swap/${V}::a::A/${W}::b::B`,
   '@org/app/1 and @org/app/2',
   `@org/app is ${V}`,
 ])('%j is refused as several', (text) => {
