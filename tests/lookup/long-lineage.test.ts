@@ -8,6 +8,9 @@ const { net, start } = useLookups();
 /** What Sui's public hosts allow in the time that the command line has. */
 const PUBLIC_ALLOWANCE = 100;
 
+/** Each is asked once, however many versions there are. */
+const ABOUT_HOLDER = ['SentSignatures', 'AccountObjects', 'SuinsNames'];
+
 const toNode = () => net.requests().filter(({ service }) => service === 'graphql');
 
 async function check(packageId: string) {
@@ -35,7 +38,10 @@ test.for([5, 55, 150, 550])(
         ...(version > count - 3 && { publisher: 'confirmed' }),
       })),
     );
-    expect(toNode().length).toBeLessThanOrEqual(Math.min(10 + count / 10, PUBLIC_ALLOWANCE));
+    const ofHolder = toNode().filter(({ operation }) => ABOUT_HOLDER.includes(operation));
+    expect(ofHolder).toHaveLength(ABOUT_HOLDER.length);
+    expect(toNode().length - ofHolder.length).toBeLessThanOrEqual(10 + count / 10);
+    expect(toNode().length).toBeLessThanOrEqual(PUBLIC_ALLOWANCE);
     // The registry gives one version's record at a time.
     expect(net.requests().length - toNode().length).toBeLessThanOrEqual(count + 5);
   },

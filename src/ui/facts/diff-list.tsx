@@ -7,7 +7,8 @@ import type {
   ModuleChange,
 } from '../../lookup/facts/views';
 import { commaList, plural } from '../../wording/phrases';
-import { ChangedDeclarations, ChangedFunction, ComparisonNote } from '../code/code-changes';
+import { ChangedMembers, OPEN_UP_TO } from '../code/changed-members';
+import { ComparisonNote } from '../code/code-changes';
 import { useCodeDiff, type Comparison, type LoadSides } from '../code/use-code-diff';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
@@ -30,9 +31,6 @@ const OTHER_KEYS = {
   constants: 'other_constants',
   layout: 'other_layout',
 } as const;
-
-/** With more changes than this, modules start folded, and so do a module's functions. */
-const OPEN_UP_TO = 20;
 
 interface Props {
   network: string;
@@ -73,7 +71,7 @@ export function DiffList({ network, diff, sides }: Props): VNode {
 
 function Module(props: { module: ModuleChange; comparison: Comparison; open: boolean }): VNode {
   const { module, comparison, open } = props;
-  const { name, change, functions, datatypes, other, problem } = module;
+  const { name, change, other, problem } = module;
   const summary = (
     <>
       <code class="module-name">{inertText(name)}</code>
@@ -84,25 +82,7 @@ function Module(props: { module: ModuleChange; comparison: Comparison; open: boo
     <Fold summary={summary} startOpen={open}>
       {problem !== null && <Notice tone="warn">{inertText(problem)}</Notice>}
       {problem === null && (
-        <ul class="plain-list code-lines">
-          {functions.map((fun) => (
-            <ChangedFunction
-              key={fun.name}
-              comparison={comparison}
-              module={name}
-              name={fun.name}
-              startOpen={functions.length <= OPEN_UP_TO}
-            >
-              <Member member={fun} />
-            </ChangedFunction>
-          ))}
-          {datatypes.map((datatype) => (
-            <li key={datatype.name} class="member">
-              <Member member={datatype} />
-            </li>
-          ))}
-          <ChangedDeclarations comparison={comparison} module={name} />
-        </ul>
+        <ChangedMembers module={module} comparison={comparison} Member={Member} />
       )}
       {other.length > 0 && (
         <p class="muted small">{other.map((kind) => t(OTHER_KEYS[kind])).join(' ')}</p>

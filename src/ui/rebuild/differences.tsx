@@ -5,7 +5,8 @@ import type { RebuildReport } from '../../rebuild/report';
 import type { DatatypeChange, FunctionChange } from '../../sui/bytecode/diff-types';
 import type { ModuleChange, ModulesDiff } from '../../sui/bytecode/diff-types';
 import { replacingBytecode, storedBytecode } from '../code/bytecode';
-import { ChangedDeclarations, ChangedFunction, ComparisonNote } from '../code/code-changes';
+import { ChangedMembers, OPEN_UP_TO } from '../code/changed-members';
+import { ComparisonNote } from '../code/code-changes';
 import { useCodeDiff, type Comparison, type LoadSides } from '../code/use-code-diff';
 import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
@@ -18,9 +19,6 @@ const OTHER_KEYS = {
   constants: 'other_constants',
   layout: 'other_layout',
 } as const;
-
-/** With more differences than this, modules start folded. */
-const OPEN_UP_TO = 20;
 
 /** `diff` runs from the chain to the source. Neither is older, so nothing is "added" or "removed". */
 export function Differences({ report, diff }: { report: RebuildReport; diff: ModulesDiff }): VNode {
@@ -52,7 +50,7 @@ export function Differences({ report, diff }: { report: RebuildReport; diff: Mod
 
 function Module(props: { module: ModuleChange; comparison: Comparison; open: boolean }): VNode {
   const { module, comparison, open } = props;
-  const { name, change, functions, datatypes, other, problem } = module;
+  const { name, change, other, problem } = module;
   const notes = [...other.map((kind) => t(OTHER_KEYS[kind])), inertText(problem ?? '')];
   const summary = (
     <>
@@ -63,25 +61,7 @@ function Module(props: { module: ModuleChange; comparison: Comparison; open: boo
   return (
     <Fold summary={summary} startOpen={open}>
       {problem === null && (
-        <ul class="plain-list code-lines">
-          {functions.map((fun) => (
-            <ChangedFunction
-              key={fun.name}
-              comparison={comparison}
-              module={name}
-              name={fun.name}
-              startOpen={functions.length <= OPEN_UP_TO}
-            >
-              <Member member={fun} />
-            </ChangedFunction>
-          ))}
-          {datatypes.map((datatype) => (
-            <li key={datatype.name} class="member">
-              <Member member={datatype} />
-            </li>
-          ))}
-          <ChangedDeclarations comparison={comparison} module={name} />
-        </ul>
+        <ChangedMembers module={module} comparison={comparison} Member={Member} />
       )}
       {notes.some(Boolean) && <p class="muted small">{notes.join(' ')}</p>}
     </Fold>
