@@ -98,7 +98,7 @@ test('the session token is in no message, storage, request, log or page of the e
     .poll(() => panelVerdicts(page))
     .toEqual({ [net.samples.oldLibrary.id]: net.samples.oldLibrary.verdict });
   const opened = browser.context.waitForEvent('page');
-  await page.locator(`${PANEL} button.name`).click();
+  await page.locator(`${PANEL} [data-package] button.name`).click();
   const report = await opened;
   await report.waitForURL('**/report.html*');
   const popup = await browser.openPopup(page);
