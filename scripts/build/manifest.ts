@@ -17,13 +17,18 @@ const POLICY = "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'; base-ur
 const CHROME: UserManifest = { minimum_chrome_version: '140' };
 
 const FIREFOX: UserManifest = {
+  // Mozilla's policy lets nothing from a private window be stored, and lookups are cached.
+  incognito: 'not_allowed',
   browser_specific_settings: {
     gecko: {
       id: 'sui-provenance@extension',
       // The first release that reads `data_collection_permissions` on every platform.
       strict_min_version: '142.0',
-      // IDs found on a page are sent to the network's node and registry.
-      data_collection_permissions: { required: ['websiteContent'] },
+      // `docs/privacy.md` gives the reason for each.
+      data_collection_permissions: {
+        required: ['websiteContent', 'browsingActivity', 'searchTerms', 'financialAndPaymentInfo'],
+        optional: ['authenticationInfo'],
+      },
     },
   },
 };

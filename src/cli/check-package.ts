@@ -12,13 +12,13 @@ import { evidenceText } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
 import type { Flags } from './arguments';
 import { NO_COIN, readCoinFacts } from './coin-facts';
-import { exitStatus } from './exit-status';
 import { authorityLines } from './facts/authority';
 import { coinFactLines } from './facts/coin';
 import { diffLines } from './facts/diff';
 import { cautionSection, openingLines } from './facts/opening';
 import { versionLines } from './facts/versions';
 import { writeTextFile } from './files';
+import { expectationsField, gate, type Expectation } from './gate/expectations';
 import { printError, printJson, printLines, section } from './output';
 import { reportLines, verdictText } from './report-lines';
 
@@ -32,12 +32,13 @@ interface Facts {
   problems: Record<string, string>;
 }
 
-/** The exit status is the verdict's alone. A fact that cannot be read does not change it. */
+/** A fact that cannot be read does not change the exit status. */
 export async function checkPackage(
   lookup: Lookup,
   { packageId, name, type }: PackageRef & { type?: string | undefined },
   flags: Flags,
   lists: Lists,
+  wanted: Expectation[],
 ): Promise<number> {
   const [{ report, checkedAt }, { coin, ...ofCoin }] = await Promise.all([
     lookup.check(packageId, { name }),
@@ -49,7 +50,15 @@ export async function checkPackage(
   const namesAsOf = report.verdict === 'unregistered' ? new Date(checkedAt).toISOString() : null;
   if (flags.json) {
     const wellKnown = knownPackage(report.originalId ?? packageId);
-    printJson({ ...report, ...facts, wellKnown, coin, cautions, ...(namesAsOf && { namesAsOf }) });
+    printJson({
+      ...report,
+      ...facts,
+      wellKnown,
+      coin,
+      cautions,
+      ...(namesAsOf && { namesAsOf }),
+      ...expectationsField(report, wanted),
+    });
   } else {
     const age = namesAsOf
       ? ['', `The registry's names were read at ${namesAsOf.slice(11, 19)} UTC.`]
@@ -73,7 +82,7 @@ export async function checkPackage(
     printError(`No evidence could be gathered, so ${path} was not written.`);
   else if (path)
     await writeTextFile(path, evidenceText(await lookup.evidence(packageId, { name })));
-  return exitStatus([report.verdict]);
+  return gate(report, wanted);
 }
 
 async function readFacts(lookup: Lookup, report: Report): Promise<Facts> {

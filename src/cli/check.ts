@@ -7,14 +7,23 @@ import { openBlockLists } from './block-lists';
 import { checkPackage } from './check-package';
 import { checkTransaction } from './check-transaction';
 import { connect, trustOf } from './connect';
-import { exitStatus } from './exit-status';
 import { readEvidenceFile, readTextFile } from './files';
+import { EXPECT_FLAGS, expectationsField, gate, readExpectations } from './gate/expectations';
+import { readSeconds, waitForRelease } from './gate/wait';
 import { memberAdvice, objectAdvice } from './object-advice';
 import { printError, printJson, printLines } from './output';
 import { reportLines } from './report-lines';
 
 export const check: Command = {
-  flags: ['evidence', 'save-evidence', 'simulate', 'deny-warnings', 'block-lists'],
+  flags: [
+    'evidence',
+    'save-evidence',
+    'simulate',
+    'deny-warnings',
+    'block-lists',
+    'wait',
+    ...EXPECT_FLAGS,
+  ],
   run: (invocation) => {
     const { evidence } = invocation.flags;
     return evidence === undefined ? checkLive(invocation) : checkFile(evidence, invocation);
@@ -27,36 +36,46 @@ async function checkFile(path: string, { input, flags }: Invocation): Promise<nu
       '--evidence checks the file alone. Give no package and no --save-evidence with it.',
     );
   }
-  if (flags['block-lists'])
-    throw new InputError('--evidence uses no network, so it takes no --block-lists.');
+  const live = (['block-lists', 'wait'] as const).find((flag) => flags[flag] !== undefined);
+  if (live) throw new InputError(`--evidence uses no network, so it takes no --${live}.`);
+  const wanted = readExpectations(flags);
   refuseSimulation(flags);
   const evidence = await readEvidenceFile(path);
   const report = await verify(evidence, await trustOf(flags));
   const note = "Checked offline. The name and the network are the file's own claims.";
-  if (flags.json) printJson(report);
+  if (flags.json) printJson({ ...report, ...expectationsField(report, wanted) });
   else printLines([...reportLines(report, true), '', note]);
-  return exitStatus([report.verdict]);
+  return gate(report, wanted);
 }
 
 function refuseSimulation({ simulate }: Flags): void {
   if (simulate) throw new InputError('--simulate is for a transaction, not a package.');
 }
 
+function refusePackageFlags(flags: Flags): void {
+  const given = (['save-evidence', 'wait', ...EXPECT_FLAGS] as const).find((flag) => flag in flags);
+  if (given) throw new InputError(`--${given} is for one package, not a transaction.`);
+}
+
 async function checkLive(invocation: Invocation): Promise<number> {
   const { input, flags } = invocation;
   if (/^[^{]*\.json$/i.test(input))
     throw new InputError(`To check a file, write: check --evidence ${input}`);
+  const wanted = readExpectations(flags);
+  const seconds = flags.wait === undefined ? null : readSeconds(flags.wait);
   const query = parseQuery(input === '-' ? await readTextFile('-', 'The input') : input);
-  const lookup = await connect(invocation, query.network);
+  if (query.kind === 'transaction') refusePackageFlags(flags);
+  const waited = seconds === null ? null : await waitForRelease(invocation, query, wanted, seconds);
+  const lookup = waited?.lookup ?? (await connect(invocation, query.network));
   const [subject, lists] = await Promise.all([
-    resolveQuery(query, lookup),
-    openBlockLists(invocation),
+    waited?.subject ?? resolveQuery(query, lookup),
+    openBlockLists({ ...invocation, signal: waited?.signal ?? invocation.signal }),
   ]);
   if (subject.kind === 'package') {
     refuseSimulation(flags);
     const { packageId, member } = subject;
     const [status, advice] = await Promise.all([
-      checkPackage(lookup, subject, flags, lists),
+      checkPackage(lookup, subject, flags, lists, wanted),
       member ? memberAdvice(lookup, packageId, member) : [],
     ]);
     for (const line of advice) printError(line);
@@ -67,7 +86,5 @@ async function checkLive(invocation: Invocation): Promise<number> {
     const cause = subject.notTransaction ?? 'These bytes are not a package ID or a transaction.';
     throw new InputError(`${cause} To read them as metadata, use: sui-provenance decode`);
   }
-  if (flags['save-evidence'])
-    throw new InputError('--save-evidence is for one package, not a transaction.');
   return checkTransaction(lookup, subject.input, flags, lists);
 }

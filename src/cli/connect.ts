@@ -14,6 +14,7 @@ import type { Flags, Invocation } from './arguments';
 import { cacheFolder, diskStore } from './disk-store';
 import { readTextFile } from './files';
 import { githubToken } from './github-token';
+import { showProgress } from './progress';
 
 /** The root that `--trusted-root` gives, else the pinned one. */
 export async function trustOf(flags: Flags): Promise<Trust> {
@@ -27,7 +28,7 @@ export async function connect(
   { flags, signal }: Invocation,
   fromUrl: NetworkHint | null,
 ): Promise<Lookup> {
-  const http = createHttp({ signal });
+  const http = withProgress(createHttp({ signal }));
   return createLookup({
     network: networkOf(flags, fromUrl),
     http,
@@ -41,7 +42,15 @@ export async function connect(
   });
 }
 
-function trustSource(first: Trust, http: Http): TrustSource {
+export function withProgress(http: Http): Http {
+  let count = 0;
+  return (request) => {
+    showProgress(`Asking ${request.service.replace(/^The /, 'the ')} (request ${++count})`);
+    return http(request);
+  };
+}
+
+export function trustSource(first: Trust, http: Http): TrustSource {
   let trust = first;
   let refreshed: Promise<Trust> | undefined;
   const refresh = (): Promise<Trust> =>
@@ -49,7 +58,7 @@ function trustSource(first: Trust, http: Http): TrustSource {
   return { current: async () => trust, refresh: first.kind === 'public' ? refresh : null };
 }
 
-function networkOf(flags: Flags, fromUrl: NetworkHint | null): Network {
+export function networkOf(flags: Flags, fromUrl: NetworkHint | null): Network {
   const asked = flags.network?.trim().toLowerCase();
   const ofUrl =
     fromUrl &&

@@ -1,6 +1,7 @@
 import { messageOf } from '../base/errors';
 import { EXIT } from './exit-status';
 import { printError } from './output';
+import { clearProgress } from './progress';
 import { refuseSecret } from './refuse-secret';
 import { run } from './run';
 
@@ -19,4 +20,5 @@ const status = await refuseSecret(args.join(' '), 'arguments').then(
 );
 
 // A scan of the registry can still be running, and nobody needs it now.
+process.once('exit', clearProgress);
 process.stderr.write('', () => process.stdout.write('', () => process.exit(status)));

@@ -1,16 +1,26 @@
 import { inertText } from '../base/inert-text';
 import { inertJson } from '../base/json-text';
+import { clearProgress } from './progress';
 
 /** All text goes out through here, so that none from a stranger can drive the terminal. */
 export function printLines(lines: string[]): void {
+  clearProgress();
   process.stdout.write(`${lines.map((line) => inertText(line)).join('\n')}\n`);
 }
 
 export function printError(message: string): void {
+  clearProgress();
   process.stderr.write(`sui-provenance: ${inertText(message)}\n`);
 }
 
+/** For people, where standard output is for a program. */
+export function printNotes(lines: string[]): void {
+  clearProgress();
+  process.stderr.write(`${lines.map((line) => inertText(line)).join('\n')}\n`);
+}
+
 export function printJson(value: unknown): void {
+  clearProgress();
   process.stdout.write(inertJson(value));
 }
 

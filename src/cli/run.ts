@@ -1,13 +1,10 @@
-import { setMaxListeners } from 'node:events';
 import { version } from '../../package.json';
 import { Fault, InputError, messageOf } from '../base/errors';
 import { COMMON_FLAGS, readArguments } from './arguments';
 import { COMMANDS, USAGE } from './commands';
+import { servicesDeadline } from './deadline';
 import { EXIT } from './exit-status';
 import { printError, printJson, printLines } from './output';
-
-/** Leaves time to print an answer within 30 seconds. */
-const SERVICES_MS = 25_000;
 
 /** Runs a command line and gives its exit status. No error of ours may pass for "failed". */
 export async function run(args: string[]): Promise<number> {
@@ -48,12 +45,5 @@ async function dispatch(args: string[]): Promise<number> {
   const allowed = new Set<string>([...COMMON_FLAGS, ...command.flags]);
   const stray = Object.keys(flags).find((flag) => !allowed.has(flag));
   if (stray) throw new InputError(`${name} does not take --${stray}.`);
-  const signal = AbortSignal.timeout(SERVICES_MS);
-  // Every queued request listens to it, and Node warns from the eleventh on.
-  setMaxListeners(0, signal);
-  return command.run({
-    input: rest.join(' ').trim(),
-    flags,
-    signal,
-  });
+  return command.run({ input: rest.join(' ').trim(), flags, signal: servicesDeadline() });
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../base/errors';
+import { RECHECK_MS } from '../base/limits';
 import { singleFlight } from '../base/single-flight';
 import type { Github } from '../services/github/client';
 import { createGraphqlClient, fetchChainId } from '../services/graphql';
@@ -15,7 +16,7 @@ import type { Store } from './cache/store';
 import { checksum } from './cache/typed-store';
 import { createHistory } from './evidence/earlier-claims';
 import { createRepositoryCache } from './evidence/repository-cache';
-import type { TrustSource } from './evidence/verify-live';
+import { verifyLive, type TrustSource } from './evidence/verify-live';
 import type { Checked, CheckOptions, Lookup } from './lookup';
 import { createNameIndex } from './names/name-index';
 import { createNameTargets } from './names/name-targets';
@@ -56,19 +57,22 @@ export function createLookup(options: LookupOptions): Lookup {
       network.chainId === MAINNET.chainId ? (since) => fetchRecentLinks(graphql, since) : null,
   });
   const chainIds = singleFlight<string>(lifetimeMs);
-  const checks = createVerdictCache({
+  const judging = {
     graphql,
+    trust,
+    history: createHistory(graphql),
+    repositories: createRepositoryCache(options.github, store, checksum(verifier)),
+    chainId: async () => network.chainId ?? chainIds('', () => fetchChainId(graphql)),
+  };
+  const checks = createVerdictCache({
+    ...judging,
     mvr,
     loaders,
     store,
     scope,
-    trust,
     lifetimeMs,
     network: network.name,
     index,
-    history: createHistory(graphql),
-    repositories: createRepositoryCache(options.github, store, checksum(verifier)),
-    chainId: async () => network.chainId ?? chainIds('', () => fetchChainId(graphql)),
     onReport: (report, checkedAt) => onSummary?.(summaryOf(report, checkedAt)),
   });
   const storedPackages = singleFlight<CheckedPackage>(10_000);
@@ -144,6 +148,7 @@ export function createLookup(options: LookupOptions): Lookup {
     mvr,
     check,
     evidence,
+    judge: (given) => verifyLive(given, { ...judging, notBefore: Date.now() - RECHECK_MS }),
     movePackage,
     dependencies,
     resolveName,

@@ -5,6 +5,7 @@ import type { Network } from '../sites/network';
 import type { CheckedPackage } from '../verify/code-proof';
 import type { Evidence } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
+import type { LiveResult } from './evidence/verify-live';
 import type { Answer } from './summary';
 
 export interface Checked {
@@ -32,6 +33,8 @@ export interface Lookup {
   check(packageId: string, options?: CheckOptions): Promise<Checked>;
   /** What `check` judged. Throws a `Fault` where it could not be gathered. */
   evidence(packageId: string, options?: CheckOptions): Promise<Evidence>;
+  /** The verdict of evidence that the caller put together. It is not cached. */
+  judge(evidence: Evidence): Promise<LiveResult>;
   /** The code, held against its transaction, with no wait for the registry. Throws a `Fault` or `InputError`. */
   movePackage(packageId: string): Promise<CheckedPackage>;
   dependencies(packageId: string): Promise<Dependency[]>;

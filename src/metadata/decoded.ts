@@ -16,7 +16,7 @@ export type Format = (typeof FORMATS)[number];
 export type Decoded =
   | { format: 'rain'; keccak256: string; items: RainItem[] }
   /** `formatted` is the format string's output, on the outermost container only. */
-  | { format: 'suidouble'; chunks: Chunk[]; formatted: string | null }
+  | { format: 'suidouble'; chunks: Chunk[]; formatted: string | null; capsule?: Capsule }
   /** `version` is null for the first releases, which wrote none. */
   | { format: 'gear'; version: number | null; entryPoints: EntryPoint[]; types: GearType[] }
   | { format: 'suidouble-compressed'; size: number; content: Decoded }
@@ -58,6 +58,19 @@ export interface Chunk {
   /** Every reading that takes all the bytes, likeliest first. */
   readings: Reading[];
   value: Value | { kind: 'metadata'; items: Decoded[] };
+}
+
+/** suidouble's time capsule. It does not say which drand round it is locked to. */
+export interface Capsule {
+  /** Null for one that is missing or misshapen. */
+  pieces: (CapsulePiece | null)[];
+}
+
+/** 32 bytes of the message, encrypted. */
+export interface CapsulePiece {
+  u: string;
+  v: string;
+  w: string;
 }
 
 export interface RainItem {

@@ -1,3 +1,4 @@
+import type { Diagnosis } from '../lookup/doctor/finding';
 import type { Subject } from '../lookup/query/resolve-query';
 import type { Answer } from '../lookup/summary';
 import type { ConnectionTest, NameSuggestion, PackageRef, ReportView } from '../lookup/views';
@@ -22,6 +23,8 @@ export interface LookupProtocol {
    */
   answers(data: { network: string; targets: string[]; wait: boolean }): Answer[];
   testConnection(data: Network): ConnectionTest;
+  /** Tries each kind of request. It can take a minute and a half. */
+  diagnose(data: Network): Diagnosis;
   cacheSize(data: null): { packages: number; bytes: number };
   clearCache(data: null): null;
 }

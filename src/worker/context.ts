@@ -10,6 +10,7 @@ import { createGithub } from '../services/github/client';
 import { createHttp, type Http } from '../services/http';
 import type { Network } from '../sites/network';
 import { createCache, type Cache } from '../storage/cache/cache';
+import { onTokenChanged, tokenToSend } from '../storage/github-token';
 import { createRebuildMarks, endpointOf, type RebuildMarks } from '../storage/rebuild-marks';
 import type { Settings } from '../storage/settings/schema';
 import { onSettingsChanged, readSettings } from '../storage/settings/store';
@@ -47,10 +48,14 @@ export function createContext(): WorkerContext {
   onSettingsChanged((next) => (stored = Promise.resolve(next)));
   const settings = (): Promise<Settings> => (stored ??= readSettings());
 
+  let sendable: Promise<string | null> | null = null;
+  const token = (): Promise<string | null> => (sendable ??= tokenToSend());
+  onTokenChanged(() => (sendable = null));
+
   const blockLists = keepBlockLists(http, settings);
 
   async function lookup(name: string): Promise<Lookup> {
-    const { networks, cacheMinutes, githubToken } = await settings();
+    const [{ networks, cacheMinutes }, githubToken] = await Promise.all([settings(), token()]);
     const network = requireNetwork(networks, { name });
     const setUp = JSON.stringify([network, cacheMinutes, githubToken]);
     const current = lookups.get(network.name);
@@ -102,7 +107,7 @@ async function withNews(answer: Answer, lists: BlockLists | null): Promise<Answe
   return { ...answer, summary: listedBy[0] ? { ...summary, listedBy } : summary };
 }
 
-function trustOf({ trustedRoot }: Network): TrustSource {
+export function trustOf({ trustedRoot }: Network): TrustSource {
   if (trustedRoot === null) return { current: publicTrust, refresh: refreshPublicTrust };
   const trust = parseTrust(trustedRoot, 'custom');
   return { current: async () => trust, refresh: null };

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { diagnose, DIAGNOSIS_MS } from '../lookup/doctor/diagnose';
 import { parseQuery } from '../lookup/query/parse-query';
 import { requireNetwork, resolveQuery } from '../lookup/query/resolve-query';
 import { suggestNames } from '../lookup/query/suggest-names';
@@ -10,12 +11,14 @@ import { serve } from '../protocol/serve';
 import { pinnedTrust } from '../provenance/sigstore/pinned-root';
 import { parseTrust } from '../provenance/sigstore/trust';
 import { createHttp } from '../services/http';
+import { fetchPublicRoot } from '../services/tuf/fetch-public-root';
 import { findNetwork } from '../sites/network';
+import { tokenToSend } from '../storage/github-token';
 import { NetworkSchema } from '../storage/settings/schema';
 import { watchChanges } from '../storage/watch-list/store';
 import { parseEvidence } from '../verify/evidence';
 import { verify } from '../verify/verify';
-import type { WorkerContext } from './context';
+import { trustOf, type WorkerContext } from './context';
 import { refreshTabs } from './tabs/notify';
 
 const Typed = v.object({ network: NetworkField, text: v.string() });
@@ -69,6 +72,20 @@ export function startLookups(context: WorkerContext): void {
     testConnection: {
       schema: NetworkSchema,
       handle: (network) => testConnection(createHttp({ retries: 0 }), network),
+    },
+    diagnose: {
+      schema: NetworkSchema,
+      async handle(network) {
+        const http = createHttp({ retries: 1, signal: AbortSignal.timeout(DIAGNOSIS_MS) });
+        return diagnose({
+          network,
+          http,
+          trust: trustOf(network),
+          updateRoot: network.trustedRoot === null ? () => fetchPublicRoot(http) : null,
+          token: await tokenToSend(),
+          blockLists: (await context.settings()).blockLists === true,
+        });
+      },
     },
     cacheSize: { schema: v.null(), handle: () => context.cache.size() },
     clearCache: {

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { moveTokenFromSettings } from '../storage/github-token';
 import { giveBackUnused } from '../storage/permissions/give-back';
 import { finishPendingSwitch } from '../storage/permissions/pending-switch';
 import { onSettingsChanged } from '../storage/settings/store';
@@ -9,9 +10,12 @@ export function startPermissions(): void {
   });
   onSettingsChanged((next, previous) => void giveBackUnused(previous, next).catch(console.warn));
   void setStorageAccess();
+  browser.runtime.onInstalled.addListener(
+    () => void moveTokenFromSettings(null).catch(console.warn),
+  );
 }
 
-// A hostile site can subvert its content script, and storage holds the roots and the GitHub token.
+// A hostile site can subvert its content script, and storage holds the roots.
 async function setStorageAccess(): Promise<void> {
   try {
     await browser.storage.local.setAccessLevel({ accessLevel: 'TRUSTED_CONTEXTS' });

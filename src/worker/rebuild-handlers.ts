@@ -7,6 +7,7 @@ import { readBackground, readChainId } from '../rebuild/background';
 import { readNamedBack } from '../rebuild/named-back';
 import { ReproducedReport } from '../rebuild/report-schema';
 import { createGithub } from '../services/github/client';
+import { tokenToSend } from '../storage/github-token';
 import { endpointOf } from '../storage/rebuild-marks';
 import { Id } from '../sui/schemas';
 import type { WorkerContext } from './context';
@@ -36,9 +37,9 @@ export function startRebuild({ lookup, rebuilds, http, cache, settings }: Worker
     namedBack: {
       schema: PackageRefFields,
       async handle({ network, packageId, name }) {
-        const [found, { githubToken, cacheMinutes }] = [await lookup(network), await settings()];
+        const [found, { cacheMinutes }] = [await lookup(network), await settings()];
         return readNamedBack(await found.evidence(packageId, { name }), {
-          github: createGithub(http, githubToken),
+          github: createGithub(http, await tokenToSend()),
           store: cache,
           chainId: await readChainId(found),
           notBefore: Date.now() - cacheMinutes * 60_000,

@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { BADGE } from '../localnet/browser/badges';
 import { DAPP, serveDapp } from '../localnet/dapp/dapp';
 import { approvalUrl, serveSlush } from '../localnet/dapp/slush';
+import { API, TOKEN } from '../localnet/github/github';
 import { startLocalnet } from '../localnet/localnet';
 import { casesNetwork, knownCases } from '../support/cases';
 import { describeShared } from '../support/shared';
@@ -116,6 +117,29 @@ test('a dapp that is switched on gets the panel, and so does Slush', async () =>
   }
   const slush = await firefox.open(approvalUrl({ transaction }, '?keep'));
   await textOf(slush, `${PANEL}[data-verdict="failed"]`).toContain('min_out');
+});
+
+test('a token moves out of the settings, and goes to GitHub only once that is allowed', async () => {
+  const local = () => firefox.inExtension(() => browser.storage.local.get(null));
+  const { settings } = await local();
+  await firefox.inExtension((it) => browser.storage.local.set({ settings: it }), {
+    ...settings,
+    githubToken: TOKEN,
+  });
+  async function sent() {
+    net.github.reset();
+    await firefox.ask('diagnose', net.network);
+    return new Set(net.github.callsTo(API).map(({ authorization }) => authorization));
+  }
+  const options = await firefox.openOwn('options.html');
+  await textOf(options, '#services').toContain('not sent until you allow');
+  expect(JSON.stringify(await local())).not.toContain(TOKEN);
+  expect(await sent()).toEqual(new Set([undefined]));
+
+  await options.bringToFront();
+  await (await options.waitForSelector('#services form:has([type=password]) button')).click();
+  await textOf(options, '#services').not.toContain('not sent until you allow');
+  expect(await sent()).toEqual(new Set([`Bearer ${TOKEN}`]));
 });
 
 describeShared('evidence in the background page', () => {

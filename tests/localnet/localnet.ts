@@ -1,5 +1,6 @@
 import type { Network } from '../../src/sites/network';
 import { createAuthority } from './build/authority';
+import { serveDrand } from './drand';
 import { serveGithub } from './github/github';
 import { html, type Exchange, type Handler } from './http/exchange';
 import { createFaults } from './http/faults';
@@ -50,6 +51,7 @@ export async function startLocalnet() {
   }
 
   const github = serveGithub({ port, worlds, serve });
+  serveDrand(port, serve);
 
   return {
     port,

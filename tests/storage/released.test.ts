@@ -2,6 +2,7 @@ import { fakeBrowser } from '../support/fake-extension';
 import 'fake-indexeddb/auto';
 import { deleteDB, openDB } from 'idb';
 import { describe, expect, test } from 'vitest';
+import { tokenToSend } from '../../src/storage/github-token';
 import { createRebuildMarks, endpointOf } from '../../src/storage/rebuild-marks';
 import { readSettings, storedSettings } from '../../src/storage/settings/store';
 import { storedWatchList } from '../../src/storage/watch-list/store';
@@ -33,6 +34,12 @@ describeShared('what an earlier release stored', () => {
         expect(await VALUES[key].read()).toMatchObject(stored);
       },
     );
+
+    test('the GitHub token is still used, from its new place', async () => {
+      await local.set(recorded.local);
+      expect(await tokenToSend()).toBe(recorded.local.settings.githubToken);
+      expect(await readSettings()).toMatchObject({ ...recorded.local.settings, githubToken: null });
+    });
 
     test('each rebuild keeps its mark and its whole report, on its own network', async () => {
       await local.set(recorded.local);

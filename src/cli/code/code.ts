@@ -4,6 +4,7 @@ import { superviseConfirm, type IsConfirmed } from '../../rebuild/supervise-conf
 import type { Command } from '../arguments';
 import { EXIT } from '../exit-status';
 import { printError, printJson, printLines } from '../output';
+import { showProgress } from '../progress';
 import { changedModules } from './changes';
 import { codeJson, codeLines } from './code-output';
 import { printedModules, type ShownModule } from './modules';
@@ -40,9 +41,7 @@ export const code: Command = {
 async function confirmAll(modules: ShownModule[]): Promise<IsConfirmed> {
   const printed: PrintedModule[] = modules.flatMap((it) => (it.functions.length ? it.printed : []));
   const { inThread } = await import('./thread');
-  const show = (line: string): void => {
-    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
-  };
-  const onProgress = (done: number): void => show(`Compiled ${done} of ${printed.length} modules`);
-  return superviseConfirm(inThread, printed, { onProgress }).finally(() => show(''));
+  const onProgress = (done: number): void =>
+    showProgress(`Compiled ${done} of ${printed.length} modules`);
+  return superviseConfirm(inThread, printed, { onProgress });
 }

@@ -5,13 +5,15 @@ import { parseExpectedHash } from '../../metadata/rain/expected-hash';
 import type { Command } from '../arguments';
 import { EXIT } from '../exit-status';
 import { printError, printJson, printLines } from '../output';
+import { CAPSULE_FLAGS, capsuleLines, readCapsule } from './capsule';
 import { counted, decodedLines, textLines } from './decoded-lines';
 import { readInput } from './input';
 import { checkPicks, parsePick } from './picks';
 
 export const decode: Command = {
-  flags: ['as', 'reading', 'format', 'expect-hash'],
-  async run({ input, flags }) {
+  flags: ['as', 'reading', 'format', 'expect-hash', ...CAPSULE_FLAGS],
+  async run(invocation) {
+    const { input, flags } = invocation;
     const picks = (flags.reading ?? []).map(parsePick);
     const hash = flags['expect-hash'];
     const expected = hash === undefined ? null : parseExpectedHash(hash);
@@ -23,7 +25,8 @@ export const decode: Command = {
     });
     const { decoded, problem, size } = decoding;
     if (problem !== null) {
-      if (flags.json) printJson({ decodeVersion: 1, encoding, ...decoding, hashMatches: null });
+      if (flags.json)
+        printJson({ decodeVersion: 1, encoding, ...decoding, hashMatches: null, capsule: null });
       else printLines(decodedLines(decoded));
       printError(problem);
       return EXIT.usage;
@@ -32,7 +35,8 @@ export const decode: Command = {
     checkPicks(picks, decoded);
     const formatted = flags.format === undefined ? null : formattedOf(decoded);
     const hashMatches = expected === null ? null : hashOf(decoded) === expected;
-    if (flags.json) printJson({ decodeVersion: 1, encoding, ...decoding, hashMatches });
+    const capsule = await readCapsule(decoded, invocation);
+    if (flags.json) printJson({ decodeVersion: 1, encoding, ...decoding, hashMatches, capsule });
     else if (formatted !== null) printLines(textLines(formatted));
     else {
       const source =
@@ -43,6 +47,7 @@ export const decode: Command = {
       const ending = hashMatches === null ? [] : ['', verdict];
       printLines([counted(size, 'byte') + source].concat(decodedLines(decoded), ending));
     }
+    if (capsule && !flags.json) printLines(capsuleLines(capsule));
     return hashMatches === false ? EXIT.fails : EXIT.holds;
   },
 };

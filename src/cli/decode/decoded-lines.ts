@@ -23,6 +23,10 @@ export function decodedLines(decoded: NonNullable<RainItem['content']>): string[
         decodedLines(decoded.content),
       );
     case 'suidouble':
+      if (decoded.capsule) {
+        const size = counted(decoded.capsule.pieces.length, 'encrypted piece');
+        return [`suidouble time capsule, ${size}, locked to a round of drand's quicknet`];
+      }
       return under(
         `suidouble_metadata, ${counted(decoded.chunks.length, 'chunk')}`,
         decoded.chunks.flatMap(chunkLines),

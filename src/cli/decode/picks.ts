@@ -1,5 +1,5 @@
 import { InputError } from '../../base/errors';
-import { READINGS, type Chunk, type Decoded, type Reading } from '../../metadata/decoded';
+import { READINGS, type Decoded, type Reading } from '../../metadata/decoded';
 import { chunkIdOf } from '../../metadata/suidouble/keys';
 
 export interface Pick {
@@ -23,7 +23,7 @@ export function parsePick(text: string): Pick {
 
 /** Refuses a pick that had no effect, so that a guess never passes for it. */
 export function checkPicks(picks: Pick[], decoded: Decoded): void {
-  const chunks = picks.length === 0 ? [] : chunksIn(decoded);
+  const chunks = picks.length === 0 ? [] : containersIn(decoded).flatMap((it) => it.chunks);
   for (const { key, path, reading } of picks) {
     const chunk = chunks.find((each) => each.path === path);
     if (!chunk) throw new InputError(`There is no chunk "${key}".`);
@@ -34,18 +34,21 @@ export function checkPicks(picks: Pick[], decoded: Decoded): void {
   }
 }
 
-function chunksIn(decoded: Decoded): Chunk[] {
+/** Every suidouble container, at any depth. */
+export function containersIn(decoded: Decoded): (Decoded & { format: 'suidouble' })[] {
   switch (decoded.format) {
     case 'suidouble':
-      return decoded.chunks.flatMap((chunk) => [
-        chunk,
-        ...(chunk.value.kind === 'metadata' ? chunk.value.items.flatMap(chunksIn) : []),
-      ]);
+      return [
+        decoded,
+        ...decoded.chunks.flatMap(({ value }) =>
+          value.kind === 'metadata' ? value.items.flatMap(containersIn) : [],
+        ),
+      ];
     case 'suidouble-compressed':
-      return chunksIn(decoded.content);
+      return containersIn(decoded.content);
     case 'rain':
       return decoded.items.flatMap(({ content }) =>
-        content && content.format !== 'cbor' ? chunksIn(content) : [],
+        content && content.format !== 'cbor' ? containersIn(content) : [],
       );
     default:
       return [];

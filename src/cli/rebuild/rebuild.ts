@@ -12,6 +12,7 @@ import type { Command } from '../arguments';
 import { rebuiltLines } from '../code/new-code-lines';
 import { EXIT } from '../exit-status';
 import { printJson, printLines } from '../output';
+import { showProgress } from '../progress';
 import { diskFolder } from './disk-tree';
 import { progressLine, rebuildLines } from './rebuild-lines';
 import { fromFile, fromNetwork, type Subject } from './subject';
@@ -89,13 +90,9 @@ async function build(
     };
   }
   const { threadFor } = await import('./thread');
-  const show = (progress: Progress | null): void => {
-    if (process.stderr.isTTY)
-      process.stderr.write(`\r\x1b[K${progress ? progressLine(progress) : ''}`);
-  };
-  const supervision = { network, packageId, onProgress: show };
+  const onProgress = (progress: Progress): void => showProgress(progressLine(progress));
   const start = threadFor({ ...background, network, stored, source, mvrUrl: subject.mvrUrl });
-  return { ...(await supervise(start, supervision).finally(() => show(null))), code: stored.code };
+  return { ...(await supervise(start, { network, packageId, onProgress })), code: stored.code };
 }
 
 function statusOf({ outcome, failure }: RebuildReport): number {

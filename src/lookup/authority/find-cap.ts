@@ -1,8 +1,7 @@
-import { parsePackageInfo } from '../../provenance/package-info';
+import { PACKAGE_INFO_PACKAGES, parsePackageInfo } from '../../provenance/package-info';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { findCreatedId } from '../../sui/digests';
 import { fullId } from '../../sui/ids';
-import { parseMoveObject } from '../../sui/move-object';
 import type { MovePackage } from '../../sui/package';
 import type { Code, Command } from '../../sui/transaction/transaction';
 import type { UpgradeCap } from '../../sui/upgrade-cap';
@@ -20,12 +19,6 @@ export interface CapTrace {
   /** The transaction that destroyed it, if it is the one in which the cap was found. */
   destroyedBy: string | null;
 }
-
-/** The packages of the registry's PackageInfo on mainnet and testnet. Only a cap can make one. */
-const PACKAGE_INFO_ORIGINS = [
-  '0x0f6b71233780a3f362137b44ac219290f4fd34eb81e0cb62ddf4bb38d1f9a3a1',
-  '0xb96f44d08ae214887cae08d8ae061bbf6f0908b1bfccb710eea277f45150b9f4',
-];
 
 /** `isOwn` tells this lineage's cap from another that the same transaction changed. */
 export function capInRelease(
@@ -45,10 +38,10 @@ export async function capInRegistry(
   const infoId = (await lookup.evidence(packageId, { name })).registry?.package_info?.id;
   const bytes = infoId ? await fetchLiveObject(lookup.graphql, infoId) : null;
   if (!bytes) return null;
-  const { upgradeCapId, packageAddress } = parsePackageInfo(bytes);
+  const { upgradeCapId, packageAddress, registryPackage } = parsePackageInfo(bytes);
   if (!isIn(lineage, packageAddress)) return null;
-  const origin = parseMoveObject(bytes).move?.type.Other?.address ?? '';
-  return { capId: upgradeCapId, proven: PACKAGE_INFO_ORIGINS.includes(origin), destroyedBy: null };
+  const proven = [...PACKAGE_INFO_PACKAGES.values()].includes(registryPackage);
+  return { capId: upgradeCapId, proven, destroyedBy: null };
 }
 
 /**

@@ -4,8 +4,9 @@ import { decodePure } from '../../sui/values/decode-pure';
 import { parseTypeTag } from '../../sui/values/type-syntax';
 import type { Value } from '../../sui/values/value';
 import { isPlain, type Chunk, type Decoded, type Reading } from '../decoded';
-import type { Decoder, Scope } from '../decoder';
+import { damageOf, type Decoder, type Scope } from '../decoder';
 import { CHUNK_HEADER } from '../signatures';
+import { capsuleIn } from './capsule';
 import { applyFormat, type Argument } from './format-string';
 import { keyOf } from './keys';
 import { byteVectorOf, readingsOf, shapeOf, type Shape } from './readings';
@@ -13,7 +14,8 @@ import { byteVectorOf, readingsOf, shapeOf, type Shape } from './readings';
 /** A version byte of 0, then chunks: an ID and a length, each a little-endian u32, and BCS. */
 export const decodeContainer: Decoder = async (bytes, scope) => {
   const read: Argument[] = [];
-  for (const [id, data] of splitChunks(bytes, scope)) {
+  const stored = splitChunks(bytes, scope);
+  for (const [id, data] of stored) {
     const shape = shapeOf(data);
     const chunk = await readChunk(id, shape, scope);
     read.push({ shape, chunk });
@@ -22,7 +24,16 @@ export const decodeContainer: Decoder = async (bytes, scope) => {
   const wanted = formatString !== undefined && path.length === 0;
   const formatted = wanted ? applyFormat(formatString, read, scope.budget) : null;
   const chunks = read.map(({ chunk }) => chunk);
-  return { decoded: { format: 'suidouble', chunks, formatted }, likely: chunks.length > 0 };
+  const capsule = capsuleIn(stored, (piece) => {
+    try {
+      return splitChunks(piece, scope);
+    } catch (error) {
+      damageOf(error);
+      return null;
+    }
+  });
+  const decoded = { format: 'suidouble', chunks, formatted, ...(capsule && { capsule }) } as const;
+  return { decoded, likely: chunks.length > 0 };
 };
 
 function splitChunks(bytes: Uint8Array, { budget }: Scope): Map<number, Uint8Array> {

@@ -25,6 +25,7 @@ export interface Settings {
   blockLists?: boolean | undefined;
   /** `ipfs://CID/path` is read from `<ipfsGateway>/ipfs/CID/path`. */
   ipfsGateway: string;
+  /** Where format 1 first kept the token. `github-token.ts` moves it out, and reads it. */
   githubToken: string | null;
 }
 

@@ -7,8 +7,8 @@ const MISTYPED = 2;
 /** Text that is nothing but this many words of a list is part of a phrase. */
 const FEWEST_ALONE = 6;
 
-/** A run of letters and digits, with the mark that makes it a key or an identifier, if one follows. */
-const TOKEN = /([\p{L}\p{M}\p{N}]{1,200})(["']?(?::|=|\())?/gu;
+/** A run of letters and digits, with the mark that makes it a key, an identifier or a type, if one follows. */
+const TOKEN = /([\p{L}\p{M}\p{N}]{1,200})(["']?[:=(]|<(?=vector<))?/gu;
 
 /** Whether text holds a BIP-39 phrase, however it is numbered, separated or surrounded. */
 export function holdsPhrase(text: string, lists: () => WordList[]): boolean {

@@ -1,13 +1,23 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { InputError } from '../../base/errors';
+import {
+  askToUseToken,
+  mayUseToken,
+  onTokenChanged,
+  readToken,
+  saveToken,
+} from '../../storage/github-token';
 import { isEndpoint, typedUrl } from '../../storage/settings/addresses';
 import { DEFAULT_SETTINGS, GITHUB_TOKEN, type Settings } from '../../storage/settings/schema';
 import { updateSettings } from '../../storage/settings/store';
+import { Failure } from '../kit/await';
 import { Button } from '../kit/button';
 import { Field } from '../kit/field';
+import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
 import { useAction } from '../kit/use-action';
+import { useCurrent } from '../kit/use-current';
 import { t } from './text';
 
 export function ServicesSection({ settings }: { settings: Settings }): VNode {
@@ -19,13 +29,7 @@ export function ServicesSection({ settings }: { settings: Settings }): VNode {
         value={settings.ipfsGateway}
         save={saveGateway}
       />
-      <TextSetting
-        secret
-        label={t('token')}
-        hint={t('token_hint')}
-        value={settings.githubToken ?? ''}
-        save={saveToken}
-      />
+      <TokenSetting />
     </Section>
   );
 }
@@ -38,10 +42,32 @@ function saveGateway(text: string): Promise<Settings> {
   return updateSettings((settings) => ({ ...settings, ipfsGateway }));
 }
 
-function saveToken(text: string): Promise<Settings> {
-  const githubToken = text.trim() || null;
-  if (githubToken && !GITHUB_TOKEN.test(githubToken)) throw new InputError(t('token_invalid'));
-  return updateSettings((settings) => ({ ...settings, githubToken }));
+function TokenSetting(): VNode | null {
+  const stored = useCurrent(tokenState, onTokenChanged);
+  if (stored.state === 'loading') return null;
+  if (stored.state === 'failed') return <Failure error={stored.error} retry={stored.retry} />;
+  const { token, isAllowed } = stored.value;
+  return (
+    <>
+      <TextSetting
+        secret
+        label={t('token')}
+        hint={t('token_hint')}
+        value={token ?? ''}
+        save={keepToken}
+      />
+      {token !== null && !isAllowed && <Notice tone="warn">{t('token_withheld')}</Notice>}
+    </>
+  );
+}
+
+const tokenState = async () => ({ token: await readToken(), isAllowed: await mayUseToken() });
+
+async function keepToken(text: string): Promise<void> {
+  const token = text.trim() || null;
+  if (token && !GITHUB_TOKEN.test(token)) throw new InputError(t('token_invalid'));
+  if (token && !(await askToUseToken())) throw new InputError(t('token_refused'));
+  await saveToken(token);
 }
 
 interface Props {

@@ -1,7 +1,7 @@
 import { askRebuild } from '../../protocol/rebuild';
 import type { Progress, RebuildReport } from '../../rebuild/report';
 import { supervise, type StartThread, type ThreadMessage } from '../../rebuild/supervise';
-import { readSettings } from '../../storage/settings/store';
+import { tokenToSend } from '../../storage/github-token';
 import type { Job } from './thread';
 
 /** Rebuilds in a Web Worker of this page. `endpoint` is what the result must be kept under. */
@@ -11,7 +11,7 @@ export async function runRebuild(
   signal: AbortSignal,
 ): Promise<{ endpoint: string; report: RebuildReport }> {
   const { endpoint, code, ...stored } = await askRebuild('rebuildInput', { network, packageId });
-  const { githubToken: token } = await readSettings();
+  const token = await tokenToSend();
   const start: StartThread = (hear) => {
     const worker = new Worker('/rebuild.js');
     worker.onmessage = ({ data }: MessageEvent<ThreadMessage>) => hear(data);

@@ -46,7 +46,10 @@ export function ChunkRow({ chunk, depth, nested }: Props): VNode {
         <CappedList class="field-tree" items={value.items} limit={10}>
           {(item, index) => (
             <li key={index}>
-              <Fold summary={formatName(item.format)} startOpen={depth === 0 && index === 0}>
+              <Fold
+                summary={'capsule' in item ? t('capsule') : formatName(item.format)}
+                startOpen={depth === 0 && index === 0}
+              >
                 {nested(item)}
               </Fold>
             </li>

@@ -1,12 +1,15 @@
 import type { VNode } from 'preact';
 import type { RainItem } from '../../metadata/decoded';
 import { CappedList } from '../kit/capped-list';
+import { lazy } from '../kit/lazy';
 import { ChunkRow } from './chunk-row';
 import { GearTypes } from './gear-types';
 import { byteCount } from './labels';
 import { LongText } from './long-text';
 import { RainDocument } from './rain-document';
 import { t } from './text';
+
+const TimeCapsule = lazy(async () => (await import('./time-capsule')).TimeCapsule);
 
 interface Props {
   content: NonNullable<RainItem['content']>;
@@ -30,6 +33,7 @@ export function Content({ content, depth }: Props): VNode {
         </>
       );
     case 'suidouble':
+      if (content.capsule) return <TimeCapsule capsule={content.capsule} nested={nested} />;
       return (
         <CappedList class="ruled chunks" items={content.chunks} limit={50}>
           {(chunk) => <ChunkRow key={chunk.id} chunk={chunk} depth={depth} nested={nested} />}

@@ -88,5 +88,5 @@ export function Decoder({ bytes, lead }: Props): VNode {
 
 function containerOf(decoded: Decoded): (Decoded & { format: 'suidouble' }) | null {
   if (decoded.format === 'suidouble-compressed') return containerOf(decoded.content);
-  return decoded.format === 'suidouble' ? decoded : null;
+  return decoded.format === 'suidouble' && !decoded.capsule ? decoded : null;
 }

@@ -34,8 +34,11 @@ test('an import warns of roots and endpoints first, keeps the token, and exports
   await backup.getByText('Imported.').waitFor();
   expect(await browser.readSettings()).toEqual({
     ...fileWithRoot().settings,
-    githubToken: 'my-token',
+    githubToken: null,
   });
+  expect(await (await browser.openOptions()).getByLabel('GitHub token').inputValue()).toBe(
+    'my-token',
+  );
   expect(await savedJson(button(backup, 'Export'))).toEqual(fileWithRoot());
 });
 

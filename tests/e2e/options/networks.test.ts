@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { MAINNET } from '../../../src/sites/network';
 import { badgeOf, verdictsOn } from '../../localnet/browser/badges';
-import { accessibilityViolations } from '../harness/looks';
+import { accessibilityViolations, screenshots } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { button, chooseFile, section } from './controls';
 
@@ -91,6 +91,27 @@ test('a local network that was reset moves to its new chain only when told to', 
   await button(local, 'Use chain 4c78adac').click();
   await local.getByText('GraphQL works.').waitFor();
   expect((await stored(2)).chainId).toBe('4c78adac');
+});
+
+test('a connection that works is tried with every request, and gives text for a bug report', async () => {
+  const options = await browser.openOptions();
+  const local = card(options, 'local');
+  net.faults.add('partial', { fields: ['defaultNameRecord'] });
+  await button(local, 'Test connection').click();
+  await expect
+    .poll(() => local.locator('[data-outcome=fails]').allInnerTexts())
+    .toEqual([expect.stringMatching(/Reading accounts.*defaultNameRecord/)]);
+  await local.getByText('Other checks').click();
+  await options.evaluate(
+    () => (navigator.clipboard.writeText = async (it) => (window.copied = it)),
+  );
+  await button(local, 'Copy for a bug report').click();
+  await button(local, 'Copied').waitFor();
+  const copied = await options.evaluate(() => window.copied);
+  expect(copied).toMatch(/in Chrome\/\d+; custom network[^]*FAILED +Reading accounts/);
+  expect(copied).not.toContain('127.0.0.1');
+  expect(await accessibilityViolations(options)).toEqual([]);
+  await screenshots(options, 'options-diagnosis', { fullPage: true });
 });
 
 test('a test names the service that is down', async () => {

@@ -1,8 +1,10 @@
 import { fromBase58, toHex } from '@mysten/bcs';
+import { bcs } from '@mysten/sui/bcs';
 import { Inputs, TransactionDataBuilder, Transaction } from '@mysten/sui/transactions';
 import { normalizeSuiAddress } from '@mysten/sui/utils';
 import { Draft } from './draft';
 import { addressOf, digestOf } from './hashes';
+import { checkInputs, GAS_PRICE } from './input-checks';
 import { readLayout, type Layout } from './layouts';
 import {
   effectsBytes,
@@ -27,6 +29,8 @@ export class Chain {
   readonly lineages = new Map<string, StoredObject[]>();
   readonly children = new Map<string, string[]>();
   readonly transactions = new Map<string, StoredTransaction>();
+  /** Runs a transaction's commands where the localnet can, and gives what they write; else null. */
+  interpret: (programmable) => ((draft: Draft) => void) | null = () => null;
   readonly genesisDigest: string;
   readonly id: string;
   checkpoint = 0;
@@ -105,7 +109,7 @@ export class Chain {
     return TransactionDataBuilder.restore({
       ...data,
       sender,
-      gasData: { owner: sender, price: '750', budget: '500000000', payment },
+      gasData: { owner: sender, price: String(GAS_PRICE), budget: '500000000', payment },
       inputs: data.inputs.map((input) =>
         input.UnresolvedObject ? objectInput(this.live(input.UnresolvedObject.objectId)) : input,
       ),
@@ -114,8 +118,11 @@ export class Chain {
 
   /** No Move code runs: `write` says what the transaction does to objects. */
   execute(tx: Transaction, sender: string, write: (draft: Draft) => void = () => {}): string {
-    const data = this.build(tx, sender);
-    const bytes = data.build();
+    return this.executeBuilt(this.build(tx, sender), write);
+  }
+
+  executeBuilt(data: TransactionDataBuilder, write: (draft: Draft) => void): string {
+    const [sender, bytes] = [data.sender!, data.build()];
     const digest = digestOf('TransactionData', bytes);
     const gasId = data.gasData.payment![0].objectId;
     const inputs = data.inputs
@@ -142,6 +149,14 @@ export class Chain {
       effects: once(() => effectsBytes(digest, changes, version, gasId)),
     });
     return digest;
+  }
+
+  /** Executes bytes that the product made, as if their sender had signed them. */
+  submit(bytes: Uint8Array): string {
+    checkInputs(this, bytes);
+    const write = this.interpret(bcs.TransactionData.parse(bytes).V1.kind.ProgrammableTransaction);
+    if (!write) throw new Error('The localnet cannot run these commands.');
+    return this.executeBuilt(TransactionDataBuilder.fromBytes(bytes), write);
   }
 
   record(tx: StoredTransaction): void {

@@ -15,8 +15,6 @@ const schema = once(() =>
   buildSchema(readFileSync(join(import.meta.dirname, SDL), 'utf8'), { assumeValid: true }),
 );
 
-const MAX_TRANSACTION_PAYLOAD = 174_763;
-
 const USUAL_FAILING_FIELDS = [
   'asMovePackage',
   'contents',
@@ -51,7 +49,8 @@ async function run({ query, variables, operationName }, whole: number, view: Vie
   // A transaction to simulate has a limit of its own.
   const simulated = query.includes('simulateTransaction') ? variables?.transaction : undefined;
   const payload = Buffer.byteLength(JSON.stringify(simulated) ?? '');
-  if (payload > MAX_TRANSACTION_PAYLOAD) throw invalid(`Transaction too large: ${payload}B.`);
+  if (payload > LIMITS.maxTransactionPayloadSize)
+    throw invalid(`Transaction too large: ${payload}B.`);
   const size = whole - payload;
   if (size > LIMITS.maxQueryPayloadSize) {
     throw invalid(

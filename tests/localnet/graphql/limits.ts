@@ -3,6 +3,7 @@ import { GraphQLError, Kind, type DocumentNode, type SelectionSetNode } from 'gr
 /** The defaults of Sui's GraphQL service, by the names that `serviceConfig` gives them. */
 export const LIMITS = {
   maxQueryPayloadSize: 5000,
+  maxTransactionPayloadSize: 174_763,
   maxMultiGetSize: 200,
   maxQueryNodes: 300,
   maxQueryDepth: 20,

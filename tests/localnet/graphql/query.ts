@@ -1,4 +1,5 @@
 import { normalizeSuiAddress } from '@mysten/sui/utils';
+import { GAS_PRICE } from '../chain/input-checks';
 import { canonicalType } from '../chain/layouts';
 import type { StoredObject } from '../chain/records';
 import type { View } from '../chain/view';
@@ -23,6 +24,7 @@ export function queryNode(view: View) {
     chainIdentifier: view.genesisDigest,
     address: ({ address }) => addressNode(view, address),
     multiGetAddresses: ({ keys }) => keys.map(({ address }) => addressNode(view, address)),
+    epoch: { referenceGasPrice: String(GAS_PRICE) },
     simulateTransaction: (args) => simulationNode(view, args),
     checkpoint: ({ sequenceNumber = view.checkpoint }) => checkpointNode(view, sequenceNumber),
 

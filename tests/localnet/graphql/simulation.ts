@@ -3,8 +3,10 @@ import { GrpcTypes } from '@mysten/sui/grpc';
 import type { Chain } from '../chain/chain';
 import { Draft } from '../chain/draft';
 import { digestOf } from '../chain/hashes';
+import { checkInputs } from '../chain/input-checks';
 import { effectsBytes, GAS_COIN } from '../chain/records';
 import type { View } from '../chain/view';
+import { Abort } from '../registry/interpreter';
 import { refusal } from './limits';
 import { effectsNode } from './transaction';
 
@@ -28,10 +30,11 @@ export function predict(chain: Chain, prediction: Prediction | null): void {
 }
 
 export function simulationNode(view: View, { transaction, doGasSelection = false }) {
-  const { digest, sender, hasGas } = readTransaction(transaction);
+  const { digest, sender, hasGas, bytes, isIdle } = readTransaction(transaction);
   const executed = view.transaction(digest);
   if (executed) return { effects: effectsNode(view, executed) };
-  const prediction = predictions.get(view.chain);
+  const prediction =
+    predictions.get(view.chain) ?? (bytes ? interpreted(view.chain, bytes) : isIdle && {});
   if (!prediction) throw refusal('Error checking transaction input objects');
 
   const version = 2 ** 30;
@@ -60,6 +63,18 @@ export function simulationNode(view: View, { transaction, doGasSelection = false
   return { effects: { ...effectsNode(view, tx, { isStored: false }), ...failure } };
 }
 
+/** For the few calls that the localnet runs itself. */
+function interpreted(chain: Chain, bytes: Uint8Array): Prediction | null {
+  try {
+    const write = chain.interpret(bcs.TransactionData.parse(bytes).V1.kind.ProgrammableTransaction);
+    if (write) checkInputs(chain, bytes);
+    return write && { write };
+  } catch (error) {
+    if (error instanceof Abort) return { error: { message: `Move abort in ${error.message}` } };
+    throw refusal(`Error checking transaction input objects: ${error.message}`);
+  }
+}
+
 /** The SDK's protobuf reader refuses unknown fields and malformed values, as the node does. */
 function readTransaction(json) {
   try {
@@ -67,12 +82,23 @@ function readTransaction(json) {
     if (whole?.value) {
       const data = bcs.TransactionData.parse(whole.value).V1;
       const digest = digestOf('TransactionData', whole.value);
-      return { digest, sender: data.sender, hasGas: data.gasData.payment.length > 0 };
+      return {
+        digest,
+        sender: data.sender,
+        hasGas: data.gasData.payment.length > 0,
+        bytes: whole.value,
+      };
     }
     if (!sender || kind?.data.oneofKind !== 'programmableTransaction')
       throw new Error('it needs a sender and a programmable transaction');
     const digest = digestOf('Unresolved', Buffer.from(JSON.stringify(json)));
-    return { digest, sender, hasGas: Boolean(gasPayment?.objects.length) };
+    // With no inputs, the standard library has nothing that it could change.
+    const { inputs, commands } = kind.data.programmableTransaction;
+    const isIdle =
+      inputs.length === 0 &&
+      commands.length > 0 &&
+      commands.every(({ command }) => /^0x0*1$/.test(command.moveCall?.package));
+    return { digest, sender, isIdle, hasGas: Boolean(gasPayment?.objects.length) };
   } catch (error) {
     throw refusal(`Invalid transaction: ${error.message}`);
   }

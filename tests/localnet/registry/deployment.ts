@@ -2,6 +2,7 @@ import { compile } from '../build/compiler';
 import { packageFiles, readModules } from '../build/sources';
 import type { Chain } from '../chain/chain';
 import { addressOf } from '../chain/hashes';
+import { interpret } from './interpreter';
 
 /** The IDs of the Move Registry's packages and objects on one chain. */
 export interface Deployment {
@@ -42,5 +43,6 @@ export async function deployRegistry(chain: Chain, network: string): Promise<Dep
       owner: 'shared',
     }),
   );
+  chain.interpret = (programmable) => interpret(chain, deployment.metadata, programmable);
   return deployment;
 }

@@ -22,18 +22,22 @@ export interface AttestOptions extends Partial<Run> {
 const toBase64 = (text: string) => Buffer.from(text).toString('base64');
 
 export function provenanceActions(chain: Chain, registry: Registry, authority: Authority) {
+  /** The bundle that a workflow's run gives for the release. */
+  async function sign(release: Release, options: AttestOptions = {}) {
+    const { editBundle = (bundle) => bundle } = options;
+    const { statement, identity } = describeRun(runOf(release, options));
+    const time = new Date(chain.transactions.get(release.transaction)!.timestamp - 95_000);
+    return editBundle(await (options.authority ?? authority).sign(statement, identity, time));
+  }
+
   return {
+    sign,
+
     /** Does what the publishing action does: signs, replaces the provenance keys, sets git info. */
     async attest(release: Release, name: string, options: AttestOptions = {}): Promise<void> {
-      const { editBundle = (bundle) => bundle, editMetadata = (keys) => keys } = options;
-      const defaults = { signer: 'generator', runner: 'github-hosted' } as const;
-      const run = { ...defaults, ...release.snapshot, subject: dumpText(release.dump), ...options };
-      const { statement, identity } = describeRun(run);
-      const time = new Date(chain.transactions.get(release.transaction)!.timestamp - 95_000);
-      const bundle = editBundle(
-        await (options.authority ?? authority).sign(statement, identity, time),
-      );
-      const keys = editMetadata(provenanceKeys(release, bundle, options));
+      const { editMetadata = (keys) => keys } = options;
+      const run = runOf(release, options);
+      const keys = editMetadata(provenanceKeys(release, await sign(release, options), options));
 
       if (options.action === '0.2.6') registry.setAppMetadata(name, keys);
       else {
@@ -54,6 +58,11 @@ export function provenanceActions(chain: Chain, registry: Registry, authority: A
       registry.setGitInfo(name, copy.version, { repository, path, tag, ...gitInfo });
     },
   };
+}
+
+function runOf(release: Release, options: AttestOptions) {
+  const defaults = { signer: 'generator', runner: 'github-hosted' } as const;
+  return { ...defaults, ...release.snapshot, subject: dumpText(release.dump), ...options };
 }
 
 function provenanceKeys(release: Release, bundle: object, options: AttestOptions): Metadata {

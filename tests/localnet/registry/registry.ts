@@ -161,19 +161,26 @@ export function registryActions(chain: Chain, deployment: Deployment) {
     setGitInfo(name: string, version: number, { repository, path, tag }): string {
       const { infoId, owner } = link(name);
       const tx = new Transaction();
+      const table = chain.live(infoId).move!.json().git_versioning.id;
+      if (
+        chain
+          .view()
+          .children(table)
+          .some(({ move }) => Number(move!.json().name) === version)
+      ) {
+        tx.moveCall({
+          target: `${infoPackage}::package_info::unset_git_versioning`,
+          arguments: [tx.object(infoId), tx.pure.u64(version)],
+        });
+      }
       const texts = [repository, path, tag].map((text) => tx.pure.string(text));
       const git = tx.moveCall({ target: `${infoPackage}::git::new`, arguments: texts });
       tx.moveCall({
         target: `${infoPackage}::package_info::set_git_versioning`,
         arguments: [tx.object(infoId), tx.pure.u64(version), git],
       });
-      const { id, size } = chain.live(infoId).move!.json().git_versioning;
-      return chain.execute(tx, owner, (draft) => {
-        const field = { type: `${infoPackage}::git::GitInfo`, value: { repository, path, tag } };
-        const fieldId = draft.setField(id, { type: 'u64', value: version }, field);
-        const added = chain.objects.has(fieldId) ? 0 : 1;
-        draft.update(infoId, { value: { git_versioning: { id, size: Number(size) + added } } });
-      });
+      const data = chain.build(tx, owner);
+      return chain.executeBuilt(data, chain.interpret(data)!);
     },
   };
 }

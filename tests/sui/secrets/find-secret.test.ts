@@ -60,6 +60,7 @@ test.for([
   'AJ3nkBLCcaFjKzYvgvQ6dxDdBJqJtzzqSFd2bqYsPcNq',
   `0x2::vault::secret_key(0x${hex})`,
   'liquid stake pool',
+  `${'vector<'.repeat(14)}u8${'>'.repeat(14)}`,
   `Can you please check if this package 0x${hex} is the one that they said we should use for the swap today?`,
   JSON.stringify({ inputs: [{ Pure: { bytes: stored(1) } }] }),
   JSON.stringify(Array(20).fill({ kind: 'Input', index: 0, type: 'object', value: 'ticket' })),

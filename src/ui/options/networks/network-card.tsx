@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { inertText } from '../../../base/inert-text';
+import type { Diagnosis } from '../../../lookup/doctor/finding';
+import { askLookup } from '../../../protocol/lookup';
 import { BUILT_IN_NETWORKS, type Network } from '../../../sites/network';
 import { updateSettings } from '../../../storage/settings/store';
 import { Loading } from '../../kit/await';
@@ -10,6 +12,7 @@ import { ErrorText } from '../error-text';
 import { t } from '../text';
 import { endpointsOf, testConnection, type Connection } from './connection';
 import { ConnectionResult } from './connection-result';
+import { DiagnosisResult } from './diagnosis';
 import { NetworkForm } from './network-form';
 
 interface Props {
@@ -26,9 +29,15 @@ export function NetworkCard({ network, others, fresh, remove }: Props): VNode {
   const [editing, setEditing] = useState(false);
   const [removing, setRemoving] = useState(false);
   const [connection, setConnection] = useState<Connection | null>(null);
-  const test = useAction(async (tested: Network) => {
+  const [diagnosis, setDiagnosis] = useState<Diagnosis | null>(null);
+  const test = useAction(async (tested: Network, inDepth: boolean = false) => {
     setConnection(null);
-    setConnection(await testConnection(tested));
+    setDiagnosis(null);
+    const first = await testConnection(tested);
+    setConnection(first);
+    // Where a service does not answer, the first test has said all that there is to say.
+    if (inDepth && first.graphql.ok && first.mvr.ok)
+      setDiagnosis(await askLookup('diagnose', tested));
   });
 
   const show = (tested?: Network): void => {
@@ -67,7 +76,7 @@ export function NetworkCard({ network, others, fresh, remove }: Props): VNode {
         <span class="spacer" />
         {!editing && (
           <>
-            <Button compact busy={test.busy} onClick={() => test.run(network)}>
+            <Button compact busy={test.busy} onClick={() => test.run(network, true)}>
               {t('network_test')}
             </Button>
             <Button compact onClick={() => setEditing(true)}>
@@ -102,15 +111,18 @@ export function NetworkCard({ network, others, fresh, remove }: Props): VNode {
         </dl>
       )}
       <div class="stack result" aria-live="polite">
-        {test.busy && <Loading>{t('network_testing')}</Loading>}
         {!editing && connection?.tried === endpointsOf(network) && (
-          <ConnectionResult
-            network={network}
-            builtIn={builtIn}
-            connection={connection}
-            retest={test.run}
-          />
+          <>
+            <ConnectionResult
+              network={network}
+              builtIn={builtIn}
+              connection={connection}
+              retest={test.run}
+            />
+            {diagnosis && <DiagnosisResult diagnosis={diagnosis} />}
+          </>
         )}
+        {test.busy && <Loading>{t(connection ? 'doctor_running' : 'network_testing')}</Loading>}
       </div>
       <ErrorText error={test.error ?? discard.error} />
     </div>

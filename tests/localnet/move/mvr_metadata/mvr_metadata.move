@@ -44,4 +44,6 @@ module mvr_metadata::package_info {
     public fun unset_metadata(_info: &mut PackageInfo, _key: String) {}
 
     public fun set_git_versioning(_info: &mut PackageInfo, _version: u64, _git_info: GitInfo) {}
+
+    public fun unset_git_versioning(_info: &mut PackageInfo, _version: u64): GitInfo { abort 0 }
 }
