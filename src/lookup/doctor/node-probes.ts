@@ -54,48 +54,51 @@ const NEWEST = {
 
 const USUAL_LAG_MS = 120_000;
 
-export const NODE_PROBES: Probe[] = [
-  {
-    id: 'node',
-    title: "The node's chain",
-    run: async ({ lookup }) => fetchChainId(lookup.graphql).then(() => holds()),
+const nodeProbe: Probe = {
+  id: 'node',
+  title: "The node's chain",
+  run: async ({ lookup }) => fetchChainId(lookup.graphql).then(() => holds()),
+};
+
+const limitsProbe: Probe = {
+  id: 'limits',
+  title: "The node's limits",
+  after: ['node'],
+  async run({ lookup }) {
+    const { serviceConfig: limits } = await lookup.graphql.query(LIMITS, {});
+    const low = Object.entries(NEEDED).filter(([key, needed]) => (limits[key] ?? 0) < needed);
+    if (low.length === 0) return holds(`${limits.maxRichQueries} paginated fields a request`);
+    return fails(
+      low.map(([key, needed]) => `${key} is ${limits[key]}, under ${needed}`).join('; '),
+    );
   },
-  {
-    id: 'limits',
-    title: "The node's limits",
-    after: ['node'],
-    async run({ lookup }) {
-      const { serviceConfig: limits } = await lookup.graphql.query(LIMITS, {});
-      const low = Object.entries(NEEDED).filter(([key, needed]) => (limits[key] ?? 0) < needed);
-      if (low.length === 0) return holds(`${limits.maxRichQueries} paginated fields a request`);
-      return fails(
-        low.map(([key, needed]) => `${key} is ${limits[key]}, under ${needed}`).join('; '),
-      );
-    },
+};
+
+const freshnessProbe: Probe = {
+  id: 'freshness',
+  title: "The node's newest checkpoint",
+  after: ['node'],
+  async run({ lookup }) {
+    const { timestamp } = (await lookup.graphql.query(NEWEST, {})).checkpoint;
+    if (Math.abs(Date.now() - timestamp) <= USUAL_LAG_MS) return holds();
+    const time = new Date(timestamp).toISOString();
+    return note(`It is of ${time}. The node lags, or this computer's clock is wrong.`);
   },
-  {
-    id: 'freshness',
-    title: "The node's newest checkpoint",
-    after: ['node'],
-    async run({ lookup }) {
-      const { timestamp } = (await lookup.graphql.query(NEWEST, {})).checkpoint;
-      if (Math.abs(Date.now() - timestamp) <= USUAL_LAG_MS) return holds();
-      const time = new Date(timestamp).toISOString();
-      return note(`It is of ${time}. The node lags, or this computer's clock is wrong.`);
-    },
+};
+
+const retentionProbe: Probe = {
+  id: 'retention',
+  title: 'How far back the node says it goes',
+  after: ['node'],
+  without: 'Only the samples show what it keeps.',
+  async run({ lookup }) {
+    const { serviceConfig: ranges } = await lookup.graphql.query(RETENTION, {});
+    const starts = Object.keys(RANGES).map((what, at) => {
+      const time = ranges[`r${at}`]?.first?.timestamp;
+      return `${what} ${time ? `from ${new Date(time).toISOString().slice(0, 10)}` : 'not said'}`;
+    });
+    return holds(starts.join('; '));
   },
-  {
-    id: 'retention',
-    title: 'How far back the node says it goes',
-    after: ['node'],
-    without: 'Only the samples show what it keeps.',
-    async run({ lookup }) {
-      const { serviceConfig: ranges } = await lookup.graphql.query(RETENTION, {});
-      const starts = Object.keys(RANGES).map((what, at) => {
-        const time = ranges[`r${at}`]?.first?.timestamp;
-        return `${what} ${time ? `from ${new Date(time).toISOString().slice(0, 10)}` : 'not said'}`;
-      });
-      return holds(starts.join('; '));
-    },
-  },
-];
+};
+
+export const NODE_PROBES = [nodeProbe, limitsProbe, freshnessProbe, retentionProbe];

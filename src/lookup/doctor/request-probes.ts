@@ -43,69 +43,88 @@ const EMPTY_CALL = {
   MoveCall: { package: '0x1', module: 'option', function: 'none', typeArguments: ['u8'] },
 };
 
-export const REQUEST_PROBES: Probe[] = [
-  requests('transactions', 'Reading transactions and their effects', async (lookup, sample) => {
+const transactionsProbe = requests(
+  'transactions',
+  'Reading transactions and their effects',
+  async (lookup, sample) => {
     const { digest, transaction, packageId } = sample;
     const published = transaction.commands.filter((command) => 'modules' in command);
     await fetchLineage(lookup.graphql, packageId);
     await fetchTransactionBytes(lookup.graphql, digest);
     await fetchEffects(lookup.graphql, digest, transaction.gas.owner);
     await fetchPublishedIds(lookup, digest, published.length);
-  }),
+  },
+);
 
-  requests('caps', 'Following upgrade caps', async ({ graphql }, { digest, packageId }) => {
+const capsProbe = requests(
+  'caps',
+  'Following upgrade caps',
+  async ({ graphql }, { digest, packageId }) => {
     const { caps } = await fetchRelease(graphql, digest, packageId);
     const id = caps[0]?.cap.id ?? packageId;
     await fetchCap(graphql, id);
     await fetchHeldObjects(graphql, [id]);
     await fetchLastTransactions(graphql, 'CapFate', id, 1);
     await findWrappedCap(graphql, [id], () => false);
-  }),
+  },
+);
 
-  requests('accounts', 'Reading accounts', async ({ graphql }, { transaction: { sender } }) => {
+const accountsProbe = requests(
+  'accounts',
+  'Reading accounts',
+  async ({ graphql }, { transaction: { sender } }) => {
     await readAccount(graphql, sender);
     await fetchOwnedCoins(graphql, sender, SUI);
     await fetchGasCoins(graphql, sender);
-  }),
-
-  requests('coins', 'Reading coins', async (lookup) => {
-    await fetchCoinMetadata(lookup.graphql, [SUI]);
-    await readCoinClaims(lookup, SUI);
-    await fetchCoinRecords(lookup.graphql, SUI);
-  }),
-
-  {
-    id: 'objects',
-    title: "Reading objects, types and the registry's history",
-    after: ['old-transactions', 'resolution'],
-    async run({ lookup, names: [name] }) {
-      const id = name && (await lookup.mvr.nameRecord(name, null))?.package_info?.id;
-      if (!id) return NO_SAMPLE;
-      await fetchListing(lookup.graphql, id, 1);
-      await fetchLiveObject(lookup.graphql, id);
-      await objectHistory(lookup.graphql, id).read(null);
-      await readDisplay(lookup, id);
-      await readTemplates(lookup, (await readObject(lookup, id)).type);
-      await readType(lookup, UPGRADE_CAP_TYPE);
-      return holds();
-    },
   },
+);
 
-  {
-    id: 'preview',
-    title: 'Previewing a transaction',
-    after: ['old-transactions'],
-    async run({ lookup, published }) {
-      if (!published) return NO_SAMPLE;
-      const { sender } = published.transaction;
-      const json = JSON.stringify({ version: 2, sender, inputs: [], commands: [EMPTY_CALL] });
-      const transaction = toGrpcJson(parseTransaction(json), (target) => target);
-      const { error } = await simulate(
-        lookup.graphql,
-        { transaction, doGasSelection: false },
-        sender,
-      );
-      return error ? fails(`It predicts a failure: ${error.message}`) : holds();
-    },
+const coinsProbe = requests('coins', 'Reading coins', async (lookup) => {
+  await fetchCoinMetadata(lookup.graphql, [SUI]);
+  await readCoinClaims(lookup, SUI);
+  await fetchCoinRecords(lookup.graphql, SUI);
+});
+
+const objectsProbe: Probe = {
+  id: 'objects',
+  title: "Reading objects, types and the registry's history",
+  after: ['old-transactions', 'resolution'],
+  async run({ lookup, names: [name] }) {
+    const id = name && (await lookup.mvr.nameRecord(name, null))?.package_info?.id;
+    if (!id) return NO_SAMPLE;
+    await fetchListing(lookup.graphql, id, 1);
+    await fetchLiveObject(lookup.graphql, id);
+    await objectHistory(lookup.graphql, id).read(null);
+    await readDisplay(lookup, id);
+    await readTemplates(lookup, (await readObject(lookup, id)).type);
+    await readType(lookup, UPGRADE_CAP_TYPE);
+    return holds();
   },
+};
+
+const previewProbe: Probe = {
+  id: 'preview',
+  title: 'Previewing a transaction',
+  after: ['old-transactions'],
+  async run({ lookup, published }) {
+    if (!published) return NO_SAMPLE;
+    const { sender } = published.transaction;
+    const json = JSON.stringify({ version: 2, sender, inputs: [], commands: [EMPTY_CALL] });
+    const transaction = toGrpcJson(parseTransaction(json), (target) => target);
+    const { error } = await simulate(
+      lookup.graphql,
+      { transaction, doGasSelection: false },
+      sender,
+    );
+    return error ? fails(`It predicts a failure: ${error.message}`) : holds();
+  },
+};
+
+export const REQUEST_PROBES = [
+  transactionsProbe,
+  capsProbe,
+  accountsProbe,
+  coinsProbe,
+  objectsProbe,
+  previewProbe,
 ];

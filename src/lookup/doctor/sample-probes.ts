@@ -9,81 +9,84 @@ import type { Examination, Probe, Published, Sample } from './probe';
 
 export const NO_SAMPLE = skipped('There is no package with a transaction to try it on.');
 
-export const SAMPLE_PROBES: Probe[] = [
-  {
-    id: 'packages',
-    title: 'Sample packages',
-    after: ['node'],
-    async run(examination) {
-      const { lookup, known } = examination;
-      const named = await namedPackages(examination);
-      const ids = [...new Set([...named.keys(), ...known])];
-      if (ids.length === 0) return NO_SAMPLE;
-      await fetchKinds(lookup.graphql, ids);
-      const records = await Promise.all(fetchPackages(lookup.graphql, ids).values());
-      examination.samples = records.flatMap((record, at) => {
-        const packageId = ids[at] ?? '';
-        const name = named.get(packageId) ?? null;
-        return record.kind === 'package' ? { ...record, packageId, name } : [];
-      });
-      const missing = ids.filter((_, at) => records[at]?.kind !== 'package');
-      if (missing.length > 0) return fails(`It lacks ${missing.join(', ')}. It may be lagging.`);
-      const behind = examination.samples.find((it) => it.name && it.version < it.lineage.length);
-      if (behind) return fails(`The registry lacks the newest version of ${behind.name}.`);
-      return holds(`${ids.length} found`);
-    },
+const packagesProbe: Probe = {
+  id: 'packages',
+  title: 'Sample packages',
+  after: ['node'],
+  async run(examination) {
+    const { lookup, known } = examination;
+    const named = await namedPackages(examination);
+    const ids = [...new Set([...named.keys(), ...known])];
+    if (ids.length === 0) return NO_SAMPLE;
+    await fetchKinds(lookup.graphql, ids);
+    const records = await Promise.all(fetchPackages(lookup.graphql, ids).values());
+    examination.samples = records.flatMap((record, at) => {
+      const packageId = ids[at] ?? '';
+      const name = named.get(packageId) ?? null;
+      return record.kind === 'package' ? { ...record, packageId, name } : [];
+    });
+    const missing = ids.filter((_, at) => records[at]?.kind !== 'package');
+    if (missing.length > 0) return fails(`It lacks ${missing.join(', ')}. It may be lagging.`);
+    const behind = examination.samples.find((it) => it.name && it.version < it.lineage.length);
+    if (behind) return fails(`The registry lacks the newest version of ${behind.name}.`);
+    return holds(`${ids.length} found`);
   },
-  {
-    id: 'old-transactions',
-    title: 'Old transactions',
-    after: ['packages'],
-    async run(examination) {
-      const { lookup, samples } = examination;
-      const kept = samples.filter(({ transactionBcs }) => transactionBcs !== null);
-      const published = await Promise.all(kept.map((sample) => publishedAs(lookup, sample)));
-      const found = published.filter((it) => it !== null).sort((a, b) => a.time - b.time);
-      examination.published = found.findLast(({ name }) => name) ?? found.at(-1) ?? null;
-      if (samples.length === 0) return NO_SAMPLE;
-      const oldest = found[0]?.time ? `the oldest is of ${day(found[0].time)}` : '';
-      if (found.length === samples.length) return holds(oldest);
-      const count = `It has ${found.length} of ${samples.length}${oldest && `; ${oldest}`}.`;
-      return note(`${count} Without its transaction, a package cannot be verified.`);
-    },
+};
+
+const oldTransactionsProbe: Probe = {
+  id: 'old-transactions',
+  title: 'Old transactions',
+  after: ['packages'],
+  async run(examination) {
+    const { lookup, samples } = examination;
+    const kept = samples.filter(({ transactionBcs }) => transactionBcs !== null);
+    const published = await Promise.all(kept.map((sample) => publishedAs(lookup, sample)));
+    const found = published.filter((it) => it !== null).sort((a, b) => a.time - b.time);
+    examination.published = found.findLast(({ name }) => name) ?? found.at(-1) ?? null;
+    if (samples.length === 0) return NO_SAMPLE;
+    const oldest = found[0]?.time ? `the oldest is of ${day(found[0].time)}` : '';
+    if (found.length === samples.length) return holds(oldest);
+    const count = `It has ${found.length} of ${samples.length}${oldest && `; ${oldest}`}.`;
+    return note(`${count} Without its transaction, a package cannot be verified.`);
   },
-  {
-    id: 'old-objects',
-    title: 'Old versions of objects',
-    after: ['old-transactions'],
-    async run({ lookup, published }) {
-      const coins = published?.transaction.gas.payment?.slice(0, 1) ?? [];
-      if (coins.length === 0) return NO_SAMPLE;
-      const { found, problem } = await fetchInputObjects(lookup.graphql, coins);
-      if (problem !== null) return fails(problem);
-      if (Object.keys(found).length > 0) return holds();
-      return note("It lacks a sample's gas coin, so it may lack older versions' provenance.");
-    },
+};
+
+const oldObjectsProbe: Probe = {
+  id: 'old-objects',
+  title: 'Old versions of objects',
+  after: ['old-transactions'],
+  async run({ lookup, published }) {
+    const coins = published?.transaction.gas.payment?.slice(0, 1) ?? [];
+    if (coins.length === 0) return NO_SAMPLE;
+    const { found, problem } = await fetchInputObjects(lookup.graphql, coins);
+    if (problem !== null) return fails(problem);
+    if (Object.keys(found).length > 0) return holds();
+    return note("It lacks a sample's gas coin, so it may lack older versions' provenance.");
   },
-  {
-    id: 'verdicts',
-    title: "The samples' verdicts",
-    after: ['old-transactions', 'resolution'],
-    async run({ lookup, samples }) {
-      const named = samples.filter(({ name, transactionBcs }) => name && transactionBcs);
-      if (named.length === 0) return NO_SAMPLE;
-      const reports = await Promise.all(
-        named.map(async ({ packageId, name }) => {
-          await readVersions(lookup, packageId);
-          return (await lookup.check(packageId, { name: name ?? undefined })).report;
-        }),
-      );
-      const unread = reports.find(
-        ({ verdict, code }) => verdict === 'unavailable' || code?.status === 'refuted',
-      );
-      if (unread) return fails(`${unread.name}: ${unread.detail}`);
-      return holds(reports.map(({ verdict }) => verdict).join(', '));
-    },
+};
+
+const verdictsProbe: Probe = {
+  id: 'verdicts',
+  title: "The samples' verdicts",
+  after: ['old-transactions', 'resolution'],
+  async run({ lookup, samples }) {
+    const named = samples.filter(({ name, transactionBcs }) => name && transactionBcs);
+    if (named.length === 0) return NO_SAMPLE;
+    const reports = await Promise.all(
+      named.map(async ({ packageId, name }) => {
+        await readVersions(lookup, packageId);
+        return (await lookup.check(packageId, { name: name ?? undefined })).report;
+      }),
+    );
+    const unread = reports.find(
+      ({ verdict, code }) => verdict === 'unavailable' || code?.status === 'refuted',
+    );
+    if (unread) return fails(`${unread.name}: ${unread.detail}`);
+    return holds(reports.map(({ verdict }) => verdict).join(', '));
   },
-];
+};
+
+export const SAMPLE_PROBES = [packagesProbe, oldTransactionsProbe, oldObjectsProbe, verdictsProbe];
 
 /** The newest version of each sample name, by its ID. */
 async function namedPackages({ lookup, names }: Examination): Promise<Map<string, string>> {

@@ -230,6 +230,8 @@ test('an old verdict that cannot be refreshed is not green', async () => {
   const text = json(call(app.id));
   await requestSays(await request(text), 'verified', 'has signed provenance');
   await browser.closePages();
+  // As two hours would. A running worker hands out a lookup's answer for two real seconds more.
+  await browser.stopWorker();
   await browser.inWorker(() => {
     const now = Date.now;
     Date.now = () => now() + 2 * 3_600_000;
