@@ -40,6 +40,41 @@ test("Firefox's store finds nothing to report", async () => {
   expect([...errors, ...warnings, ...notices]).toEqual([]);
 });
 
+test.for(['.output/chrome-mv3', '.output/firefox-mv3', 'dist'])(
+  '%s holds no code under the GPL, the AGPL or an unknown licence',
+  (build) => {
+    const notices = readFileSync(join(ROOT, build, 'third-party-licences.txt'), 'utf8');
+    const bundled = notices
+      .split(/^-{80}\n\n/m)
+      .map((notice) => /^(\S+) \S+ \((.*)\)$/m.exec(notice));
+    expect(bundled.length).toBeGreaterThan(20);
+    const allowed = ['MIT', 'ISC', 'BSD-3-Clause', 'Apache-2.0', 'MPL-2.0'];
+    expect(bundled.filter(([, , licence]) => !allowed.includes(licence))).toEqual([]);
+    // A package's manifest can name another licence than its own file does.
+    expect(notices).not.toMatch(/GNU (AFFERO |LESSER )?GENERAL PUBLIC LICENSE/);
+  },
+);
+
+test('the compilers, which are copied and not bundled, are under the MIT licence', () => {
+  expect(readFileSync(join(FIREFOX_BUILD, 'compilers/LICENSE.txt'), 'utf8')).toMatch(
+    /^MIT License/,
+  );
+});
+
+test('the privacy statement gives a reason for all that either manifest asks for', () => {
+  const statement = readFileSync(join(ROOT, 'docs/privacy.md'), 'utf8');
+  const asked = ['chrome-mv3', 'firefox-mv3'].flatMap((build) => {
+    const manifest = JSON.parse(
+      readFileSync(join(ROOT, '.output', build, 'manifest.json'), 'utf8'),
+    );
+    const data = manifest.browser_specific_settings?.gecko.data_collection_permissions ?? {};
+    const hosts = manifest.host_permissions.map((pattern) => pattern.split('/')[2]);
+    return [...manifest.permissions, ...hosts, ...Object.values(data).flat()];
+  });
+  expect(asked).toContain('searchTerms');
+  expect(asked.filter((name) => !statement.includes(`\`${name}\``))).toEqual([]);
+});
+
 test(
   'the archives are the same on two builds, and hold nothing of the tests',
   { timeout: 600_000 },
@@ -64,8 +99,6 @@ test(
       expect(Object.keys(files)).toEqual(expect.arrayContaining(Object.values(manifest.icons)));
       expect(manifest.host_permissions.filter((host) => host.includes('//*'))).toEqual([]);
       expect(text('third-party-licences.txt')).toMatch(/@sigstore\/verify [\d.]+ \(Apache-2.0\)/);
-      // Two oracles of the tests are under GNU licences, and must never be bundled.
-      expect(text('third-party-licences.txt')).not.toMatch(/^\S+ \S+ \(A?GPL/m);
       const code = Object.keys(files).filter((name) => /\.(js|json|html)$/.test(name));
       expect(
         code.filter(

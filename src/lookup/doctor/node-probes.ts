@@ -95,9 +95,9 @@ const retentionProbe: Probe = {
     const { serviceConfig: ranges } = await lookup.graphql.query(RETENTION, {});
     const starts = Object.keys(RANGES).map((what, at) => {
       const time = ranges[`r${at}`]?.first?.timestamp;
-      return `${what} ${time ? `from ${new Date(time).toISOString().slice(0, 10)}` : 'not said'}`;
+      return `${what} ${time ? `from ${new Date(time).toISOString().slice(0, 10)}` : 'from a day that it does not say'}`;
     });
-    return holds(starts.join('; '));
+    return holds(`It has ${starts.join('; ')}.`);
   },
 };
 

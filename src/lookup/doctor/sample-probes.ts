@@ -82,7 +82,7 @@ const verdictsProbe: Probe = {
       ({ verdict, code }) => verdict === 'unavailable' || code?.status === 'refuted',
     );
     if (unread) return fails(`${unread.name}: ${unread.detail}`);
-    return holds(reports.map(({ verdict }) => verdict).join(', '));
+    return holds(`They are ${reports.map(({ verdict }) => verdict).join(', ')}.`);
   },
 };
 

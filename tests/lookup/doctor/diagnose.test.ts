@@ -40,7 +40,7 @@ const mainnet = () => ({ network: { ...MAINNET, ...net.urlsOf('mainnet') }, know
 test('on a healthy network all holds, but that its made-up clock is behind', async () => {
   const { failed, notes, idsThat, text } = await doctor(mainnet());
   expect([failed, notes, idsThat('skipped')], text).toEqual([[], ['freshness'], ['block-lists']]);
-  expect(text).toMatch(/sitemap: 3 names[^]*1 found[^]*verdicts: verified/);
+  expect(text).toMatch(/sitemap: 3 names[^]*1 found[^]*verdicts: They are verified/);
 });
 
 test('it sends every GraphQL operation in the source, and asks every route of the registry', async () => {
