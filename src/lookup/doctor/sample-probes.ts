@@ -44,9 +44,9 @@ const oldTransactionsProbe: Probe = {
     const found = published.filter((it) => it !== null).sort((a, b) => a.time - b.time);
     examination.published = found.findLast(({ name }) => name) ?? found.at(-1) ?? null;
     if (samples.length === 0) return NO_SAMPLE;
-    const oldest = found[0]?.time ? `the oldest is of ${day(found[0].time)}` : '';
-    if (found.length === samples.length) return holds(oldest);
-    const count = `It has ${found.length} of ${samples.length}${oldest && `; ${oldest}`}.`;
+    const oldest = found[0]?.time ? `, the oldest of ${day(found[0].time)}` : '';
+    const count = `The node has ${found.length} of ${samples.length}${oldest}.`;
+    if (found.length === samples.length) return holds(count);
     return note(`${count} Without its transaction, a package cannot be verified.`);
   },
 };
