@@ -17,7 +17,11 @@ const OF_INDEX = /^(sitemap|names|resolution\/bulk|Registry\w+)$/;
 /** An unnamed mainnet package with nothing cached, among 5,000 names and among one. */
 export async function benchFirstVisit() {
   execFileSync('npm', ['run', '-s', 'build:cli'], { stdio: 'ignore' });
-  const net = await startLocalnet();
+  return rowsOf(await firstVisits({ http2: true }), await firstVisits({ http2: false }));
+}
+
+async function firstVisits(protocol) {
+  const net = await startLocalnet(protocol);
   const browser = await startBrowser(net);
   const folder = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
   const world = net.worlds.mainnet;
@@ -64,7 +68,7 @@ export async function benchFirstVisit() {
   }
 
   try {
-    return rowsOf(await among(1, 'one'), await among(4999, 'many'));
+    return { one: await among(1, 'one'), many: await among(4999, 'many') };
   } finally {
     await browser.close();
     await net.close();
@@ -72,8 +76,8 @@ export async function benchFirstVisit() {
   }
 }
 
-function rowsOf(one, many) {
-  const beside = (what, key) => {
+function rowsOf(http2, http1) {
+  const beside = (what, key, { one, many }) => {
     const [ratio, atOnce] = [many[key].seconds / one[key].seconds, mostAtOnce(many[key].requests)];
     return {
       what: `${what} among 5,000 names, beside one`,
@@ -83,9 +87,11 @@ function rowsOf(one, many) {
       met: ratio <= 3 && atOnce <= 8,
     };
   };
+  const { many } = http2;
   return [
-    beside('First run of the command line', 'first'),
-    beside('First badge of an unnamed package', 'badge'),
+    beside('First run of the command line', 'first', http1),
+    beside('First badge over HTTP/2', 'badge', http2),
+    beside('First badge over HTTP/1.1', 'badge', http1),
     {
       what: 'Second run of the command line, which refreshes an unchanged index',
       ours: `${many.second.ofIndex.length} requests for names`,

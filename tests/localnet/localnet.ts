@@ -16,8 +16,11 @@ export const NODE_HOSTS = ['127.0.0.1:9000', 'localhost:9124'];
 
 export type Localnet = Awaited<ReturnType<typeof startLocalnet>>;
 
-/** Three chains with their registries and services, and any site a test adds, on one port. */
-export async function startLocalnet() {
+/**
+ * Three chains with their registries and services, and any site a test adds, on one port. Without
+ * `http2`, a browser has at most six requests under way to a host.
+ */
+export async function startLocalnet({ http2 = false } = {}) {
   const authority = await createAuthority();
   const worlds = {
     local: await createWorld('local', authority),
@@ -28,7 +31,7 @@ export async function startLocalnet() {
   const sites = [{ host: EXPLORER_HOST, handler: explorerSite }];
   const faults = createFaults((name) => worlds[name].chain.checkpoint);
   const log: Exchange[] = [];
-  const { port, spki, close } = await listen(router({ worlds, sites, faults, log }));
+  const { port, spki, close } = await listen(router({ worlds, sites, faults, log }), { http2 });
 
   const urlsOf = (name: keyof typeof worlds) => {
     const base = `http://127.0.0.1:${port}${name === 'local' ? '' : `/${name}`}`;

@@ -3,16 +3,17 @@ import { X509CertificateGenerator } from '@peculiar/x509';
 import { createHash, KeyObject } from 'node:crypto';
 import { once } from 'node:events';
 import * as http from 'node:http';
+import { createSecureServer } from 'node:http2';
 import * as https from 'node:https';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 
 const TLS_HANDSHAKE = 0x16;
 
 /** One loopback port that takes both http and https, since a browser maps every host to one port. */
-export async function listen(onRequest: http.RequestListener) {
+export async function listen(onRequest: http.RequestListener, { http2 = false } = {}) {
   const plain = http.createServer(onRequest);
   const { spki, ...tls } = await selfSigned();
-  const secure = https.createServer(tls, onRequest);
+  const secure = http2 ? createSecureServer(tls, onRequest) : https.createServer(tls, onRequest);
   // An idle connection that closes just as a client reuses it would be a fault nobody asked for.
   plain.keepAliveTimeout = secure.keepAliveTimeout = 0;
   const sockets = new Set<Socket>();

@@ -63,7 +63,7 @@ export function router({ worlds, sites, faults, log }: Routes) {
   async function handle(incoming: IncomingMessage, response: ServerResponse) {
     const { method = 'GET', headers } = incoming;
     const scheme = 'encrypted' in incoming.socket ? 'https' : 'http';
-    const url = new URL(`${scheme}://${headers.host}${incoming.url}`);
+    const url = new URL(`${scheme}://${headers[':authority'] ?? headers.host}${incoming.url}`);
     const { service, network, path } = locate(url);
     if (method === 'OPTIONS') return void response.writeHead(204, preflight(service)).end();
 
