@@ -3,7 +3,7 @@ import { ASN1Obj, X509Certificate } from '@sigstore/core';
 
 // sigstore-js encodes a certificate anew for each comparison, with kilobytes of scratch space for
 // each of its hundred nodes. These subclasses give the same bytes without that, and decide nothing.
-// Without them a bundle takes twice the peer's time in the benchmark, and with them a fifth.
+// Without them a bundle takes twice the peer's time in the benchmark, and with them under half.
 
 class DerNode extends ASN1Obj {
   #oid: string | undefined;
