@@ -14,13 +14,15 @@ const COMPILE_WHOLE = '//# allFunctionsCalledOnLoad';
  * message, in the browser's own interfaces, or used by the card's script.
  */
 const OWN_PROPERTIES =
-  `absoluteClip addressesMayBePackages afterChange ambiguous answer answers around ask
-  badge boxOf byNode byTarget checkPlace clip contents description drifts element failures finds firstPass fitted follow
-  iconReach isApart isBoxed isFixed isGone isInTopLayer isListed isPackage isScrolling isWritten layer lengths line
-  markAll moveTo networkOnPage nextFrame notPackage notPackages onAnswer onAnswers onFrame
-  onNotPackage onRead onReply onRest onShadowRoot openReport outer packageOnPage passLater patienceMs pieces
-  pills place reach readUnder recheck refresh remembered rest room scan scanner seenAt showCard shown since soon
-  spent spots stored texts unfitted unpainted unread widths`.split(/\s+/);
+  `absoluteClip addressesMayBePackages afterChange ambiguous answer answers around ask badge boxOf
+  byNode byTarget changed checkPlace clip contents description draw drifts drop element failures
+  finds first firstPass fitted follow forget frame iconReach isApart isBoxed isFixed isGone
+  isInTopLayer isListed isPackage isScrolling isWritten layer lengths line markAll move moveTo
+  networkOnPage nextFrame node notPackage notPackages onAnswer onAnswers onFrame onNotPackage
+  onRead onReply onRest onShadowRoot openReport outer packageOnPage passLater patienceMs pieces
+  pills place reach read readUnder recheck refresh remembered rest room say scan scanner seenAt
+  show showCard shown since soon spent spots stored texts unfitted unpainted unread url view watch
+  widths`.split(/\s+/);
 
 /** Terser finds another twentieth after Vite's own minifier. */
 const finished = {

@@ -10,6 +10,7 @@ export function normalizeId(text: string): string | null {
   return digits === undefined ? null : fullId(digits.toLowerCase());
 }
 
+/* @__NO_SIDE_EFFECTS__ */
 export function fullId(digits: string): string {
   return `0x${digits.padStart(64, '0')}`;
 }

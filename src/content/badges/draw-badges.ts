@@ -40,17 +40,19 @@ function drawSpot(spot: Spot, painter: Painter): void {
     .flatMap((find) => badgeModel(find, painter.known.get(find.target)) ?? [])
     .filter((model) => isWanted(model, painter.setup.badges))
     .slice(0, MOST_IN_ONE_TEXT);
+  let needsRoom = false;
   for (const [target, badge] of badges) {
     if (models.some((model) => model.target === target)) continue;
     badge.remove();
     badges.delete(target);
+    needsRoom = true;
   }
   for (const model of models) {
     const badge = badges.get(model.target);
-    if (badge) badge.say({ model, ambiguous });
-    else badges.set(model.target, createBadge({ model, ambiguous }, painter.setup, painter));
+    if (!badge || badge.say({ model, ambiguous })) needsRoom = true;
+    if (!badge) badges.set(model.target, createBadge({ model, ambiguous }, painter.setup, painter));
   }
-  if (models[0]) painter.layer.show(spot);
+  if (models[0] && needsRoom) painter.layer.show(spot);
 }
 
 /** A watched package that has changed is shown even if it now has a verdict that gets no badge. */

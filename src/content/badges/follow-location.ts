@@ -5,6 +5,7 @@ import { currentPlace, sameData } from '../../protocol/page-location';
 import type { Remembered } from '../../protocol/remembered-summaries';
 import { noContents } from './page-targets';
 import { startSession, type Session } from './session';
+import { onAbort, repeatUntil } from './until-abort';
 
 /** What the badge script needs of the extension. */
 export interface Extension {
@@ -69,11 +70,8 @@ export function startBadges({
 
   const navigation: unknown = Reflect.get(window, 'navigation');
   const hearsMoves = navigation instanceof EventTarget;
-  const timer = setInterval(checkPlace, LOOK_MS[hearsMoves && !place.drifts ? 'gone' : 'moved']);
-  signal.addEventListener('abort', () => {
-    clearInterval(timer);
-    ending?.abort();
-  });
+  repeatUntil(signal, LOOK_MS[hearsMoves && !place.drifts ? 'gone' : 'moved'], checkPlace);
+  onAbort(signal, () => ending?.abort());
   if (hearsMoves) navigation.addEventListener('currententrychange', checkPlace, { signal });
   addEventListener('popstate', checkPlace, { signal });
   // A page that comes back from the back-forward cache has missed every notice.

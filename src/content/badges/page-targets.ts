@@ -1,10 +1,9 @@
 import { IDS_ON_PAGE } from '../../base/limits';
 import type { PageContents } from '../../protocol/page';
 import { publicSubject, type Place } from '../../protocol/page-location';
-import { elementOf } from './dom-nodes';
 import { findInSubject, type Find, type Shown } from './find-ids';
 import type { Known } from './request-verdicts';
-import type { Spots } from './scan/id-spots';
+import { isNearView, type Spots } from './scan/id-spots';
 import type { Slices } from './scan/time-slices';
 
 /** What one page view shows, and what has been asked about it. */
@@ -54,8 +53,7 @@ export async function nextTargets(view: Targets, slices: Slices): Promise<string
   const rest: string[] = [];
   for (const target of fresh) {
     const [spot] = view.spots.byTarget.get(target) ?? [];
-    const box = spot && elementOf(spot.node)?.getBoundingClientRect();
-    (!box || (box.bottom > 0 && box.top < innerHeight) ? inView : rest).push(target);
+    (!spot || isNearView(spot, 0) ? inView : rest).push(target);
     if (slices.spent()) await slices.rest();
   }
   return [...inView, ...rest].slice(0, room);

@@ -12,6 +12,7 @@ import { pageAnswers } from './request-verdicts';
 import { noSpots, removeBadges } from './scan/id-spots';
 import { startScanner } from './scan/watch-page';
 import { throttle } from './schedule-passes';
+import { onAbort } from './until-abort';
 
 export interface SessionHost {
   ask: Client<PageProtocol>;
@@ -102,7 +103,7 @@ export function startSession(host: SessionHost, signal: AbortSignal): Session {
   }
 
   addEventListener('online', refresh, { signal });
-  signal.addEventListener('abort', () => spots.byNode.forEach(removeBadges));
+  onAbort(signal, () => spots.byNode.forEach(removeBadges));
   setTimeout(() => remembered.clear(), REMEMBERED_MS);
   return {
     refresh,

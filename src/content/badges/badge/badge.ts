@@ -15,7 +15,8 @@ export interface Badge {
   content: BadgeContent;
   /** Null while its ID cannot be seen. */
   position: Position | null;
-  say(content: BadgeContent): void;
+  /** True if its words have changed. */
+  say(content: BadgeContent): boolean;
   /** Of its pills, the one that says most first. */
   widths(): [size: Size, width: number][];
   moveTo(position: Position | null): void;
@@ -71,9 +72,11 @@ export function createBadge(
     position: null,
     say(next) {
       const isNew = badge.onChange && !sameData(next, badge.content);
+      const before = drawn;
       badge.content = next;
       draw();
       if (isNew) badge.onChange?.();
+      return drawn !== before;
     },
     widths: () => pills.map((it, index) => [index ? 'brief' : 'full', it.offsetWidth]),
     moveTo(position) {

@@ -1,6 +1,7 @@
 import { elementOf, LAYER_TAG } from '../dom-nodes';
-import type { Spot, Spots } from '../scan/id-spots';
-import { isNearView, placeBadges } from './place-badges';
+import { isNearView, type Spot, type Spots } from '../scan/id-spots';
+import { onAbort, repeatUntil } from '../until-abort';
+import { placeBadges } from './place-badges';
 import { isShown } from './visible-lines';
 import { watchLayout } from './watch-layout';
 
@@ -33,11 +34,8 @@ export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
     const made = document.createElement(LAYER_TAG);
     made.style.cssText = STYLE.replaceAll(';', '!important;');
     layout.watch(document);
-    const timer = setInterval(look, LOOK_MS);
-    signal.addEventListener('abort', () => {
-      clearInterval(timer);
-      made.remove();
-    });
+    repeatUntil(signal, LOOK_MS, look);
+    onAbort(signal, () => made.remove());
     return made;
   }
 
@@ -54,7 +52,7 @@ export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
     if (!layer || !all[0]) return;
     const origin = layer.getBoundingClientRect();
     // Read before anything is written, after which it would force a layout.
-    looks = looksNow(all);
+    if (looksChanged(all)) fitted.clear();
     const outcome = placeBadges({ spots: all, unfitted, fitted, origin, isScrolling });
     if (outcome === 'moved') layout.changed();
     if (outcome === 'unfinished') layout.nextFrame();
@@ -68,7 +66,13 @@ export function badgeLayer(spots: Spots, signal: AbortSignal): BadgeLayer {
   }
 
   function look(): void {
-    if (!document.hidden && looks !== looksNow(drawn())) layout.changed();
+    if (!document.hidden && looksChanged(drawn())) layout.changed();
+  }
+
+  function looksChanged(all: Spot[]): boolean {
+    const before = looks;
+    looks = looksNow(all);
+    return looks !== before;
   }
 
   return {

@@ -1,7 +1,6 @@
 import type { Badge } from '../badge/badge';
 import type { Position } from '../badge/badge-position';
-import { elementOf } from '../dom-nodes';
-import type { Spot } from '../scan/id-spots';
+import { isNearView, type Spot } from '../scan/id-spots';
 import type { Room } from './find-room';
 import { anchorsOf, fitSpot, type Anchor } from './fit-spot';
 import { isDark, measure, type Box, type Surroundings } from './measure';
@@ -24,7 +23,7 @@ export interface Placing {
   spots: Spot[];
   /** Those whose surroundings may have changed since their rooms were found. */
   unfitted: WeakSet<Spot>;
-  /** Takes those whose rooms are found now. */
+  /** Those whose rooms were found since the page last changed. Takes those found now. */
   fitted: Set<Spot>;
   /** The corner of the layer. */
   origin: Corner;
@@ -43,17 +42,26 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
   const { spots, unfitted, fitted, origin, isScrolling } = placing;
   const page = measure();
   const deadline = performance.now() + FITTING_MS;
-  const positions = new Map<Badge, Position>();
+  const positions = new Map<Badge, Position | null>();
   const taken: Obstacle[] = [];
-  let outcome: ReturnType<typeof placeBadges> = 'still';
   let hasFitted = false;
+  let isUnfinished = false;
+  let isMoving = false;
 
   for (const spot of spots.length > FEW_SPOTS
     ? spots.filter((it) => isNearView(it, innerHeight))
     : spots) {
+    if (fitted.has(spot) && !unfitted.has(spot)) {
+      for (const badge of spot.badges.values()) {
+        const room = fits.get(badge)?.room;
+        if (room) taken.push({ ...room, kind: 'id' });
+        positions.set(badge, badge.position);
+      }
+      continue;
+    }
     const anchors = anchorsOf(spot, page);
     if (anchors[0] && (unfitted.has(spot) || !anchors.every(hasFit))) {
-      if (hasFitted && performance.now() > deadline) outcome = 'unfinished';
+      if (hasFitted && performance.now() > deadline) isUnfinished = true;
       else {
         const rooms = fitSpot(spot, anchors, taken, page);
         for (const [index, { badge, line }] of anchors.entries())
@@ -81,7 +89,7 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
       const [x, y] = [line.left - corner.left, line.top - corner.top];
       const hasMoved = fit.seenAt && Math.hypot(x - fit.seenAt[0], y - fit.seenAt[1]) > 0.5;
       fit.seenAt = [x, y];
-      if (hasMoved && outcome === 'still') outcome = 'moved';
+      if (hasMoved) isMoving = true;
       // The browser scrolls ahead of any script. A badge that it does not carry along would trail
       // beside another row, so that one waits until its ID is at rest.
       if (!(hasMoved && isScrolling) && !isCovered(line, page))
@@ -93,12 +101,7 @@ export function placeBadges(placing: Placing): 'moved' | 'unfinished' | 'still' 
   }
   for (const { badges } of spots)
     for (const badge of badges.values()) badge.moveTo(positions.get(badge) ?? null);
-  return outcome;
-}
-
-export function isNearView({ node }: Spot, margin: number): boolean {
-  const box = elementOf(node)?.getBoundingClientRect();
-  return !box || (box.bottom > -margin && box.top < innerHeight + margin);
+  return isMoving ? 'moved' : isUnfinished ? 'unfinished' : 'still';
 }
 
 /** Whether a room was found for a line of this size. */

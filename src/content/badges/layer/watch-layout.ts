@@ -1,4 +1,5 @@
 import { isOfPage } from '../scan/changed-nodes';
+import { onAbort } from '../until-abort';
 
 export interface LayoutHost {
   /** Runs between a frame's layout and its painting. */
@@ -25,12 +26,15 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
   let isScrolling = false;
   let resting: ReturnType<typeof setTimeout> | undefined;
   const options = { signal, capture: true, passive: true };
+  /** A table's rows can start hundreds of animations in one frame, and one tells as much as all. */
+  const unheard: [root: EventTarget, type: string][] = [];
   // A new observer of size is called once, after layout, when reading positions costs least.
   const laidOut = new ResizeObserver(() => {
     const scrolled = isScrolling;
     laidOut.disconnect();
     frame = 0;
     isScrolling = false;
+    for (const [root, type] of unheard.splice(0)) listen(root, type);
     host.onFrame(scrolled);
   });
   const mutations = new MutationObserver((records) => {
@@ -43,18 +47,27 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
       frame ||= requestAnimationFrame(() => laidOut.observe(document.documentElement));
   }
 
-  function changed(): void {
+  function recheck(): void {
     host.onChange();
     nextFrame();
+  }
+
+  function changed(): void {
+    recheck();
     resting ??= setTimeout(() => {
       resting = undefined;
       host.onRest();
     }, REST_MS);
   }
 
-  function onEvent({ type }: Event): void {
+  function listen(root: EventTarget, type: string): void {
+    root.addEventListener(type, onEvent, { ...options, once: true });
+  }
+
+  function onEvent(this: EventTarget, { type }: Event): void {
+    unheard.push([this, type]);
     // A menu that opens on hover covers IDs, but moves none.
-    if (type === 'pointerover') return nextFrame();
+    if (type === 'pointerover') return recheck();
     if (type === 'scroll') {
       isScrolling = true;
       clearTimeout(resting);
@@ -66,7 +79,7 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
   addEventListener('resize', changed, options);
   document.fonts?.addEventListener('loadingdone', changed, options);
   matchMedia('(prefers-color-scheme:dark)').addEventListener('change', changed, options);
-  signal.addEventListener('abort', () => {
+  onAbort(signal, () => {
     mutations.disconnect();
     laidOut.disconnect();
     cancelAnimationFrame(frame);
@@ -77,7 +90,7 @@ export function watchLayout(host: LayoutHost, signal: AbortSignal): LayoutWatch 
     changed,
     watch(root) {
       mutations.observe(root, EVERYTHING);
-      for (const type of EVENTS.split(' ')) root.addEventListener(type, onEvent, options);
+      for (const type of EVENTS.split(' ')) listen(root, type);
     },
   };
 }

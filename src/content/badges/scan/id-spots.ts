@@ -1,5 +1,6 @@
 import { sameData } from '../../../protocol/page-location';
 import type { Badge } from '../badge/badge';
+import { elementOf } from '../dom-nodes';
 import type { Reading } from './read-node';
 
 /** A link or a run of text that shows IDs, and the badges that it has now. */
@@ -49,4 +50,9 @@ export function setSpot(spots: Spots, node: Node, reading: Reading | null): void
 export function removeBadges({ badges }: Spot): void {
   for (const badge of badges.values()) badge.remove();
   badges.clear();
+}
+
+export function isNearView({ node }: Spot, margin: number): boolean {
+  const box = elementOf(node)?.getBoundingClientRect();
+  return !box || (box.bottom > -margin && box.top < innerHeight + margin);
 }

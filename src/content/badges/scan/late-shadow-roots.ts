@@ -1,3 +1,4 @@
+import { repeatUntil } from '../until-abort';
 import { linksAndHosts } from './walk-tree';
 
 const LOOK_MS = 2000;
@@ -15,7 +16,7 @@ export function watchForShadowRoots(
   const known = new Set<ShadowRoot>();
   let left: Element[] = [];
 
-  const timer = setInterval(() => {
+  repeatUntil(signal, LOOK_MS, () => {
     if (document.hidden) return;
     for (const root of known) if (!root.isConnected) known.delete(root);
     if (!left[0]) left = [document.body, ...known].flatMap(linksAndHosts);
@@ -25,7 +26,6 @@ export function watchForShadowRoots(
       known.add(root);
       onFound(element);
     }
-  }, LOOK_MS);
-  signal.addEventListener('abort', () => clearInterval(timer));
+  });
   return (root) => void known.add(root);
 }

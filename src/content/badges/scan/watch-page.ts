@@ -1,4 +1,5 @@
 import { isReadable, linkAround } from '../dom-nodes';
+import { onAbort } from '../until-abort';
 import { isOfPage, noteRoots, touched } from './changed-nodes';
 import { setSpot } from './id-spots';
 import { watchForShadowRoots } from './late-shadow-roots';
@@ -37,7 +38,7 @@ export function startScanner(host: ScannerHost, signal: AbortSignal): Scanner {
     const records = all.filter(isOfPage);
     if (records[0]) noteChanges(records);
   });
-  signal.addEventListener('abort', () => observer.disconnect());
+  onAbort(signal, () => observer.disconnect());
   const noteShadowRoot = watchForShadowRoots((element) => {
     changed.add(element);
     host.onChange(false);
