@@ -16,7 +16,7 @@ const toNode = () => net.requests().filter(({ service }) => service === 'graphql
 async function check(packageId: string) {
   const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
   onTestFinished(() => write.mockRestore());
-  await checkPackage(start(), { network: 'local', packageId }, { json: true });
+  await checkPackage(start(), { network: 'local', packageId }, { json: true }, null, []);
   return JSON.parse(write.mock.lastCall[0]);
 }
 

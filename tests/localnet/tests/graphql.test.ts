@@ -66,7 +66,7 @@ describe('limits', () => {
   });
 
   test('a field that the localnet lacks is an error, never a quiet null', async () => {
-    expect((await refusalOf('{ epoch { epochId } }')).message).toMatch(/no Query.epoch/);
+    expect((await refusalOf('{ epoch { epochId } }')).message).toMatch(/no Epoch.epochId/);
   });
 });
 
