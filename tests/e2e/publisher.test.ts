@@ -59,7 +59,7 @@ describe.for([
     expect(await badge.getAttribute('data-publisher')).toBe(due.publisher);
     expect(await badge.getByRole('button').first().getAttribute('aria-label')).toMatch(due.badge);
     await badge.getByRole('button').first().hover();
-    await textOf(page.getByRole('dialog')).toContain('Proved from its ID');
+    await textOf(page.getByRole('dialog')).toContain('proved to belong to this ID');
     await screenshots(page, `card-${due.publisher}`);
 
     const tabId = await browser.tabIdOf(page);
