@@ -60,8 +60,11 @@ async function firstVisits(protocol) {
     await terminal(id, `${cache} rehearsal`);
     await browser.closePages();
     await askAsExtension(browser, 'clearCache', null);
+    const inBrowser = { badge: await timed(() => badge(id)) };
+    // The command line asks over plain HTTP, whatever the browser is offered.
+    if (protocol.http2) return inBrowser;
     return {
-      badge: await timed(() => badge(id)),
+      ...inBrowser,
       first: await timed(() => terminal(id, cache)),
       second: await timed(() => terminal(id, cache)),
     };
@@ -87,7 +90,8 @@ function rowsOf(http2, http1) {
       met: ratio <= 3 && atOnce <= 8,
     };
   };
-  const { many } = http2;
+  const { many } = http1;
+  const { badge } = http2.many;
   return [
     beside('First run of the command line', 'first', http1),
     beside('First badge over HTTP/2', 'badge', http2),
@@ -101,10 +105,10 @@ function rowsOf(http2, http1) {
     },
     {
       what: 'A pending badge while the index is built',
-      ours: `${many.badge.pending.toFixed(1)} s`,
-      peer: `${many.badge.seconds.toFixed(1)} s to the verdict`,
+      ours: `${badge.pending.toFixed(1)} s`,
+      peer: `${badge.seconds.toFixed(1)} s to the verdict`,
       target: 'does not wait for the index',
-      met: many.badge.pending < many.badge.seconds / 2,
+      met: badge.pending < badge.seconds / 2,
     },
   ];
 }

@@ -49,8 +49,11 @@ function drawSpot(spot: Spot, painter: Painter): void {
   }
   for (const model of models) {
     const badge = badges.get(model.target);
-    if (!badge || badge.say({ model, ambiguous })) needsRoom = true;
-    if (!badge) badges.set(model.target, createBadge({ model, ambiguous }, painter.setup, painter));
+    const content = { model, ambiguous };
+    if (!badge) {
+      badges.set(model.target, createBadge(content, painter.setup, painter));
+      needsRoom = true;
+    } else if (badge.say(content)) needsRoom = true;
   }
   if (models[0] && needsRoom) painter.layer.show(spot);
 }
