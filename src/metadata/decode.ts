@@ -1,6 +1,7 @@
 import { InputError } from '../base/errors';
 import { hexText } from '../base/hex';
 import { checkFileSize } from '../base/text-file';
+import { utf8Text } from '../base/utf8';
 import { FORMATS, isPlain, type Decoded, type Decoding, type Format } from './decoded';
 import {
   Budget,
@@ -11,7 +12,7 @@ import {
   type Decoder,
   type Scope,
 } from './decoder';
-import { plainText, startsAsContainer, startsAsRain, startsWithFlag, utf8Text } from './signatures';
+import { plainText, startsAsContainer, startsAsRain, startsWithFlag } from './signatures';
 
 /** A decoder's code is loaded only for bytes that start as its format does. */
 const DECODERS: Record<Format, Decoder> = {

@@ -1,11 +1,11 @@
 // How each format starts. The worker routes pasted bytes by these, without loading a decoder.
 
+import { utf8Text } from '../base/utf8';
+
 export const RAIN_MAGIC = [0xff, 0x0a, 0x89, 0xc6, 0x74, 0xee, 0x78, 0x74];
 
 /** A chunk's ID and its length, which counts these bytes too. */
 export const CHUNK_HEADER = 8;
-
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function startsAsRain(bytes: Uint8Array): boolean {
   return RAIN_MAGIC.every((byte, at) => bytes[at] === byte);
@@ -21,14 +21,6 @@ export function startsAsContainer(bytes: Uint8Array): boolean {
 /** Gear's metadata, suidouble's compression and transactions have no mark but a first 0 or 1. */
 export function startsWithFlag([first]: Uint8Array): boolean {
   return first === 0 || first === 1;
-}
-
-export function utf8Text(bytes: Uint8Array): string | null {
-  try {
-    return UTF8.decode(bytes);
-  } catch {
-    return null;
-  }
 }
 
 /** The text, if the bytes are UTF-8 with no control characters but tabs and line breaks. */

@@ -1,10 +1,10 @@
 import sentences from '../../locales/en/warnings.json';
+import { amountText, SUI_DECIMALS } from '../sui/amount-text';
 import type { Command } from '../sui/transaction/transaction';
-import { amountText, SUI_DECIMALS } from './amount-text';
 import { FRAMEWORK, type Facts } from './facts';
 import type { Movements, Reach, Warning, WarningCode } from './movements';
-import { SENTENCE_OF } from './warning-sentences';
 import type { Run } from './run-commands';
+import { SENTENCE_OF } from './warning-sentences';
 
 const HIGH_GAS = 10n * 10n ** BigInt(SUI_DECIMALS);
 

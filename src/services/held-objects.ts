@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { base64Bytes } from '../base/base64';
 import { Fault } from '../base/errors';
-import { parseMoveObject, type StoredMoveObject } from '../sui/move-object';
+import { parseMoveObject } from '../sui/move-object';
+import type { Owner } from '../sui/owner';
 import { Base64, Id, Version } from '../sui/schemas';
 import { fullName, typeText } from '../sui/values/move-type';
 import { parseTypeTag } from '../sui/values/type-syntax';
@@ -14,7 +15,7 @@ export interface LiveObject {
   version: number;
   type: string;
   contents: Uint8Array;
-  owner: StoredMoveObject['owner'];
+  owner: Owner | null;
 }
 
 /** An object with what shows who holds it. */
@@ -39,11 +40,11 @@ export const LiveNode = v.object(LiveFields);
 
 /** Null for a package. */
 export function liveObject(node: v.InferOutput<typeof LiveNode>): LiveObject | null {
-  const { move, owner } = parseMoveObject(base64Bytes(node.objectBcs));
+  const move = parseMoveObject(base64Bytes(node.objectBcs));
   const tag = node.asMoveObject && parseTypeTag(node.asMoveObject.contents.type.repr);
   if (!move || !tag) return null;
   const { address: id, version } = node;
-  return { id, version, type: typeText(tag, fullName), contents: move.contents, owner };
+  return { id, version, type: typeText(tag, fullName), contents: move.contents, owner: move.owner };
 }
 
 const parent = (inner = ''): string =>

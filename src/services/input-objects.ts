@@ -1,10 +1,9 @@
-import { TypeTagSerializer } from '@mysten/sui/bcs';
 import { base58 } from '@scure/base';
 import * as v from 'valibot';
 import { base64Bytes } from '../base/base64';
 import { Fault } from '../base/errors';
 import { hexText } from '../base/hex';
-import { SUI, type ObjectFact } from '../movements/facts';
+import type { ObjectFact } from '../movements/facts';
 import { blake2b256 } from '../sui/digests';
 import { parseMoveObject } from '../sui/move-object';
 import { Base64 } from '../sui/schemas';
@@ -58,32 +57,27 @@ function keyOf({ objectId: address, version, digest }: ObjectReference) {
 
 /** Null for bytes that are not the object that the transaction names, by its ID and its digest. */
 function factOf(named: ObjectReference, bytes: Uint8Array, name: string | null): ObjectFact | null {
-  const { move, owner } = parseMoveObject(bytes);
+  const move = parseMoveObject(bytes);
+  const owner = move?.owner;
   if (!move || `0x${hexText(move.contents.subarray(0, 32))}` !== named.objectId) return null;
   const digest = base58.encode(blake2b256(OBJECT_PREFIX, bytes));
   if (named.version !== null && named.digest !== null && digest !== named.digest) return null;
-  const type = v.safeParse(TypeName, typeOf(move.type));
+  const type = v.safeParse(TypeName, move.type);
   if (!type.success) return null;
   const coinType = coinTypeOf(type.output);
   if (coinType !== null && move.contents.length !== 40)
     throw new Fault('inconsistent-data', `The Sui node gave a malformed coin, ${named.objectId}.`);
   const view = new DataView(move.contents.buffer, move.contents.byteOffset);
-  const kind = owner?.Shared ? 'shared' : owner?.Immutable ? 'immutable' : 'other';
   return {
     type: type.output,
-    owner: owner?.AddressOwner ?? owner?.ConsensusAddressOwner?.owner ?? kind,
+    owner:
+      owner?.kind === 'address'
+        ? owner.id
+        : !owner || owner.kind === 'object'
+          ? 'other'
+          : owner.kind,
     coinType,
     amount: coinType === null ? null : String(view.getBigUint64(32, true)),
     name: coinType === null ? name : null,
   };
-}
-
-type StoredType = NonNullable<ReturnType<typeof parseMoveObject>['move']>['type'];
-
-/** Coins and stakes have short forms of their own in an object's bytes. */
-function typeOf(type: StoredType): string | null {
-  if (type.$kind === 'StakedSui') return '0x3::staking_pool::StakedSui';
-  if (type.$kind === 'GasCoin') return `0x2::coin::Coin<${SUI}>`;
-  if (type.$kind === 'Coin') return `0x2::coin::Coin<${type.Coin}>`;
-  return type.$kind === 'Other' ? TypeTagSerializer.tagToString({ struct: type.Other }) : null;
 }

@@ -7,6 +7,7 @@ import { parsePackageInfo, type PackageInfo } from '../provenance/package-info';
 import type { GitInfo } from '../provenance/publish/listing-edit';
 import type { ObjectReference } from '../provenance/publish/registry-calls';
 import { parseMoveObject } from '../sui/move-object';
+import { owningAddress } from '../sui/owner';
 import { Base64, Digest, Id, Version } from '../sui/schemas';
 import type { GraphqlClient } from './graphql';
 
@@ -45,7 +46,7 @@ export async function fetchListing(
   return {
     ...info,
     reference: referenceOf(stored),
-    owner: parseMoveObject(bytes).owner?.AddressOwner ?? null,
+    owner: owningAddress(parseMoveObject(bytes)?.owner),
     git: field && GitField.parse(contentsOf(field)).value,
   };
 }
@@ -100,5 +101,5 @@ function referenceOf({ address, version, digest }: Stored): ObjectReference {
 }
 
 function contentsOf({ objectBcs }: Stored): Uint8Array {
-  return parseMoveObject(base64Bytes(objectBcs)).move?.contents ?? new Uint8Array();
+  return parseMoveObject(base64Bytes(objectBcs))?.contents ?? new Uint8Array();
 }

@@ -1,6 +1,5 @@
 import { Fault } from '../base/errors';
-
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+import { utf8Text } from '../base/utf8';
 
 /** Reads canonical BCS and Move bytecode. Unlike the SDK's reader it refuses what the chain would. */
 export class ByteReader {
@@ -59,12 +58,7 @@ export class ByteReader {
   }
 
   string(): string {
-    const bytes = this.byteVector();
-    try {
-      return UTF8.decode(bytes);
-    } catch {
-      return this.fail('a string is not UTF-8');
-    }
+    return utf8Text(this.byteVector()) ?? this.fail('a string is not UTF-8');
   }
 
   /** `count` items, by default as many as a leading number says. Each takes at least one byte. */

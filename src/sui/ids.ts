@@ -15,10 +15,14 @@ export function fullId(digits: string): string {
   return `0x${digits.padStart(64, '0')}`;
 }
 
+export const STANDARD_LIBRARY = fullId('1');
+export const FRAMEWORK = fullId('2');
+export const SUI_SYSTEM = fullId('3');
+
 const SYSTEM_PACKAGES = new Map([
-  [fullId('1'), 'Move standard library'],
-  [fullId('2'), 'Sui framework'],
-  [fullId('3'), 'Sui system'],
+  [STANDARD_LIBRARY, 'Move standard library'],
+  [FRAMEWORK, 'Sui framework'],
+  [SUI_SYSTEM, 'Sui system'],
   [fullId('b'), 'Sui bridge'],
   [fullId('dee9'), 'DeepBook (system)'],
 ]);

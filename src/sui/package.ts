@@ -15,6 +15,8 @@ export interface MovePackage {
   version: number;
   modules: Map<string, Uint8Array>;
   linkage: Linkage[];
+  /** The versions that first defined its types, by which the chain names those types. */
+  definingIds: string[];
   /** The transaction that the node says created it. */
   transaction: string;
 }
@@ -37,15 +39,20 @@ export function parsePackage(objectBcs: Uint8Array): MovePackage {
       packageId: upgradedId,
       version: Number(upgradedVersion),
     })),
+    definingIds: [...new Set(stored.typeOriginTable.map((origin) => origin.package))],
     transaction: object.previousTransaction,
   };
 }
 
-export function parseObject(objectBcs: Uint8Array): typeof bcs.Object.$inferType {
+export function checkObjectSize(objectBcs: Uint8Array): void {
   if (objectBcs.length > LIMITS.objectBytes) {
     const limit = LIMITS.objectBytes / 2 ** 20;
     throw new Fault('too-large', `The object is over the limit of ${limit} MB.`);
   }
+}
+
+export function parseObject(objectBcs: Uint8Array): typeof bcs.Object.$inferType {
+  checkObjectSize(objectBcs);
   try {
     return readBcs(bcs.Object, objectBcs).value;
   } catch (error) {

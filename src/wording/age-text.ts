@@ -1,3 +1,6 @@
+import catalogue from '../../locales/en/kit.json';
+import { LANGUAGE } from '../base/translator';
+
 export const MINUTE = 60_000;
 export const DAY = 1440 * MINUTE;
 
@@ -9,14 +12,10 @@ const UNITS = [
   ['minute', MINUTE],
 ] as const;
 
-/** "5 minutes ago", in the language of the catalogue that `t` reads. */
-export function ago(
-  t: (key: 'language' | 'just_now') => string,
-  time: number,
-  now: number,
-): string {
+/** "5 minutes ago". */
+export function ago(time: number, now: number): string {
   const unit = UNITS.find(([, length]) => now - time >= length);
-  if (!unit) return t('just_now');
+  if (!unit) return catalogue.just_now;
   const count = Math.floor((now - time) / unit[1]);
-  return new Intl.RelativeTimeFormat(t('language')).format(-count, unit[0]);
+  return new Intl.RelativeTimeFormat(LANGUAGE).format(-count, unit[0]);
 }

@@ -6,7 +6,7 @@ type Phrase = 'so_far' | 'so_far_old' | 'refreshing' | 'stale' | 'badge_label';
 /** What badges say beside a summary's own parts, with `{placeholders}` unfilled. */
 export type BadgeWords = Record<Grade | Phrase, string>;
 
-/** The worker reads these for a page, where the first call to i18n blocks until all are loaded. */
+/** The worker sends these to a page, so that the badge script carries no catalogue. */
 export function badgeWords(): BadgeWords {
   return {
     verified: verdictText('label_verified'),

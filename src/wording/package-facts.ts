@@ -3,12 +3,11 @@ import { ago } from './age-text';
 import { repositoryLabel } from './packages';
 import { t } from './page-text';
 import { controlChangeText } from './power/control-change';
-import { say } from './power/text';
 
 export function changeSentence(change: WatchChange): string {
   if (change.kind === 'upgraded') return t('change_upgraded', { from: change.from, to: change.to });
   if (change.kind === 'lost-provenance') return t('change_lost_provenance');
-  if (change.kind !== 'other-repository') return controlChangeText(say, change);
+  if (change.kind !== 'other-repository') return controlChangeText(change);
   return t('change_other_repository', {
     from: repositoryLabel(change.from),
     to: repositoryLabel(change.to),
@@ -16,5 +15,5 @@ export function changeSentence(change: WatchChange): string {
 }
 
 export function ageText(time: number): string {
-  return ago(t, time, Date.now());
+  return ago(time, Date.now());
 }

@@ -1,4 +1,4 @@
-import type catalogue from '../../locales/en/packages.json';
-import { translator } from './translator';
+import catalogue from '../../locales/en/packages.json';
+import { translator } from '../base/translator';
 
-export const t = translator<typeof catalogue>('packages');
+export const t = translator(catalogue);

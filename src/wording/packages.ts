@@ -1,14 +1,14 @@
-import type catalogue from '../../locales/en/verdict.json';
+import catalogue from '../../locales/en/verdict.json';
 import { httpsUrl } from '../base/https-url';
 import { inertText } from '../base/inert-text';
+import { translator } from '../base/translator';
 import { shortId, systemPackageTitle } from '../sui/ids';
 import { GRADES, type Grade } from '../verify/grade';
 import type { Reason } from '../verify/report';
 import { t } from './packages-text';
 import { commaList } from './phrases';
-import { translator } from './translator';
 
-export const verdictText = translator<typeof catalogue>('verdict');
+export const verdictText = translator(catalogue);
 
 const REASON_KEYS = {
   'no-provenance': 'no_provenance',

@@ -1,8 +1,8 @@
-import type page from '../../locales/en/page.json';
-import type transaction from '../../locales/en/transaction.json';
-import type verdict from '../../locales/en/verdict.json';
-import { translator } from './translator';
+import page from '../../locales/en/page.json';
+import transaction from '../../locales/en/transaction.json';
+import verdict from '../../locales/en/verdict.json';
+import { translator } from '../base/translator';
 
-export const t = translator<typeof page>('page');
-export const transactionText = translator<typeof transaction>('transaction');
-export const verdictText = translator<typeof verdict>('verdict');
+export const t = translator(page);
+export const transactionText = translator(transaction);
+export const verdictText = translator(verdict);

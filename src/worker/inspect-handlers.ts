@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { readCoinClaims, readDisplay, readTemplates } from '../lookup/objects/read-display';
 import { readObject } from '../lookup/objects/read-object';
 import { readType } from '../lookup/objects/read-type';
-import { TypeText } from '../lookup/objects/type-parts';
 import { NetworkField } from '../protocol/fields';
 import type { InspectProtocol } from '../protocol/inspect';
 import { serve } from '../protocol/serve';
 import { Id } from '../sui/schemas';
+import { TypeText } from '../sui/values/type-schemas';
 import type { WorkerContext } from './context';
 
 const OfObject = v.object({ network: NetworkField, objectId: Id });

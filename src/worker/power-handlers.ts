@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { LIST_LIFETIME_MS } from '../lookup/cautions/block-lists';
 import { cautionsOf, kindsOf } from '../lookup/cautions/subjects';
 import { readCoin } from '../lookup/coins/read-coin';
-import { TypeText } from '../lookup/objects/type-parts';
 import { NetworkField } from '../protocol/fields';
 import type { PowerProtocol } from '../protocol/power';
 import { serve } from '../protocol/serve';
 import { Id } from '../sui/schemas';
+import { TypeText } from '../sui/values/type-schemas';
 import type { WorkerContext } from './context';
 
 const Label = v.nullish(v.object({ symbol: v.string(), name: v.string() }));

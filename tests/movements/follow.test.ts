@@ -1,9 +1,9 @@
 import { coinWithBalance, Inputs, Transaction } from '@mysten/sui/transactions';
 import { toBase58 } from '@mysten/sui/utils';
 import { describe, expect, test } from 'vitest';
-import { amountText } from '../../src/movements/amount-text';
 import { SUI } from '../../src/movements/facts';
 import { followTransaction } from '../../src/movements/follow';
+import { amountText } from '../../src/sui/amount-text';
 import { fullId } from '../../src/sui/ids';
 import { parseTransaction } from '../../src/sui/transaction/parse-transaction';
 import { parseTypeTag } from '../../src/sui/values/type-syntax';

@@ -12,9 +12,9 @@ import { describeShared } from '../support/shared';
 const { local } = fakeBrowser.storage;
 const VALUES = { settings: storedSettings, watchList: storedWatchList };
 
-async function restoreRebuilds(stores: Record<string, [string, unknown][]>) {
-  await deleteDB('rebuilds');
-  const database = await openDB('rebuilds', 1, {
+async function restore(title: string, stores: Record<string, [string, unknown][]>) {
+  await deleteDB(title);
+  const database = await openDB(title, 1, {
     upgrade: (created) => Object.keys(stores).forEach((name) => created.createObjectStore(name)),
   });
   for (const [name, rows] of Object.entries(stores)) {
@@ -35,15 +35,19 @@ describeShared('what an earlier release stored', () => {
       },
     );
 
-    test('the GitHub token is still used, from its new place', async () => {
+    test('the GitHub token is still used, whether it was in the settings or in its own store', async () => {
+      const secrets = recorded.secrets ?? { tokens: [] };
+      await restore('secrets', secrets);
       await local.set(recorded.local);
-      expect(await tokenToSend()).toBe(recorded.local.settings.githubToken);
+      const token = new Map(secrets.tokens).get('github')?.token;
+      expect(token ?? recorded.local.settings.githubToken).toEqual(expect.any(String));
+      expect(await tokenToSend()).toBe(token ?? recorded.local.settings.githubToken);
       expect(await readSettings()).toMatchObject({ ...recorded.local.settings, githubToken: null });
     });
 
     test('each rebuild keeps its mark and its whole report, on its own network', async () => {
       await local.set(recorded.local);
-      await restoreRebuilds(recorded.rebuilds);
+      await restore('rebuilds', recorded.rebuilds);
       const [kept, { networks }] = [createRebuildMarks(), await readSettings()];
       const reports = new Map(recorded.rebuilds.reports);
       expect(recorded.rebuilds.marks).not.toEqual([]);

@@ -1,13 +1,10 @@
 // Import this before anything that imports `wxt/browser`, which reads the global once.
 import { beforeEach } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { localeFiles } from '../../scripts/build/locales';
 import { manifest } from '../../scripts/build/manifest';
 import { covers } from '../../src/storage/permissions/covers';
 
 Object.assign(globalThis, { chrome: fakeBrowser });
-
-const messages = JSON.parse(localeFiles()[0].contents);
 
 export function fakeEvent() {
   const listeners = new Set<(...values) => unknown>();
@@ -34,7 +31,6 @@ beforeEach(async () => {
   access.granted = new Set(built.host_permissions);
   access.prompt = async () => true;
   Object.assign(fakeBrowser.runtime, { getManifest: () => built });
-  Object.assign(fakeBrowser.i18n, { getMessage: (key) => messages[key]?.message ?? '' });
   Object.assign(fakeBrowser.permissions, {
     onAdded: fakeEvent(),
     onRemoved: fakeEvent(),

@@ -1,14 +1,14 @@
 import type { CoinView } from '../../lookup/coins/views';
 import { knownCoin } from '../../sui/known-coins';
 import { coinLines } from '../../wording/power/coin-lines';
+import { say } from '../../wording/power/text';
 import { holderLines } from './holder';
 import { ownerFile } from './opening';
-import { say } from './say';
 
 export function coinFactLines(coin: CoinView): string[] {
   const known = knownCoin(coin.type);
   const shown = new Set<string>();
-  const powers = coinLines(say, coin).flatMap(({ topic, text, power }) => {
+  const powers = coinLines(coin).flatMap(({ topic, text, power }) => {
     const line = `${say(topic).padEnd(10)}${text}`;
     if (power?.by !== 'holder' || shown.has(power.capId)) return [line];
     shown.add(power.capId);

@@ -1,7 +1,7 @@
 import type { CapHolder } from '../../lookup/authority/views';
 import { holderNotes } from '../../wording/power/holder-notes';
+import { say } from '../../wording/power/text';
 import { wrapperIn } from '../../wording/power/who';
-import { say } from './say';
 
 /** What is known of whoever has a cap, with every ID in full. */
 export function holderLines(holder: CapHolder): string[] {
@@ -15,7 +15,7 @@ export function holderLines(holder: CapHolder): string[] {
     [say('wrapper_owner'), wrapper?.owner],
   ];
   return [
-    ...holderNotes(say, holder),
+    ...holderNotes(holder),
     ...rows.filter(([, value]) => value).map((row) => row.join(': ')),
   ];
 }

@@ -5,8 +5,8 @@ import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
 import { cautionText } from '../../wording/power/caution-text';
 import { adviceLines, codeLine, controlLine, historyLines } from '../../wording/power/opening';
+import { say } from '../../wording/power/text';
 import { section } from '../output';
-import { say } from './say';
 
 /** The cause is printed once, under "Could not be read". */
 const UNREAD = { problem: '' };
@@ -19,15 +19,15 @@ export function openingLines(
   if (report.version === null || report.verdict === 'system') return [];
   const known = knownPackage(report.originalId ?? '');
   const lines = [
-    ...historyLines(say, report.packageId, versions ? { versions } : UNREAD, Date.now()),
-    controlLine(say, authority ?? UNREAD),
-    codeLine(say, report.code ?? UNREAD),
+    ...historyLines(report.packageId, versions ? { versions } : UNREAD, Date.now()),
+    controlLine(authority ?? UNREAD),
+    codeLine(report.code ?? UNREAD),
   ];
   const source = known && say('known_source', { repository: ownerFile(known) });
   return [
     ...(known ? [`${say('known', { title: known.title })} ${source}`] : []),
     ...lines.map(({ text }) => text),
-    ...adviceLines(say, report, authority ?? UNREAD),
+    ...adviceLines(report, authority ?? UNREAD),
   ];
 }
 
@@ -37,7 +37,7 @@ export function ownerFile({ repository, path }: { repository: string; path: stri
 
 export function cautionSection(cautions: Caution[]): string[] {
   const lines = cautions.flatMap((caution) => [
-    `! ${cautionText(say, caution, Date.now())} (${caution.code})`,
+    `! ${cautionText(caution, Date.now())} (${caution.code})`,
     `  ${caution.code === 'look-alike' ? say('look_alike_real', caution.real) : caution.homepage}`,
   ]);
   return section('Look-alikes and block lists', lines);
@@ -45,5 +45,5 @@ export function cautionSection(cautions: Caution[]): string[] {
 
 /** As an entry of a transaction's `warnings`. */
 export function asWarning(caution: Caution): Caution & { command: null; detail: string } {
-  return { ...caution, command: null, detail: cautionText(say, caution, Date.now()) };
+  return { ...caution, command: null, detail: cautionText(caution, Date.now()) };
 }

@@ -1,6 +1,7 @@
 import sentences from '../../../locales/en/transaction.json';
 import verdicts from '../../../locales/en/verdict.json';
 import { inertText } from '../../base/inert-text';
+import { translator } from '../../base/translator';
 import type {
   CommandView,
   TransactionPackage,
@@ -23,9 +24,7 @@ const STATUS = {
 const ROLES = { published: 'published', called: 'called', upgraded: 'upgraded', type: 'in a type' };
 
 export function answerDetail(answer: TransactionVerdict): string {
-  return answerSentence(answer, (key, values = {}) =>
-    sentences[key].replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole)),
-  );
+  return answerSentence(answer, translator(sentences));
 }
 
 export function answerLine(answer: TransactionVerdict): string {

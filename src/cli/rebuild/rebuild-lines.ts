@@ -1,4 +1,5 @@
 import wording from '../../../locales/en/rebuild.json';
+import { rich, translator } from '../../base/translator';
 import { differenceMessages, linkageMessage, shortRevision } from '../../rebuild/explain';
 import type { NamedBack } from '../../rebuild/named-back';
 import type { Place, Progress, RebuildReport, Warning } from '../../rebuild/report';
@@ -27,12 +28,10 @@ const OTHER = {
   layout: wording.other_layout,
 };
 
-function fill(message: string, values: Record<string, string | number | null>): string {
-  return message.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
-}
+const t = translator(wording);
 
 export function progressLine(progress: Progress): string {
-  return fill(wording[`stage_${progress.stage}`], progress);
+  return t(`stage_${progress.stage}`, progress);
 }
 
 export function namedBackText({ status, detail }: NamedBack): string {
@@ -47,7 +46,7 @@ export function rebuildLines(
 ): string[] {
   const { source, compiler, framework, dependencies, differences, failure, linkage, warnings } =
     report;
-  const compilers = compiler.recorded ? wording.compiler_recorded : wording.compiler_unrecorded;
+  const compilers = compiler.recorded ? 'compiler_recorded' : 'compiler_unrecorded';
   return [
     headline(report),
     ...(failure?.retryAt ? [`Try again after ${failure.retryAt}, or set GITHUB_TOKEN.`] : []),
@@ -69,11 +68,11 @@ export function rebuildLines(
       ['Folder', source?.path],
       ['Named by', source && wording[`origin_${source.origin}`]],
       ['Listing', namedBack && namedBackText(namedBack)],
-      ['Compiler', compiler.used && fill(compilers, compiler)],
+      ['Compiler', compiler.used && t(compilers, compiler)],
       [
         'Framework',
         framework &&
-          fill(wording[`framework_${framework.chosenBy}`], {
+          t(`framework_${framework.chosenBy}`, {
             revision: shortRevision(framework.revision),
           }),
       ],
@@ -82,7 +81,7 @@ export function rebuildLines(
     ...section('Differences', differences ? differenceLines(differences) : []),
     ...section(
       wording.linkage_title,
-      linkage.map((it) => fill(wording[linkageMessage(it)], { name: it.dependency, ...it })),
+      linkage.map((it) => t(linkageMessage(it), { name: it.dependency, ...it })),
     ),
     ...section(
       'Dependencies',
@@ -105,24 +104,24 @@ function headline(report: RebuildReport): string {
     const other = linkage.length > 0 ? ` ${wording.linkage_title}.` : '';
     return `reproduced: ${wording.reproduced_note}${other}`;
   }
-  const sentences = differenceMessages(report).map(({ key, values }) => fill(wording[key], values));
+  const sentences = differenceMessages(report).map(({ key, values }) => t(key, values));
   return `${outcome}: ${sentences.join(' ')}`;
 }
 
 function commitText({ commit, ref }: Place): string | null {
-  return ref ? fill(wording.resolved, { commit, ref }) : commit;
+  return ref ? t('resolved', { commit, ref }) : commit;
 }
 
 function warningText(warning: Warning): string {
-  const text = fill(WARNINGS[warning.kind], {
+  const text = rich(WARNINGS[warning.kind], {
     names: 'dependency' in warning ? warning.dependency : '',
-  });
+  }).join('');
   return 'detail' in warning && warning.detail ? `${text} ${warning.detail}` : text;
 }
 
 function differenceLines({ modules, unchangedModules: equal }: ModulesDiff): string[] {
   return [
-    fill(wording.modules_equal, { equal, total: equal + modules.length }),
+    t('modules_equal', { equal, total: equal + modules.length }),
     ...modules.flatMap((module) => [
       `module ${module.name}: ${wording[`module_${module.change}`]}`,
       ...moduleLines(module).map((line) => `  ${line}`),

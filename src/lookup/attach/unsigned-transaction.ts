@@ -1,11 +1,11 @@
 import { bcs } from '@mysten/sui/bcs';
 import { base64 } from '@scure/base';
 import { InputError } from '../../base/errors';
-import { amountText, SUI_DECIMALS } from '../../movements/amount-text';
 import { registryCalls, type ListingChange } from '../../provenance/publish/registry-calls';
 import type { GraphqlClient } from '../../services/graphql';
 import { fetchGasCoins } from '../../services/listing-objects';
 import { simulate } from '../../services/transaction-effects';
+import { amountText, SUI_DECIMALS } from '../../sui/amount-text';
 import type { FoundRelease } from './find-release';
 
 // From Sui's protocol config.

@@ -2,12 +2,12 @@ import * as v from 'valibot';
 import { Fault } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { HELD, HeldNode, heldObject, OPTIONAL_IN_HELD } from '../../services/held-objects';
+import type { FieldValue } from '../../sui/layouts/field-value';
+import { childrenOf, decodeFields } from '../../sui/layouts/fields';
 import { UPGRADE_CAP_TYPE, type UpgradeCap } from '../../sui/upgrade-cap';
 import { fullName } from '../../sui/values/move-type';
-import { keeperOf, wrapperOf } from '../holders/wrapper';
 import type { Wrapper } from '../holders/views';
-import type { FieldValue } from '../objects/field-value';
-import { childrenOf, decodeFields } from '../objects/fields';
+import { keeperOf, wrapperOf } from '../holders/wrapper';
 
 export interface WrappedCap {
   cap: UpgradeCap;

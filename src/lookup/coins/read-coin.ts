@@ -52,7 +52,7 @@ export async function readCoin(graphql: GraphqlClient, type: string): Promise<Co
     parsed(records.treasury, (bytes) => ({ amount: parseTreasuryCap(bytes) })),
   );
   const failed = registry && 'problem' in registry ? unread(registry) : null;
-  const isFrozen = valueOf(records.metadata)?.owner?.$kind === 'Immutable';
+  const isFrozen = valueOf(records.metadata)?.owner?.kind === 'immutable';
   const rename = failed ?? renamePower(currency, treasury, metadataCap);
   return {
     type,

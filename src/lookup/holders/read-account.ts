@@ -88,5 +88,5 @@ async function readObjects(
 }
 
 function isPackage(objectBcs: string): boolean {
-  return parseMoveObject(base64Bytes(objectBcs)).move === null;
+  return parseMoveObject(base64Bytes(objectBcs)) === null;
 }

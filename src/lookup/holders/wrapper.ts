@@ -1,17 +1,12 @@
 import type { LiveObject } from '../../services/held-objects';
-import { fullId } from '../../sui/ids';
 import { wrapperRule } from '../../sui/known-wrappers';
+import { FIELD_TYPE } from '../../sui/move-object';
+import { owningAddress } from '../../sui/owner';
 import type { Wrapper } from './views';
-
-const FIELD = `${fullId('2')}::dynamic_field::Field<`;
 
 /** A dynamic field has no rules of its own: they are those of the object that it hangs from. */
 export function keeperOf(nearestFirst: LiveObject[]): LiveObject | null {
-  return nearestFirst.find(({ type }) => !type.startsWith(FIELD)) ?? null;
-}
-
-export function addressOwning({ owner }: LiveObject): string | null {
-  return owner?.AddressOwner ?? owner?.ConsensusAddressOwner?.owner ?? null;
+  return nearestFirst.find(({ type }) => !type.startsWith(`${FIELD_TYPE}<`)) ?? null;
 }
 
 export function wrapperOf(object: LiveObject): Wrapper {
@@ -22,6 +17,6 @@ export function wrapperOf(object: LiveObject): Wrapper {
     type,
     packageId,
     rule: wrapperRule(type, contents),
-    owner: addressOwning(object),
+    owner: owningAddress(object.owner),
   };
 }

@@ -1,5 +1,5 @@
-import type { FieldValue } from './field-value';
-import { childrenOf } from './fields';
+import type { FieldValue } from '../../sui/layouts/field-value';
+import { childrenOf } from '../../sui/layouts/fields';
 import type { RenderedKey } from './views';
 
 /** What a wallet would show of an object. All of it is the creator's own word. */

@@ -1,9 +1,10 @@
 import * as v from 'valibot';
 import { Fault, InputError } from '../../base/errors';
+import type { Owner } from '../../sui/owner';
 import { Base64, Id, Version } from '../../sui/schemas';
+import { TypeText } from '../../sui/values/type-schemas';
 import type { Lookup } from '../lookup';
-import { TypeText } from './type-parts';
-import type { ObjectView, Owner } from './views';
+import type { ObjectView } from './views';
 
 const OwnerReply = v.nullable(
   v.object({ __typename: v.string(), address: v.nullish(v.object({ address: Id })) }),

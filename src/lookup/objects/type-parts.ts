@@ -1,24 +1,5 @@
-import * as v from 'valibot';
 import { fullId, isSystemPackage } from '../../sui/ids';
-import { datatypesIn, fullName, typeText, type MoveType } from '../../sui/values/move-type';
-import { parseTypeTag } from '../../sui/values/type-syntax';
-
-/** A type as a node spells it. */
-export const TypeTag = v.pipe(
-  v.string(),
-  v.transform(parseTypeTag),
-  v.rawTransform(({ dataset, addIssue, NEVER }) => {
-    if (dataset.value) return dataset.value;
-    addIssue({ message: 'expected a Move type' });
-    return NEVER;
-  }),
-);
-
-/** A type from a node, spelled again by us. */
-export const TypeText = v.pipe(
-  TypeTag,
-  v.transform((type) => typeText(type, fullName)),
-);
+import { datatypesIn, fullName, type MoveType } from '../../sui/values/move-type';
 
 /** One package that a type names, and the datatypes that it takes from there. */
 export interface TypePart {

@@ -1,5 +1,5 @@
-import type { FieldValue } from './field-value';
-import { childrenOf } from './fields';
+import type { FieldValue } from '../../sui/layouts/field-value';
+import { childrenOf } from '../../sui/layouts/fields';
 
 export interface VersionTable {
   /** The fields that lead to it, joined by dots. */

@@ -1,9 +1,8 @@
 // Plain JSON from the worker. Types are spelled in full, and are inert. Any other text is a
 // stranger's.
 
+import type { Owner } from '../../sui/owner';
 import type { Failure } from '../facts/failure';
-
-export type Owner = { kind: 'address' | 'object'; id: string } | { kind: 'shared' | 'immutable' };
 
 export interface ObjectView {
   objectId: string;

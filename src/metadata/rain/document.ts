@@ -2,9 +2,10 @@ import { keccak_256 } from '@noble/hashes/sha3.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { InputError } from '../../base/errors';
 import { jsonExcess } from '../../base/json-text';
+import { utf8Text } from '../../base/utf8';
 import type { RainItem } from '../decoded';
 import { damageOf, type Decoder, type Scope } from '../decoder';
-import { RAIN_MAGIC, utf8Text } from '../signatures';
+import { RAIN_MAGIC } from '../signatures';
 import { cborText, readCborSequence, type Cbor } from './cbor';
 import { inflate } from './inflate';
 

@@ -1,8 +1,9 @@
 import { Fault } from '../../base/errors';
+import { utf8Text } from '../../base/utf8';
 import { ByteReader } from '../../sui/byte-reader';
 import { READINGS, type Reading } from '../decoded';
 import { MAX_VALUES } from '../decoder';
-import { plainText, utf8Text } from '../signatures';
+import { plainText } from '../signatures';
 
 /** A chunk's bytes, split in each way that BCS allows. */
 export interface Shape {

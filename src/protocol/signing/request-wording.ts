@@ -1,11 +1,11 @@
-import type catalogue from '../../../locales/en/transaction.json';
+import catalogue from '../../../locales/en/transaction.json';
 import { inertText } from '../../base/inert-text';
+import { translator } from '../../base/translator';
 import { answerSentence } from '../../wording/transaction-verdict';
-import { translator } from '../../wording/translator';
 import type { PanelRequest, RequestHead } from './messages';
 import { t } from './text';
 
-const transactionText = translator<typeof catalogue>('transaction');
+const transactionText = translator(catalogue);
 
 /** What decided a request's answer, in one sentence. */
 export function headline(request: PanelRequest): string {

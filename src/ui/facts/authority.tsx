@@ -21,10 +21,7 @@ const POLICY_KEYS = {
 
 /** Who can change the package: the holder of its UpgradeCap, and what the cap allows. */
 export function Authority({ target, authority: result }: SectionProps): VNode {
-  const gist = gistOf(
-    result,
-    ({ holder }) => holderGist(say, holder) ?? t(`holder_${kindOf(holder)}`),
-  );
+  const gist = gistOf(result, ({ holder }) => holderGist(holder) ?? t(`holder_${kindOf(holder)}`));
   return (
     <ReportSection title={t('authority')} gist={gist}>
       <Await result={result} loading={t('authority_loading')} failure={t('authority_failed')}>

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
+import { rich } from '../../base/translator';
 import type { VersionView } from '../../lookup/facts/views';
 import type { PackageRef } from '../../lookup/views';
 import { askFacts } from '../../protocol/facts';
 import { isSystemPackage } from '../../sui/ids';
-import { rich } from '../../wording/phrases';
 import { storedBytecode } from '../code/bytecode';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
+import { plural } from '../../base/translator';
 import { gradeOfAnswer } from '../../lookup/summary';
 import type { Report } from '../../verify/report';
 import { tally } from '../../wording/packages';
-import { plural } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';

@@ -1,12 +1,13 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { plural } from '../../base/translator';
 import type {
   DatatypeChange,
   DiffView,
   FunctionChange,
   ModuleChange,
 } from '../../lookup/facts/views';
-import { commaList, plural } from '../../wording/phrases';
+import { commaList } from '../../wording/phrases';
 import { ChangedMembers, OPEN_UP_TO } from '../code/changed-members';
 import { ComparisonNote } from '../code/code-changes';
 import { useCodeDiff, type Comparison, type LoadSides } from '../code/use-code-diff';

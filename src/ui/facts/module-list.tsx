@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
+import { plural } from '../../base/translator';
 import type { ModuleView } from '../../lookup/facts/views';
-import { plural } from '../../wording/phrases';
 import type { Bytecode } from '../code/bytecode';
 import { ConfirmBar } from '../code/confirm-bar';
 import type { FunctionName } from '../code/function-link';
-import { DeclarationsRow, FunctionRow } from './function-row';
 import { t as codeText } from '../code/text';
 import { useReader, type Reader } from '../code/use-reader';
 import { Failure } from '../kit/await';
@@ -14,6 +13,7 @@ import { CappedList } from '../kit/capped-list';
 import { Fold } from '../kit/fold';
 import { Notice } from '../kit/notice';
 import { findFunctions } from './find-functions';
+import { DeclarationsRow, FunctionRow } from './function-row';
 import { t } from './text';
 import './facts.css';
 

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
+import { plural } from '../../base/translator';
 import { askFacts } from '../../protocol/facts';
-import { commaList, plural } from '../../wording/phrases';
+import { commaList } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { lazy } from '../kit/lazy';
 import { useRebuildMark } from '../rebuild/use-rebuild-mark';

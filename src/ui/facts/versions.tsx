@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { plural } from '../../base/translator';
 import type { VersionView } from '../../lookup/facts/views';
 import type { Answer } from '../../lookup/summary';
 import type { PackageRef } from '../../lookup/views';
 import { isSystemPackage, shortId } from '../../sui/ids';
-import { plural } from '../../wording/phrases';
 import { DateText } from '../kit/age';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { rich } from '../../base/translator';
 import type { RenderedKey, Templates } from '../../lookup/objects/views';
-import { rich } from '../../wording/phrases';
 import { CappedList } from '../kit/capped-list';
 import { CopyId } from '../kit/copy-id';
 import { LongText } from '../values/long-text';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useCallback, useContext } from 'preact/hooks';
+import { plural } from '../../base/translator';
 import { displayClaims, fieldClaims } from '../../lookup/objects/claims';
-import type { FieldValue } from '../../lookup/objects/field-value';
 import type { ObjectView, RenderedKey } from '../../lookup/objects/views';
 import { askInspect } from '../../protocol/inspect';
-import { plural } from '../../wording/phrases';
+import type { FieldValue } from '../../sui/layouts/field-value';
 import { Await, Failure } from '../kit/await';
 import { Fold } from '../kit/fold';
 import { Section } from '../kit/section';

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { plural, rich } from '../../base/translator';
 import type { TypePart } from '../../lookup/objects/type-parts';
 import { isSystemPackage } from '../../sui/ids';
 import { packageTitle } from '../../wording/packages';
-import { commaList, plural, rich } from '../../wording/phrases';
+import { commaList } from '../../wording/phrases';
 import { FailedDependencies } from '../facts/dependencies';
 import { useVersions } from '../facts/use-versions';
 import { Failure } from '../kit/await';

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
+import { plural } from '../../base/translator';
 import { tellingParts, typeParts, type TypePart } from '../../lookup/objects/type-parts';
 import { gradeOfAnswer } from '../../lookup/summary';
 import { isSystemPackage } from '../../sui/ids';
 import type { MoveType } from '../../sui/values/move-type';
 import { tally } from '../../wording/packages';
-import { commaList, plural } from '../../wording/phrases';
+import { commaList } from '../../wording/phrases';
 import { Section } from '../kit/section';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';

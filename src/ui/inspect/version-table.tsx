@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { plural } from '../../base/translator';
 import type { VersionTable } from '../../lookup/objects/version-control';
-import { plural } from '../../wording/phrases';
 import { Icon } from '../kit/icon';
 import { ReportSection } from '../report-parts/report-section';
 import { oneLine } from '../values/one-line';

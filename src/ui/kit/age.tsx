@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { ago, MINUTE } from '../../wording/age-text';
-import { t } from './text';
 
 // Words inside a sentence follow the catalogue's language; dates alone follow the person's region.
 export function ageText(time: number, now: number): string {
-  return ago(t, time, now);
+  return ago(time, now);
 }
 
 /** "5 minutes ago", kept current. `time` is in milliseconds since 1970. */

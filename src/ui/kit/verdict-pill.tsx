@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import type catalogue from '../../../locales/en/verdict.json';
+import catalogue from '../../../locales/en/verdict.json';
+import { translator } from '../../base/translator';
 import type { Grade } from '../../verify/grade';
 import { ICON_STROKE, LOOKS } from '../../wording/looks';
-import { translator } from '../../wording/translator';
 
-const t = translator<typeof catalogue>('verdict');
+const t = translator(catalogue);
 
 /** The badge's own colours, as custom properties for a `style`. */
 export function verdictColours(verdict: Grade): Record<string, string> {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useCallback, useState } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import type { ListStatus } from '../../lookup/cautions/block-lists';
 import { askPower } from '../../protocol/power';
 import type { Settings } from '../../storage/settings/schema';
 import { updateSettings } from '../../storage/settings/store';
-import { rich } from '../../wording/phrases';
 import { say } from '../../wording/power/text';
 import { Age } from '../kit/age';
 import { Await } from '../kit/await';

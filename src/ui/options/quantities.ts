@@ -1,4 +1,4 @@
-import { t as kit } from '../kit/text';
+import { LANGUAGE } from '../../base/translator';
 
 export function durationText(minutes: number): string {
   if (minutes > 0 && minutes % 1440 === 0) return quantity(minutes / 1440, 'day', 'long');
@@ -13,5 +13,5 @@ export function sizeText(bytes: number): string {
 
 function quantity(count: number, unit: string, unitDisplay: 'long' | 'short'): string {
   const options = { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 } as const;
-  return count.toLocaleString(kit('language'), options);
+  return count.toLocaleString(LANGUAGE, options);
 }

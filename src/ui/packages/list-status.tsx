@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
+import { rich } from '../../base/translator';
 import { gradeOfAnswer } from '../../lookup/summary';
 import { t } from '../../wording/packages-text';
-import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';

@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import { gradeOfAnswer, type Answer, type Summary } from '../../lookup/summary';
 import { normalizeId, shortId } from '../../sui/ids';
 import { knownPackage } from '../../sui/known-packages';
 import { packageTitle, repositoryLabel, verdictSentence } from '../../wording/packages';
 import { t } from '../../wording/packages-text';
-import { rich } from '../../wording/phrases';
 import { say } from '../../wording/power/text';
 import { Age } from '../kit/age';
 import { VerdictPill } from '../kit/verdict-pill';

@@ -1,6 +1,6 @@
 import type { FunctionComponent, VNode } from 'preact';
+import { rich } from '../../base/translator';
 import type { Settings } from '../../storage/settings/schema';
-import { rich } from '../../wording/phrases';
 import { Await } from '../kit/await';
 import { Boundary } from '../kit/boundary';
 import type { Async } from '../kit/use-async';

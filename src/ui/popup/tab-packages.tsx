@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { browser } from 'wxt/browser';
+import { plural } from '../../base/translator';
 import { gradeOfAnswer } from '../../lookup/summary';
 import { tally } from '../../wording/packages';
-import { plural } from '../../wording/phrases';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';

@@ -34,8 +34,8 @@ export function Cautions({
   return (
     <>
       {cautions.map((caution, at) => (
-        <Notice key={at} tone="warn" title={cautionTitle(say, caution)}>
-          {cautionText(say, caution, Date.now())} <CautionLink caution={caution} />
+        <Notice key={at} tone="warn" title={cautionTitle(caution)}>
+          {cautionText(caution, Date.now())} <CautionLink caution={caution} />
         </Notice>
       ))}
       {missing.map((list) => (

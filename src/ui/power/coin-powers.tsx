@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
+import { rich } from '../../base/translator';
 import { hasRecord } from '../../lookup/coins/views';
 import type { TypeRef } from '../../protocol/inspect';
 import { askPower } from '../../protocol/power';
 import { knownCoin } from '../../sui/known-coins';
-import { rich } from '../../wording/phrases';
 import { coinLines, type CoinLine } from '../../wording/power/coin-lines';
 import { say } from '../../wording/power/text';
 import { Await } from '../kit/await';
@@ -47,7 +47,7 @@ export function CoinPowers({ network, type, isCoin, children }: Props): VNode {
           <Await result={result} loading={say('powers_loading')} failure={say('powers_failed')}>
             {(found) => (
               <DetailsList
-                rows={coinLines(say, found).map((line) => [
+                rows={coinLines(found).map((line) => [
                   say(line.topic),
                   <Power network={network} {...line} />,
                 ])}

@@ -1,9 +1,15 @@
 import type { VNode } from 'preact';
+import { rich } from '../../base/translator';
 import type { AuthorityView } from '../../lookup/authority/views';
 import { knownPackage } from '../../sui/known-packages';
-import { rich } from '../../wording/phrases';
-import { adviceLines, codeLine, controlLine, historyLines } from '../../wording/power/opening';
-import type { OpeningLine, Reading } from '../../wording/power/opening';
+import {
+  adviceLines,
+  codeLine,
+  controlLine,
+  historyLines,
+  type OpeningLine,
+  type Reading,
+} from '../../wording/power/opening';
 import { say } from '../../wording/power/text';
 import { Icon, type IconName } from '../kit/icon';
 import type { Async } from '../kit/use-async';
@@ -18,12 +24,12 @@ export function Glance(props: Omit<SectionProps, 'dependencies'>): VNode | null 
   const authority = readingOf(props.authority);
   const code = report ? (report.code ?? { problem: '' }) : readingOf(view) && { problem: '' };
   const lines = [
-    ...historyLines(say, target.packageId, readingOf(versions), Date.now()),
-    controlLine(say, authority),
-    codeLine(say, code),
+    ...historyLines(target.packageId, readingOf(versions), Date.now()),
+    controlLine(authority),
+    codeLine(code),
   ];
   const known = knownPackage(report?.originalId ?? target.packageId);
-  const advice = report ? adviceLines(say, report, authority) : [];
+  const advice = report ? adviceLines(report, authority) : [];
   return (
     <section class="glance" aria-label={say('glance')}>
       <ul class="plain-list">

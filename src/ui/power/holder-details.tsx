@@ -1,10 +1,10 @@
 import type { ComponentChild, VNode } from 'preact';
 import type { CapHolder } from '../../lookup/authority/views';
 import { shortId } from '../../sui/ids';
+import { knownPackage } from '../../sui/known-packages';
 import { holderNotes } from '../../wording/power/holder-notes';
 import { say } from '../../wording/power/text';
 import { wrapperIn } from '../../wording/power/who';
-import { knownPackage } from '../../sui/known-packages';
 import { CopyId } from '../kit/copy-id';
 import { DetailsList } from '../kit/details-list';
 import { QueryLink } from '../navigation/query-link';
@@ -23,7 +23,7 @@ export function HolderDetails({ network, holder, rows }: Props): VNode {
   const all = [...addressRows(holder), ...wrapperRows(network, holder), ...rows];
   return (
     <>
-      {holderNotes(say, holder).map((note) => (
+      {holderNotes(holder).map((note) => (
         <p key={note} class="muted small">
           {note}
         </p>

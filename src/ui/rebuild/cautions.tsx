@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import { linkageMessage } from '../../rebuild/explain';
 import type { RebuildReport } from '../../rebuild/report';
 import { shortId } from '../../sui/ids';
-import { commaList, rich } from '../../wording/phrases';
+import { commaList } from '../../wording/phrases';
 import { Notice } from '../kit/notice';
 import { QueryLink } from '../navigation/query-link';
 import { t } from './text';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import type { RebuildMark } from '../../protocol/rebuild';
 import { differenceMessages, shortRevision } from '../../rebuild/explain';
 import { markOf, type Failure, type RebuildReport } from '../../rebuild/report';
 import type { Verdict } from '../../verify/report';
-import { rich } from '../../wording/phrases';
 import { DateText } from '../kit/age';
 import { DetailsList } from '../kit/details-list';
 import { Fold } from '../kit/fold';

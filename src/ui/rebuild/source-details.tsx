@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import type { BuiltSource, Place, RebuildReport } from '../../rebuild/report';
 import type { RepositoryChoice } from '../../rebuild/source/choice';
 import { splitPath } from '../../rebuild/source/paths';
 import { repositoryLabel } from '../../wording/packages';
-import { rich } from '../../wording/phrases';
 import { DetailsList } from '../kit/details-list';
 import { link } from '../report-parts/source-link';
 import { commitLink, treeLink } from '../report-parts/source-links';

@@ -1,4 +1,4 @@
-import type messages from '../../../locales/en/rebuild.json';
-import { translator } from '../../wording/translator';
+import messages from '../../../locales/en/rebuild.json';
+import { translator } from '../../base/translator';
 
-export const t = translator<typeof messages>('rebuild');
+export const t = translator(messages);

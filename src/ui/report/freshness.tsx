@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import type { ReportView } from '../../lookup/views';
-import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
 import { Button } from '../kit/button';
 import { t } from '../report-parts/text';

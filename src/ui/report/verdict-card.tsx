@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import { gradeOf, type Grade } from '../../verify/grade';
 import type { Report } from '../../verify/report';
 import { repositoryLabel, verdictSentence, verdictText } from '../../wording/packages';
-import { rich } from '../../wording/phrases';
 import { ExternalLink } from '../kit/external-link';
 import { VerdictIcon, verdictColours } from '../kit/verdict-pill';
 import { t } from '../report-parts/text';

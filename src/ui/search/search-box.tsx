@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useContext, useEffect, useId, useRef, useState } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
-import { plural } from '../../wording/phrases';
+import { plural } from '../../base/translator';
 import { Button } from '../kit/button';
 import { SurfaceContext } from '../navigation/surface';
 import { NetworkSelect } from './network-select';

@@ -1,15 +1,15 @@
 import type { ComponentChild, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { rich } from '../../base/translator';
 import { gradeOfAnswer } from '../../lookup/summary';
 import type { CommandView } from '../../lookup/transaction/views';
 import { normalizeId } from '../../sui/ids';
 import { packageTitle } from '../../wording/packages';
 import { t as packagesText } from '../../wording/packages-text';
-import { rich } from '../../wording/phrases';
 import { Fold } from '../kit/fold';
 import { VerdictPill } from '../kit/verdict-pill';
 import { QueryLink } from '../navigation/query-link';
-import { type Answers } from '../packages/use-verdicts';
+import type { Answers } from '../packages/use-verdicts';
 import { Arguments } from './arguments';
 import { StepCode } from './step-code';
 import { t } from './text';

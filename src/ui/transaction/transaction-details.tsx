@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
+import { plural } from '../../base/translator';
 import { subjectsOf } from '../../lookup/cautions/subjects';
 import { gradeOfAnswer } from '../../lookup/summary';
 import { answerTransaction } from '../../lookup/transaction/overall-verdict';
 import type { TransactionView } from '../../lookup/transaction/views';
 import { tally } from '../../wording/packages';
-import { plural } from '../../wording/phrases';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';

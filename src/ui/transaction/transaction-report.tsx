@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { rich } from '../../base/translator';
 import type { TransactionView } from '../../lookup/transaction/views';
-import { rich } from '../../wording/phrases';
 import { DateText } from '../kit/age';
 import { Await } from '../kit/await';
 import { CopyId } from '../kit/copy-id';

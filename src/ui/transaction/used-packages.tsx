@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
+import { rich } from '../../base/translator';
 import { statusOfAnswer } from '../../lookup/package-status';
 import type { Answer } from '../../lookup/summary';
 import { gradeOfStatus, type Role } from '../../verify/transaction-verdict';
-import { rich } from '../../wording/phrases';
 import { Age } from '../kit/age';
 import { CappedList } from '../kit/capped-list';
 import { PackageRow } from '../packages/package-row';

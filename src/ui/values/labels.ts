@@ -1,5 +1,5 @@
+import { plural } from '../../base/translator';
 import type { Format } from '../../metadata/decoded';
-import { plural } from '../../wording/phrases';
 import { t } from './text';
 
 export function byteCount(count: number): string {

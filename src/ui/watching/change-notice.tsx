@@ -3,7 +3,6 @@ import type { WatchChange } from '../../lookup/summary';
 import { askWatch, type WatchedPackage } from '../../protocol/watch';
 import { packageTitle, repositoryLabel } from '../../wording/packages';
 import { controlChangeText } from '../../wording/power/control-change';
-import { say } from '../../wording/power/text';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { useAction } from '../kit/use-action';
@@ -65,6 +64,6 @@ function describe(change: WatchChange): string {
         to: repositoryLabel(change.to),
       });
     default:
-      return controlChangeText(say, change, true);
+      return controlChangeText(change, true);
   }
 }

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type catalogue from '../../../locales/en/welcome.json';
+import catalogue from '../../../locales/en/welcome.json';
+import { translator } from '../../base/translator';
 import { watchSigningEverywhere } from '../../storage/permissions/site-switches';
 import { onSettingsChanged, readSettings } from '../../storage/settings/store';
-import { translator } from '../../wording/translator';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { Section } from '../kit/section';
@@ -10,7 +10,7 @@ import { useAction } from '../kit/use-action';
 import { useCurrent } from '../kit/use-current';
 import { requireGrant } from '../options/require-grant';
 
-const t = translator<typeof catalogue>('welcome');
+const t = translator(catalogue);
 
 export function WatchDapps(): VNode {
   const settings = useCurrent(readSettings, onSettingsChanged);

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { browser } from 'wxt/browser';
-import type catalogue from '../../../locales/en/welcome.json';
-import { translator } from '../../wording/translator';
+import catalogue from '../../../locales/en/welcome.json';
+import { translator } from '../../base/translator';
 import { Button } from '../kit/button';
 import { LEGEND } from '../kit/legend';
 import { Notice } from '../kit/notice';
@@ -14,7 +14,7 @@ import { OfferBlockLists } from './offer-block-lists';
 import { WatchDapps } from './watch-dapps';
 import './welcome.css';
 
-const t = translator<typeof catalogue>('welcome');
+const t = translator(catalogue);
 
 export function WelcomePage(): VNode {
   useEffect(() => {

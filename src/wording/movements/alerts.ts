@@ -1,12 +1,12 @@
-import type catalogue from '../../../locales/en/warnings.json';
+import catalogue from '../../../locales/en/warnings.json';
+import { translator } from '../../base/translator';
 import type { Caution } from '../../lookup/cautions/cautions';
 import type { Warning } from '../../movements/movements';
 import { SENTENCE_OF } from '../../movements/warning-sentences';
 import { cautionText } from '../power/caution-text';
 import { say } from '../power/text';
-import { translator } from '../translator';
 
-const t = translator<typeof catalogue>('warnings');
+const t = translator(catalogue);
 
 /** One line in the box above a transaction's summary. It stands beside the verdict. */
 export interface Alert {
@@ -31,7 +31,7 @@ export function cautionAlerts(cautions: Caution[]): Alert[] {
   const sorted = cautions.toSorted((a, b) => isHit(b) - isHit(a));
   const alerts = sorted.slice(0, MOST_CAUTIONS).map((caution) => ({
     code: caution.code,
-    text: cautionText(say, caution, Date.now()),
+    text: cautionText(caution, Date.now()),
     ...(caution.code === 'look-alike' && {
       real: { target: caution.real.target, label: say('look_alike_link', caution.real) },
     }),

@@ -1,9 +1,9 @@
 import { inertText } from '../../base/inert-text';
 import type { MovementsView } from '../../lookup/transaction/views';
-import { amountText } from '../../movements/amount-text';
 import { SUI } from '../../movements/facts';
 import { KNOWN_COINS } from '../../movements/known-coins';
 import type { Asset } from '../../movements/movements';
+import { amountText } from '../../sui/amount-text';
 import { isSystemPackage, shortId } from '../../sui/ids';
 import { imitatedCoin } from '../../sui/look-alikes/coins';
 import { fill, textOf, type Key, type Messages } from './line';

@@ -1,4 +1,4 @@
-import type catalogue from '../../../locales/en/movements.json';
-import { translator } from '../translator';
+import catalogue from '../../../locales/en/movements.json';
+import { translator } from '../../base/translator';
 
-export const t = translator<typeof catalogue>('movements');
+export const t = translator(catalogue);

@@ -1,7 +1,7 @@
 import type { CoinView, Power } from '../../lookup/coins/views';
-import { amountText } from '../../movements/amount-text';
+import { amountText } from '../../sui/amount-text';
 import { because } from './holder-notes';
-import { keyPart, type Say } from './say';
+import { keyPart, say } from './text';
 import { who } from './who';
 
 export interface CoinLine {
@@ -10,10 +10,10 @@ export interface CoinLine {
   power: Power | null;
 }
 
-export function coinLines(say: Say, coin: CoinView): CoinLine[] {
+export function coinLines(coin: CoinView): CoinLine[] {
   const of = (topic: 'mint' | 'freeze' | 'rename', note = ''): CoinLine => {
     const power = coin[topic];
-    return { topic, power, text: `${powerText(say, topic, power)} ${note}`.trim() };
+    return { topic, power, text: `${powerText(topic, power)} ${note}`.trim() };
   };
   // With no cap that can be used there is nothing to pause with.
   const hasDenyCap = coin.freeze.by !== 'nobody' && !isNoRecord(coin.freeze);
@@ -23,7 +23,7 @@ export function coinLines(say: Say, coin: CoinView): CoinLine[] {
     power: null,
   };
   return [
-    { topic: 'supply', text: supplyText(say, coin), power: null },
+    { topic: 'supply', text: supplyText(coin), power: null },
     of('mint'),
     of('freeze'),
     ...(hasDenyCap ? [pause] : []),
@@ -41,22 +41,22 @@ function isBurnOnly(power: Power): boolean {
   return holder?.kind === 'object' && holder.wrapper?.rule?.kind === 'burn-only';
 }
 
-function supplyText(say: Say, { supply, label }: CoinView): string {
+function supplyText({ supply, label }: CoinView): string {
   if (supply === null) return say('supply_unknown');
   if (label) return amountText(supply, label.decimals);
   return say('supply_units', { amount: amountText(supply, 0) });
 }
 
-function powerText(say: Say, topic: 'mint' | 'freeze' | 'rename', power: Power): string {
+function powerText(topic: 'mint' | 'freeze' | 'rename', power: Power): string {
   switch (power.by) {
     case 'holder':
       if (isBurnOnly(power)) return say('nobody_under_code');
-      return say(`${topic}_by`, { who: who(say, power.holder) });
+      return say(`${topic}_by`, { who: who(power.holder) });
     case 'anyone':
       return say(`${topic}_by`, { who: say('who_anyone') });
     case 'nobody':
       return say(`nobody_${keyPart(power.why)}`);
     case 'unknown':
-      return because(say, `unknown_${keyPart(power.why)}`, 'problem' in power ? power.problem : '');
+      return because(`unknown_${keyPart(power.why)}`, 'problem' in power ? power.problem : '');
   }
 }

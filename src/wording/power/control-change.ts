@@ -1,9 +1,9 @@
 import type { ControlChange, HolderMark } from '../../lookup/control';
 import { shortId } from '../../sui/ids';
-import { keyPart, type Say } from './say';
+import { keyPart, say } from './text';
 
 /** `whole` spells addresses in full: a look-alike of a shortened one is cheap to make. */
-export function controlChangeText(say: Say, change: ControlChange, whole = false): string {
+export function controlChangeText(change: ControlChange, whole = false): string {
   if (change.kind === 'aliases') return say('aliases_changed');
   if (change.kind === 'policy') {
     const [from = '', to = ''] = [change.from, change.to].map((it) => say(`policy_${keyPart(it)}`));

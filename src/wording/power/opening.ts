@@ -1,3 +1,4 @@
+import { plural } from '../../base/translator';
 import type { AuthorityView } from '../../lookup/authority/views';
 import type { Failure } from '../../lookup/facts/failure';
 import type { VersionsView } from '../../lookup/facts/views';
@@ -5,7 +6,7 @@ import { knownPackage } from '../../sui/known-packages';
 import type { CodeProof, Verdict } from '../../verify/report';
 import { ago, DAY } from '../age-text';
 import { because } from './holder-notes';
-import { pluralOf, type Say } from './say';
+import { say } from './text';
 import { who } from './who';
 
 export type Topic = 'age' | 'changes' | 'control' | 'code';
@@ -24,41 +25,36 @@ export type Reading<Value> = Value | Failure | null;
 const NEW_MS = 7 * DAY;
 
 function line<Value extends object>(
-  say: Say,
   topic: Topic,
   reading: Reading<Value>,
   word: (value: Value) => [string, OpeningLine['tone']],
 ): OpeningLine {
   if (reading === null) return { topic, text: say(`${topic}_loading`), tone: 'loading' };
   if ('problem' in reading) {
-    return { topic, text: because(say, `${topic}_failed`, reading.problem), tone: 'unknown' };
+    return { topic, text: because(`${topic}_failed`, reading.problem), tone: 'unknown' };
   }
   const [text, tone] = word(reading);
   return { topic, text, tone };
 }
 
 export function historyLines(
-  say: Say,
   packageId: string,
   history: Reading<VersionsView>,
   now: number,
 ): OpeningLine[] {
-  const age = line(say, 'age', history, ({ versions }) => {
+  const age = line('age', history, ({ versions }) => {
     const time = versions[0]?.publishedAt ?? null;
     if (time === null) return [say('age_unknown'), 'unknown'];
     const isNew = now - time < NEW_MS;
-    return [
-      say(isNew ? 'age_new' : 'age', { age: ago(say, time, now) }),
-      isNew ? 'notable' : 'plain',
-    ];
+    return [say(isNew ? 'age_new' : 'age', { age: ago(time, now) }), isNew ? 'notable' : 'plain'];
   });
-  const changes = line(say, 'changes', history, ({ versions }) => {
+  const changes = line('changes', history, ({ versions }) => {
     const [count, latest] = [versions.length - 1, versions.at(-1)];
     if (count === 0 || !latest) return [say('changes_none'), 'plain'];
     const time = latest.publishedAt;
     const last =
-      time && say(count === 1 ? 'changes_when' : 'changes_last', { age: ago(say, time, now) });
-    const text = say(`changes_${pluralOf(say, count)}`, { count, last: last || '' });
+      time && say(count === 1 ? 'changes_when' : 'changes_last', { age: ago(time, now) });
+    const text = say(`changes_${plural(count)}`, { count, last: last || '' });
     const own = versions.find((entry) => entry.packageId === packageId) ?? latest;
     const behind = own === latest ? '' : ` ${say('changes_behind', { version: own.version })}`;
     return [text + behind, time && now - time < NEW_MS ? 'notable' : 'plain'];
@@ -66,8 +62,8 @@ export function historyLines(
   return [age, changes];
 }
 
-export function controlLine(say: Say, authority: Reading<AuthorityView>): OpeningLine {
-  return line(say, 'control', authority, ({ immutable, holder, policy }) => {
+export function controlLine(authority: Reading<AuthorityView>): OpeningLine {
+  return line('control', authority, ({ immutable, holder, policy }) => {
     if (immutable) return [say('control_nobody'), 'plain'];
     if (holder.kind === 'system') return [say('control_system'), 'plain'];
     if (holder.kind === 'unknown') return [say('control_unknown'), 'unknown'];
@@ -77,19 +73,18 @@ export function controlLine(say: Say, authority: Reading<AuthorityView>): Openin
         : policy === 'additive'
           ? policy
           : 'compatible';
-    const text = say(`control_${reach}`, { who: who(say, holder) });
+    const text = say(`control_${reach}`, { who: who(holder) });
     return [text, holder.kind === 'shared' ? 'notable' : 'plain'];
   });
 }
 
-export function codeLine(say: Say, code: Reading<Pick<CodeProof, 'status'>>): OpeningLine {
+export function codeLine(code: Reading<Pick<CodeProof, 'status'>>): OpeningLine {
   const tones = { proved: 'plain', unproved: 'unknown', refuted: 'notable' } as const;
-  return line(say, 'code', code, ({ status }) => [say(`code_${status}`), tones[status]]);
+  return line('code', code, ({ status }) => [say(`code_${status}`), tones[status]]);
 }
 
 /** What a person can do about a package that nobody has vouched for. */
 export function adviceLines(
-  say: Say,
   { verdict, originalId }: { verdict: Verdict; originalId: string | null },
   authority: Reading<AuthorityView>,
 ): string[] {

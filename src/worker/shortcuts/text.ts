@@ -1,4 +1,4 @@
-import type catalogue from '../../../locales/en/shortcuts.json';
-import { translator } from '../../wording/translator';
+import catalogue from '../../../locales/en/shortcuts.json';
+import { translator } from '../../base/translator';
 
-export const t = translator<typeof catalogue>('shortcuts');
+export const t = translator(catalogue);

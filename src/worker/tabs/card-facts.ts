@@ -19,11 +19,11 @@ function causeOf(error: unknown): Failure {
 
 export async function cardHistory(lookup: Lookup, packageId: string): Promise<OpeningLine[]> {
   const history = await readVersions(lookup, packageId).catch(causeOf);
-  return historyLines(say, packageId, history, Date.now());
+  return historyLines(packageId, history, Date.now());
 }
 
 export async function cardControl(lookup: Lookup, packageId: string): Promise<OpeningLine> {
-  return controlLine(say, await readNotedAuthority(lookup, packageId).catch(causeOf));
+  return controlLine(await readNotedAuthority(lookup, packageId).catch(causeOf));
 }
 
 export async function cardCautions(

@@ -3,8 +3,6 @@ import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { badges, id, packageAnswer, settle, stage, verdicts } from './stage';
 
-vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('./stage')).i18n } }));
-
 const [A, B, ACCOUNT] = [id('a'), id('b'), id('c')];
 const answers = { [A]: packageAnswer(A, 'verified'), [B]: packageAnswer(B, 'failed') };
 const accountLink = `<a href="/mainnet/account/${ACCOUNT}">${ACCOUNT}</a>`;

@@ -3,8 +3,6 @@ import { expect, test, vi } from 'vitest';
 import { fullId } from '../../../src/sui/ids';
 import { badges, badgeText, id, packageAnswer, settle, stage, verdicts } from './stage';
 
-vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('./stage')).i18n } }));
-
 const [A, B, C] = [id('a'), id('b'), id('c')];
 const answers = {
   [A]: packageAnswer(A, 'verified'),

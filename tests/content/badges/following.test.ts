@@ -2,8 +2,6 @@
 import { expect, test, vi } from 'vitest';
 import { ALL_BADGES, badges, badgeText, id, packageAnswer, settle, stage, verdicts } from './stage';
 
-vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('./stage')).i18n } }));
-
 const [A, B, C] = [id('a'), id('b'), id('c')];
 const known = () => ({ [A]: packageAnswer(A, 'verified'), [B]: packageAnswer(B, 'failed') });
 const link = (target) => `<a href="/mainnet/object/${target}">Package</a>`;

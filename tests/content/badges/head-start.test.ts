@@ -1,8 +1,6 @@
 // @vitest-environment happy-dom
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ALL_BADGES, packageAnswer, settle, stage, verdicts } from './stage';
-
-vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('./stage')).i18n } }));
 
 const ID = `0x${'ab'.repeat(32)}`;
 const LINK = `<a href="/mainnet/object/${ID}">0xabc…abc</a>`;

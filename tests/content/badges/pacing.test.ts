@@ -2,7 +2,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { id, packageAnswer, settle, stage, verdicts } from './stage';
 
-vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('./stage')).i18n } }));
 afterEach(() => vi.restoreAllMocks());
 
 const [A, B, C] = [id('a'), id('b'), id('c')];

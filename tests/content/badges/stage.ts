@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 
 export const id = (digit) => `0x${String(digit).repeat(64).slice(0, 64)}`;
@@ -10,16 +8,6 @@ export const ALL_BADGES = {
   registered: true,
   verified: true,
   system: true,
-};
-
-/** The browser's i18n, over the English files. */
-export const i18n = {
-  getMessage(name) {
-    const [, area, key] = /^([a-z]+)_(.*)$/.exec(name);
-    return JSON.parse(
-      readFileSync(join(import.meta.dirname, `../../../locales/en/${area}.json`), 'utf8'),
-    )[key];
-  },
 };
 
 export function packageAnswer(packageId, verdict, more = {}) {

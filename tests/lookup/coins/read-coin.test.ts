@@ -1,7 +1,6 @@
 import { bcs } from '@mysten/sui/bcs';
 import { normalizeStructTag, normalizeSuiAddress } from '@mysten/sui/utils';
 import { describe, expect, test } from 'vitest';
-import { say } from '../../../src/cli/facts/say';
 import { currencyId } from '../../../src/lookup/coins/coin-records';
 import { readCoin } from '../../../src/lookup/coins/read-coin';
 import { hasRecord } from '../../../src/lookup/coins/views';
@@ -18,7 +17,7 @@ import { useLocalnet } from '../facts/fresh-lookup';
 const { net, lookup, world } = await useLocalnet();
 const read = ({ type }) => readCoin(lookup().graphql, type);
 const said = async (coin) =>
-  Object.fromEntries(coinLines(say, await read(coin)).map(({ topic, text }) => [topic, text]));
+  Object.fromEntries(coinLines(await read(coin)).map(({ topic, text }) => [topic, text]));
 
 async function made(setUp: (coin) => unknown) {
   const coin = await newCoin(world);

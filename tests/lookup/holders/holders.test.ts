@@ -1,7 +1,6 @@
 import { normalizeSuiAddress } from '@mysten/sui/utils';
 import { describe, expect, test } from 'vitest';
 import { authorityLines } from '../../../src/cli/facts/authority';
-import { say } from '../../../src/cli/facts/say';
 import { readAuthority } from '../../../src/lookup/authority/read-authority';
 import { readVersions } from '../../../src/lookup/facts/versions';
 import { controlLine } from '../../../src/wording/power/opening';
@@ -17,7 +16,7 @@ import { useLocalnet } from '../facts/fresh-lookup';
 
 const { net, lookup, samples, world } = await useLocalnet();
 const authorityOf = ({ id }) => readAuthority(lookup(), id);
-const lineOf = async (release) => controlLine(say, await authorityOf(release)).text;
+const lineOf = async (release) => controlLine(await authorityOf(release)).text;
 const fresh = () => world.copy(samples.caps.owned);
 let seed = 1;
 
@@ -119,7 +118,7 @@ describe('a cap at an address', () => {
     expect(view.holder).toMatchObject({ ...whole, [part]: lost[part] });
     expect(view.holder.problems).toEqual({ [part]: expect.stringContaining('503') });
     expect(authorityLines(view).join()).toContain('503');
-    expect(controlLine(say, view).text.includes('alias')).toBe(part === 'aliases');
+    expect(controlLine(view).text.includes('alias')).toBe(part === 'aliases');
   });
 
   test.each(['0x0', '0x2', '0xdead', samples.verified.id])(

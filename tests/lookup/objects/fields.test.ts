@@ -3,8 +3,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Fault } from '../../../src/base/errors';
 import { fieldClaims } from '../../../src/lookup/objects/claims';
-import { decodeFields } from '../../../src/lookup/objects/fields';
 import { findVersionTables } from '../../../src/lookup/objects/version-control';
+import { decodeFields } from '../../../src/sui/layouts/fields';
 
 const fieldsOf = (fields) => Object.entries(fields).map(([name, layout]) => ({ name, layout }));
 const struct = (type: string, fields: object) => ({ struct: { type, fields: fieldsOf(fields) } });

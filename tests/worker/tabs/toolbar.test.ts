@@ -10,7 +10,7 @@ vi.mock('wxt/browser', async () => {
     setBadgeTextColor: vi.fn(),
     setTitle: vi.fn(),
   };
-  return { browser: { action, i18n: (await import('../../content/badges/stage')).i18n } };
+  return { browser: { action } };
 });
 
 const CONFIRMED = { publisher: 'confirmed' };

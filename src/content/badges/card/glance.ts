@@ -16,7 +16,7 @@ export interface GlanceFacts {
 /** The few plain lines that a card opens with. Each fills in without waiting for another. */
 export function glance(summary: Summary, { history, control }: GlanceFacts): HTMLElement {
   const known = knownPackage(summary.originalId ?? summary.packageId);
-  const code = codeLine(say, summary.code ? { status: summary.code } : { problem: '' });
+  const code = codeLine(summary.code ? { status: summary.code } : { problem: '' });
   const list = element(
     'ul',
     'glance',

@@ -1,5 +1,6 @@
-import type packagesText from '../../../../locales/en/packages.json';
+import packagesText from '../../../../locales/en/packages.json';
 import { inertText } from '../../../base/inert-text';
+import { plural, translator } from '../../../base/translator';
 import type { PanelPackage, PanelRequest, PanelStep } from '../../../protocol/signing/messages';
 import { lookOf } from '../../../protocol/signing/request-grade';
 import { headline, whyUnchecked } from '../../../protocol/signing/request-wording';
@@ -9,13 +10,11 @@ import { element, icon } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
 import { t as movementText } from '../../../wording/movements/text';
 import { packageTitle, repositoryLabel, tally, verdictSentence } from '../../../wording/packages';
-import { plural } from '../../../wording/phrases';
-import { translator } from '../../../wording/translator';
 import { calledButton, newCodeButton, type OpenCode } from './code-buttons';
 import { coloured, made, pill } from './parts';
 import { lineList, type OpenReport } from './summary';
 
-const rowText = translator<typeof packagesText>('packages');
+const rowText = translator(packagesText);
 
 export interface Openers {
   openReport: OpenReport;

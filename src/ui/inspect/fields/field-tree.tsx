@@ -1,9 +1,9 @@
 import type { ComponentChild, VNode } from 'preact';
 import { inertText } from '../../../base/inert-text';
-import type { FieldValue } from '../../../lookup/objects/field-value';
-import { childrenOf } from '../../../lookup/objects/fields';
+import { plural } from '../../../base/translator';
+import type { FieldValue } from '../../../sui/layouts/field-value';
+import { childrenOf } from '../../../sui/layouts/fields';
 import { bareName, shortName, typeText } from '../../../sui/values/move-type';
-import { plural } from '../../../wording/phrases';
 import { CappedList } from '../../kit/capped-list';
 import { Fold } from '../../kit/fold';
 import { BytesFold } from '../../values/bytes-fold';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { httpsUrl } from '../../../base/https-url';
-import type { FieldValue } from '../../../lookup/objects/field-value';
 import { shortId } from '../../../sui/ids';
+import type { FieldValue } from '../../../sui/layouts/field-value';
 import { CopyId } from '../../kit/copy-id';
 import { ExternalLink } from '../../kit/external-link';
 import { QueryLink } from '../../navigation/query-link';

@@ -1,10 +1,8 @@
 // @vitest-environment happy-dom
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { badgeModel } from '../../../../src/content/badges/badge/badge-model';
 import { cardContents } from '../../../../src/content/badges/card/contents';
 import { id, packageAnswer } from '../stage';
-
-vi.mock('wxt/browser', async () => ({ browser: { i18n: (await import('../stage')).i18n } }));
 
 const card = (verdict, more, facts = null) => cardOf(packageAnswer(id('a'), verdict, more), facts);
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { Fault } from '../../base/errors';
 import { LIMITS } from '../../base/limits';
-import { PRIMITIVES, type MoveType } from '../../sui/values/move-type';
-import { TypeTag } from './type-parts';
+import { PRIMITIVES, type MoveType } from '../values/move-type';
+import { TypeTag } from '../values/type-schemas';
 
 export interface FieldLayout {
   name: string;

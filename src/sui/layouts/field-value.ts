@@ -1,4 +1,4 @@
-import type { MoveType } from '../../sui/values/move-type';
+import type { MoveType } from '../values/move-type';
 
 export interface Field {
   name: string;

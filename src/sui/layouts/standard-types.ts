@@ -1,6 +1,6 @@
-import { utf8Text } from '../../metadata/signatures';
-import { fullId } from '../../sui/ids';
-import { fullName, type MoveType } from '../../sui/values/move-type';
+import { utf8Text } from '../../base/utf8';
+import { fullId } from '../ids';
+import { fullName, type MoveType } from '../values/move-type';
 import type { Field, FieldValue, Form } from './field-value';
 
 /** Gives the form of a struct from its only field. Null leaves it a plain struct. */

@@ -1,7 +1,7 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { Fault } from '../../base/errors';
-import { ByteReader } from '../../sui/byte-reader';
-import { INTEGER_BYTES } from '../../sui/values/move-type';
+import { ByteReader } from '../byte-reader';
+import { INTEGER_BYTES } from '../values/move-type';
 import type { Field, FieldValue, Form } from './field-value';
 import { parseLayout, type FieldLayout, type Layout } from './layout';
 import { standardForm } from './standard-types';
