@@ -5,7 +5,9 @@ export type UnavailableReason =
   | 'inconsistent-data'
   | 'unsupported'
   | 'too-large'
-  | 'stale-root';
+  | 'stale-root'
+  /** A transaction's evidence lacks it, and no service was asked. */
+  | 'not-read';
 
 /** Something kept us from telling. It ends as `unavailable`, never as an accusation. */
 export class Fault extends Error {
@@ -25,4 +27,15 @@ export class InputError extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** A part that could not be had, and why. */
+export interface Failure {
+  problem: string;
+}
+
+/** Keeps one part's expected failure from hiding the others. A bug still throws. */
+export function failureOf(error: unknown): Failure {
+  if (error instanceof Fault || error instanceof InputError) return { problem: error.message };
+  throw error;
 }

@@ -14,3 +14,8 @@ export function inertText(text: string, { multiline = false } = {}): string {
     return `\\u{${character.codePointAt(0)?.toString(16)}}`;
   });
 }
+
+/** The start of a stranger's text, inert, with an ellipsis where there is more. */
+export function cutInert(text: string, length: number): string {
+  return inertText(text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text);
+}

@@ -28,6 +28,8 @@ export const LIMITS = {
   repositoryFileBytes: MB / 4,
   rebuildMs: 5 * 60_000,
   decompressedBytes: 8 * MB,
+  /** In each list of a transaction's evidence. Sui lets one transaction read or write about 5,000. */
+  evidenceEntries: 8192,
 
   // Each comment gives what Sui's protocol config allows, at version 145.
   /** 250 kB, or 100 kB for a package that is not part of Sui. */

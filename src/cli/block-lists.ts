@@ -1,5 +1,5 @@
 import { createBlockLists, LIST_LIFETIME_MS } from '../lookup/cautions/block-lists';
-import type { Lists } from '../lookup/cautions/cautions';
+import type { Lists } from '../lookup/cautions/find-listed';
 import { createHttp } from '../services/http';
 import type { Invocation } from './arguments';
 import { cacheFolder, diskStore } from './disk-store';

@@ -1,21 +1,23 @@
 import { messageOf } from '../base/errors';
-import type { AuthorityView } from '../lookup/authority/views';
-import { distinct, packageCautions, type Lists } from '../lookup/cautions/cautions';
 import { readAuthority } from '../lookup/authority/read-authority';
+import type { AuthorityView } from '../lookup/authority/views';
+import { screen, type Lists } from '../lookup/cautions/find-listed';
 import { readDiff } from '../lookup/facts/diff';
 import { readVersions } from '../lookup/facts/versions';
-import type { DiffView, VersionView } from '../lookup/facts/views';
+import type { VersionView } from '../lookup/facts/views';
 import type { Lookup } from '../lookup/lookup';
 import type { PackageRef } from '../lookup/views';
+import type { DiffView } from '../sui/bytecode/diff-types';
 import { knownPackage } from '../sui/known-packages';
 import { evidenceText } from '../verify/evidence';
 import type { Dependency, Report } from '../verify/report';
 import type { Flags } from './arguments';
 import { NO_COIN, readCoinFacts } from './coin-facts';
+import { denyWarnings } from './exit-status';
 import { authorityLines } from './facts/authority';
 import { coinFactLines } from './facts/coin';
 import { diffLines } from './facts/diff';
-import { cautionSection, openingLines } from './facts/opening';
+import { openingLines, remarkLines } from './facts/opening';
 import { versionLines } from './facts/versions';
 import { writeTextFile } from './files';
 import { expectationsField, gate, type Expectation } from './gate/expectations';
@@ -42,11 +44,12 @@ export async function checkPackage(
 ): Promise<number> {
   const [{ report, checkedAt }, { coin, ...ofCoin }] = await Promise.all([
     lookup.check(packageId, { name }),
-    type ? readCoinFacts(lookup, lists, type) : NO_COIN,
+    type ? readCoinFacts(lookup, type) : NO_COIN,
   ]);
   const facts = await readFacts(lookup, report);
   if (ofCoin.problem) facts.problems.coin = ofCoin.problem;
-  const cautions = distinct([...ofCoin.cautions, ...(await packageCautions(lists, report))]);
+  const subjects = { network: report.network, packages: [report], coins: ofCoin.coins };
+  const { warnings: cautions, missingLists } = await screen(lists, subjects);
   const namesAsOf = report.verdict === 'unregistered' ? new Date(checkedAt).toISOString() : null;
   if (flags.json) {
     const wellKnown = knownPackage(report.originalId ?? packageId);
@@ -56,6 +59,7 @@ export async function checkPackage(
       wellKnown,
       coin,
       cautions,
+      missingBlockLists: missingLists,
       ...(namesAsOf && { namesAsOf }),
       ...expectationsField(report, wanted),
     });
@@ -66,7 +70,7 @@ export async function checkPackage(
     // The first line stays the verdict, which scripts read.
     const lines = reportLines({ ...report, ...facts });
     const opening = [
-      ...cautionSection(cautions),
+      ...section('Look-alikes and block lists', remarkLines(cautions)),
       ...section(`The coin ${coin?.type}`, coin ? coinFactLines(coin) : []),
       ...section('At a glance', openingLines(report, facts.versions, facts.authority)),
     ];
@@ -82,7 +86,8 @@ export async function checkPackage(
     printError(`No evidence could be gathered, so ${path} was not written.`);
   else if (path)
     await writeTextFile(path, evidenceText(await lookup.evidence(packageId, { name })));
-  return gate(report, wanted);
+  const status = gate(report, wanted);
+  return flags['deny-warnings'] ? denyWarnings(status, cautions, missingLists) : status;
 }
 
 async function readFacts(lookup: Lookup, report: Report): Promise<Facts> {

@@ -1,26 +1,27 @@
+import words from '../../locales/en/transaction.json';
 import { Fault, InputError } from '../base/errors';
-import type { UnavailableReason } from '../base/errors';
-import type { Lists } from '../lookup/cautions/cautions';
-import { cautionsOf, subjectsOf } from '../lookup/cautions/subjects';
+import { transactionEvidenceText, type TransactionEvidence } from '../explain/evidence';
+import type { Explanation } from '../explain/explanation';
+import type { Lists } from '../lookup/cautions/find-listed';
 import type { Lookup } from '../lookup/lookup';
-import { summaryOf, type Answer } from '../lookup/summary';
-import { answerTransaction, idsToCheck, withNames } from '../lookup/transaction/overall-verdict';
-import { previewTransaction } from '../lookup/transaction/read-outcome';
-import { readTransaction } from '../lookup/transaction/read-transaction';
-import { isDigest } from '../sui/digests';
+import { explainFile } from '../lookup/transaction/explain-file';
+import { gather, type Gathering } from '../lookup/transaction/gather';
+import { loadTransaction } from '../lookup/transaction/load';
+import { isSystemPackage } from '../sui/ids';
+import { SYSTEM } from '../verify/checks/claim';
 import { unavailable } from '../verify/outcome';
 import type { Report } from '../verify/report';
 import { stoppedReport } from '../verify/run';
-import { hasUnreadObjects } from '../wording/movements/summary-lines';
+import { verdictText as label } from '../verify/verdict-text';
 import type { Flags } from './arguments';
-import { EXIT, exitStatus } from './exit-status';
-import { asWarning, cautionSection } from './facts/opening';
-import { answerDetail, answerLine, transactionLines } from './facts/transaction';
+import { trustOf } from './connect';
+import { denyWarnings, exitStatus } from './exit-status';
+import { transactionLines } from './facts/transaction';
+import { writeTextFile } from './files';
 import { printJson, printLines } from './output';
 import { verdictText } from './report-lines';
 
-/** `reason` is null where there is no such package. */
-type Stopped = (target: string, reason: UnavailableReason | null, detail: string) => Report;
+type Reports = Gathering['reports'];
 
 export async function checkTransaction(
   lookup: Lookup,
@@ -28,79 +29,105 @@ export async function checkTransaction(
   flags: Flags,
   lists: Lists,
 ): Promise<number> {
-  const [read, preview] = await Promise.all([
-    readTransaction(lookup, input),
-    flags.simulate && !isDigest(input.trim()) ? previewTransaction(lookup, input) : null,
+  const gathering = gather(lookup, await loadTransaction(lookup, input), { lists });
+  const { reports, evidence } = gathering;
+  // Their verdict is known, but their reports also have their versions.
+  const system = gathering
+    .explanation()
+    .transaction.packages.filter((it) => isSystemPackage(it.target));
+  await Promise.all([
+    gathering.firstPass,
+    flags.simulate && gathering.preview(),
+    ...system.map(async ({ target }) => {
+      const { report } = await lookup.check(target).catch(() => ({ report: null }));
+      if (report?.verdict === 'system') reports.set(target, report);
+    }),
   ]);
-  const transaction = { ...read, preview };
-  const { network, packages, dependencies, newCode, unresolved } = transaction;
-  const root = { kind: flags['trusted-root'] ? 'custom' : 'public' } as const;
-  const stopped: Stopped = (packageId, reason, detail) =>
-    stoppedReport({ network, packageId }, root, unavailable(reason ?? 'inconsistent-data', detail));
+  const explanation = gathering.explanation();
+  const { commands } = explanation.transaction;
+  const upgrades =
+    !flags.json && commands.some(({ kind }) => kind === 'Upgrade')
+      ? await (await import('./code/new-code-lines')).upgradeLines(lookup, commands)
+      : [];
+  const status = print(explanation, reports, flags, upgrades);
+  const path = flags['save-evidence'];
+  if (path)
+    await writeTextFile(
+      path,
+      transactionEvidenceText(await withPackages(lookup, evidence, reports)),
+    );
+  return status;
+}
 
-  const checked = await Promise.all(
-    idsToCheck(transaction).map((id) => checkPackage(lookup, id, stopped)),
+export async function checkTransactionFile(
+  evidence: TransactionEvidence,
+  flags: Flags,
+): Promise<number> {
+  const { explanation, reports } = await explainFile(evidence, await trustOf(flags));
+  return print(explanation, reports, flags, ['', words.file_note]);
+}
+
+/** A package whose evidence could not be gathered is left out, and is then "not checked". */
+async function withPackages(lookup: Lookup, evidence: TransactionEvidence, reports: Reports) {
+  const ids = [...reports].flatMap(([id, report]) =>
+    report instanceof Error || report.version === null || isSystemPackage(id) ? [] : [id],
   );
-  const answers = new Map(checked.map(({ id, answer }) => [id, answer]));
-  const reports = new Map(checked.map(({ id, report }) => [id, report]));
-  for (const { name, reason, problem } of unresolved)
-    reports.set(name, stopped(name, reason, problem));
-  const answerOf = withNames(transaction, (id) => answers.get(id) ?? { state: 'waiting' });
-  const answer = answerTransaction(transaction, answerOf);
-  const cautions = await cautionsOf(lists, subjectsOf(transaction, answerOf));
-  const warnings = [...transaction.warnings, ...cautions.map(asWarning)];
+  const packages = await Promise.all(ids.sort().map((id) => lookup.evidence(id).catch(() => null)));
+  return { ...evidence, packages: packages.filter((it) => it !== null) };
+}
+
+/** Gives the exit status. */
+function print(explanation: Explanation, reports: Reports, flags: Flags, more: string[]): number {
+  const { verdict, transaction, review } = explanation;
+  const { network, packages, dependencies, newCode, unresolved, warnings, unread } = transaction;
+  const root = { kind: flags['trusted-root'] ? 'custom' : 'public' } as const;
+
+  function reportOf(packageId: string): Report {
+    const found = reports.get(packageId);
+    if (found && !(found instanceof Error)) return found;
+    return stoppedReport(
+      { network, packageId },
+      root,
+      isSystemPackage(packageId) ? SYSTEM : whyNone(packageId, found),
+    );
+  }
+
+  function whyNone(target: string, error?: Fault | InputError) {
+    if (error)
+      return unavailable(
+        error instanceof Fault ? error.reason : 'inconsistent-data',
+        error.message,
+      );
+    const name = unresolved.find((it) => it.name === target);
+    return name
+      ? unavailable(name.reason ?? 'inconsistent-data', name.problem)
+      : unavailable('not-read', label('not_read'));
+  }
 
   if (flags.json) {
     printJson({
       reportVersion: 1,
       network,
-      ...answer,
-      detail: answerDetail(answer),
-      packages: packages.map(({ target }) => reports.get(target)),
-      dependencies: dependencies.map((target) => reports.get(target)),
+      ...verdict,
+      detail: review.headline,
+      packages: packages.map(({ target }) => reportOf(target)),
+      dependencies: dependencies.map(reportOf),
       newCode,
       // The modules' bytes are for the screens, which decompile them.
       transaction: {
         ...transaction,
-        warnings,
         commands: transaction.commands.map((it) => ({ ...it, bytecode: undefined })),
       },
     });
   } else {
-    const lines = transactionLines(transaction, (target) => describe(reports.get(target)));
-    const upgrades = newCode.some(({ replaces }) => replaces !== null)
-      ? await (await import('./code/new-code-lines')).upgradeLines(lookup, transaction.commands)
-      : [];
-    printLines([answerLine(answer), ...cautionSection(cautions), '', ...lines, ...upgrades]);
+    const lines = transactionLines(explanation, (target) => describe(reportOf(target)));
+    printLines([`${label(`label_${verdict.grade}`)}. ${review.headline}`, '', ...lines, ...more]);
   }
-  const status = exitStatus([answer.verdict]);
-  if (!flags['deny-warnings'] || status === EXIT.fails) return status;
-  if (warnings.length > 0) return EXIT.fails;
-  // What could not be read may have deserved one.
-  return !transaction.followed || hasUnreadObjects(transaction) ? EXIT.unknown : status;
+  const status = exitStatus([verdict.verdict]);
+  return flags['deny-warnings'] ? denyWarnings(status, warnings, unread) : status;
 }
 
-async function checkPackage(
-  lookup: Lookup,
-  id: string,
-  stopped: Stopped,
-): Promise<{ id: string; report: Report; answer: Answer }> {
-  try {
-    const { report, checkedAt, stale } = await lookup.check(id);
-    const summary = summaryOf(report, checkedAt);
-    const answer = { state: 'package', summary, refreshing: false } as const;
-    return { id, report, answer: stale ? { ...answer, stale } : answer };
-  } catch (error) {
-    if (error instanceof InputError)
-      return { id, report: stopped(id, null, error.message), answer: { state: 'not-package' } };
-    if (!(error instanceof Fault)) throw error;
-    const { reason, message } = error;
-    return { id, report: stopped(id, reason, message), answer: { state: 'unknown', reason } };
-  }
-}
-
-function describe(report: Report | undefined): string | null {
-  if (!report) return null;
+function describe(report: Report): string {
   const { name, version, verdict, attestation } = report;
   const source = verdict === 'verified' ? `from ${attestation?.repository}` : null;
   return [name && `${name} v${version}`, verdictText(report), source].filter(Boolean).join('  ');

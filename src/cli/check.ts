@@ -5,9 +5,9 @@ import { verify } from '../verify/verify';
 import type { Command, Flags, Invocation } from './arguments';
 import { openBlockLists } from './block-lists';
 import { checkPackage } from './check-package';
-import { checkTransaction } from './check-transaction';
+import { checkTransaction, checkTransactionFile } from './check-transaction';
 import { connect, trustOf } from './connect';
-import { readEvidenceFile, readTextFile } from './files';
+import { readAnyEvidenceFile, readTextFile } from './files';
 import { EXPECT_FLAGS, expectationsField, gate, readExpectations } from './gate/expectations';
 import { readSeconds, waitForRelease } from './gate/wait';
 import { memberAdvice, objectAdvice } from './object-advice';
@@ -39,8 +39,14 @@ async function checkFile(path: string, { input, flags }: Invocation): Promise<nu
   const live = (['block-lists', 'wait'] as const).find((flag) => flags[flag] !== undefined);
   if (live) throw new InputError(`--evidence uses no network, so it takes no --${live}.`);
   const wanted = readExpectations(flags);
+  const evidence = await readAnyEvidenceFile(path);
+  if ('transactionEvidenceVersion' in evidence) {
+    refusePackageFlags(flags);
+    if (flags.simulate)
+      throw new InputError('--evidence uses no network, so it takes no --simulate.');
+    return checkTransactionFile(evidence, flags);
+  }
   refuseSimulation(flags);
-  const evidence = await readEvidenceFile(path);
   const report = await verify(evidence, await trustOf(flags));
   const note = "Checked offline. The name and the network are the file's own claims.";
   if (flags.json) printJson({ ...report, ...expectationsField(report, wanted) });
@@ -53,7 +59,7 @@ function refuseSimulation({ simulate }: Flags): void {
 }
 
 function refusePackageFlags(flags: Flags): void {
-  const given = (['save-evidence', 'wait', ...EXPECT_FLAGS] as const).find((flag) => flag in flags);
+  const given = (['wait', ...EXPECT_FLAGS] as const).find((flag) => flag in flags);
   if (given) throw new InputError(`--${given} is for one package, not a transaction.`);
 }
 

@@ -1,8 +1,7 @@
-import { InputError } from '../base/errors';
-import { coinCautions, type Caution, type Lists } from '../lookup/cautions/cautions';
+import { InputError, failureOf } from '../base/errors';
+import type { CoinSubject } from '../explain/rules/subject-rules';
 import { readCoin } from '../lookup/coins/read-coin';
 import { hasRecord, type CoinView } from '../lookup/coins/views';
-import { failureOf } from '../lookup/facts/failure';
 import type { Lookup } from '../lookup/lookup';
 import { readType } from '../lookup/objects/read-type';
 import { coinTypeIn, possibleCoin } from '../lookup/objects/type-parts';
@@ -12,18 +11,15 @@ import { parseTypeTag } from '../sui/values/type-syntax';
 export interface CoinFacts {
   /** Null for a type that is no coin, and where `problem` says why it could not be read. */
   coin: CoinView | null;
-  cautions: Caution[];
+  /** What could be a look-alike, or on a block list. */
+  coins: CoinSubject[];
   problem?: string;
 }
 
-export const NO_COIN: CoinFacts = { coin: null, cautions: [] };
+export const NO_COIN: CoinFacts = { coin: null, coins: [] };
 
 /** The facts of the coin that a type is, or that it holds as `Coin<T>` does. */
-export async function readCoinFacts(
-  lookup: Lookup,
-  lists: Lists,
-  text: string,
-): Promise<CoinFacts> {
+export async function readCoinFacts(lookup: Lookup, text: string): Promise<CoinFacts> {
   let spelled: string;
   try {
     spelled = (await readType(lookup, text)).type;
@@ -37,7 +33,7 @@ export async function readCoinFacts(
   const type = typeText(inner, fullName);
   const found = await readCoin(lookup.graphql, type).catch(failureOf);
   const label = 'problem' in found ? null : found.label;
-  const cautions = await coinCautions(lists, lookup.network.name, { type, label });
-  if ('problem' in found) return { coin: null, cautions, ...found };
-  return { coin: coinTypeIn(outer) || hasRecord(found) ? found : null, cautions };
+  const coins = [{ type, label }];
+  if ('problem' in found) return { coin: null, coins, ...found };
+  return { coin: coinTypeIn(outer) || hasRecord(found) ? found : null, coins };
 }

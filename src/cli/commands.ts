@@ -43,7 +43,7 @@ Options of check, for a package (a verified one that misses an expectation exits
 
 Options of check, for a transaction:
   --simulate            send it, unsigned, to the node, and print the node's prediction
-  --deny-warnings       exit 1 if it has a warning
+  --deny-warnings       exit 1 if it has a warning, and 4 if something unread could hide one
 
 Options of code:
   --module NAME         only this module

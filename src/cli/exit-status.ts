@@ -10,3 +10,9 @@ export function exitStatus(verdicts: Verdict[]): number {
   const verified = judged.length > 0 && judged.every((verdict) => verdict === 'verified');
   return verified ? EXIT.holds : EXIT.noProvenance;
 }
+
+/** The status under `--deny-warnings`. What could not be read may have deserved a warning. */
+export function denyWarnings(status: number, warnings: unknown[], unread: unknown[]): number {
+  if (status === EXIT.fails || warnings.length > 0) return EXIT.fails;
+  return unread.length > 0 ? EXIT.unknown : status;
+}

@@ -2,7 +2,8 @@ import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { Fault, InputError, messageOf } from '../base/errors';
 import { checkFileSize, decodeText, FileTooLarge } from '../base/text-file';
-import { parseEvidence, type Evidence } from '../verify/evidence';
+import { parseEvidenceFile, type TransactionEvidence } from '../explain/evidence';
+import type { Evidence } from '../verify/evidence';
 import { refuseSecret } from './refuse-secret';
 
 const CAUSES: Record<string, string> = {
@@ -39,13 +40,19 @@ export async function readTextFile(path: string, what: string): Promise<string> 
   return text;
 }
 
-/** Evidence that is over the limit gets a verdict, like all else that is: `too-large`. */
 export async function readEvidenceFile(path: string): Promise<Evidence> {
+  const evidence = await readAnyEvidenceFile(path);
+  if ('evidenceVersion' in evidence) return evidence;
+  throw new InputError(`${path} is a transaction's evidence, and this command needs a package's.`);
+}
+
+/** Evidence that is over the limit gets a verdict, like all else that is: `too-large`. */
+export async function readAnyEvidenceFile(path: string): Promise<Evidence | TransactionEvidence> {
   const what = 'The evidence file';
   let text = '';
   try {
     text = decodeText(await readFileBytes(path, what), what);
-    return parseEvidence(text);
+    return parseEvidenceFile(text);
   } catch (error) {
     // Only now: a publisher must not escape a verdict by putting a phrase in its metadata.
     await refuseSecret(text, 'input');

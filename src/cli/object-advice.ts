@@ -1,4 +1,4 @@
-import { failureOf } from '../lookup/facts/failure';
+import { failureOf } from '../base/errors';
 import type { Lookup } from '../lookup/lookup';
 import { argumentPackages, hasMember } from '../lookup/objects/member-checks';
 import { readObject } from '../lookup/objects/read-object';

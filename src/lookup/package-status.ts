@@ -1,3 +1,4 @@
+import type { PackageCheck } from '../explain/inquiry';
 import type { PackageStatus } from '../verify/transaction-verdict';
 import type { Answer } from './summary';
 
@@ -15,4 +16,8 @@ export function givenUp(answer: Answer): Answer {
     return { state: 'unknown', reason: 'network' };
   if (answer.state !== 'package' || !answer.refreshing) return answer;
   return { ...answer, refreshing: false, stale: true };
+}
+
+export function checkOfAnswer(answer: Answer): PackageCheck {
+  return { ...(answer.state === 'package' && answer.summary), status: statusOfAnswer(answer) };
 }

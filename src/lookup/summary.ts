@@ -69,6 +69,13 @@ export function isFinal(answer: Answer): boolean {
   return answer.state === 'not-package' || answer.state === 'unknown';
 }
 
+/** Whether asking again could bring the verdict that a fault has kept back. */
+export function mayRecover(answer: Answer): boolean {
+  if (answer.state !== 'package') return answer.state === 'unknown';
+  const { verdict, reason } = answer.summary;
+  return verdict === 'unavailable' && reason !== 'unsupported' && reason !== 'too-large';
+}
+
 /** Null: it is not a package. */
 export function gradeOfAnswer(answer: Answer): Grade | null {
   if (answer.state === 'package') return gradeOf(answer.summary.verdict, answer.summary.publisher);

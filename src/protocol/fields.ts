@@ -5,6 +5,9 @@ import { Id } from '../sui/schemas';
 
 export const NetworkField = v.pipe(v.string(), v.maxLength(100));
 
+/** A revision of a long poll, or a key that the worker or a script made up. */
+export const Token = v.pipe(v.string(), v.maxLength(64));
+
 /** A name in its canonical spelling, with or without a version. */
 const Name = v.pipe(
   v.string(),

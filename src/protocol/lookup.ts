@@ -1,3 +1,4 @@
+import type { Shown } from '../explain/explanation';
 import type { Diagnosis } from '../lookup/doctor/finding';
 import type { Subject } from '../lookup/query/resolve-query';
 import type { Answer } from '../lookup/summary';
@@ -15,8 +16,8 @@ export interface LookupProtocol {
   /** A fault gives an `unavailable` report. */
   report(data: PackageRef & { refresh?: boolean }): ReportView;
   evidence(data: PackageRef): Evidence;
-  /** Offline. Throws an `InputError` for text that is not evidence. */
-  checkEvidence(data: { text: string }): Report;
+  /** Offline, for a package or a transaction. Throws an `InputError` for text that is not evidence. */
+  checkEvidence(data: { text: string }): Report | Shown;
   /**
    * Where each target stands, in order. Without `wait` it answers from the cache at once; with it,
    * once there is news or a few seconds have passed. Ask again about those that are not `isFinal`.

@@ -1,10 +1,10 @@
+import type { Remark } from '../explain/rules/rule';
 import type { Answer } from '../lookup/summary';
 import type { UrlSubject } from '../sites/explorer-urls';
 import type { NetworkHint } from '../sites/network';
 import type { Verdict } from '../verify/report';
 import type { BadgeStyle } from '../wording/badge-style';
 import type { BadgeWords } from '../wording/badge-words';
-import type { Alert } from '../wording/movements/alerts';
 import type { OpeningLine } from '../wording/power/opening';
 
 export const TARGETS_IN_MESSAGE = 500;
@@ -48,7 +48,7 @@ export interface PageProtocol {
   /** How old it is, and how often it has changed. */
   pageHistory(data: Where & { packageId: string }): OpeningLine[];
   pageControl(data: Where & { packageId: string }): OpeningLine;
-  pageCautions(data: Where & { packageId: string }): Alert[];
+  pageCautions(data: Where & { packageId: string }): Remark[];
   pageDependencies(data: Where & { packageId: string }): Tally;
   /** `isImitated`: the target is a well-known name, and is opened on its own network. */
   pageOpenReport(data: Where & { target: string; isImitated?: boolean | undefined }): null;

@@ -93,10 +93,3 @@ export function pollAnswers(host: PollHost, signal: AbortSignal): Poller {
     drop: (target) => void open.delete(target),
   };
 }
-
-/** Whether asking again could bring the verdict that a fault has kept back. */
-export function mayRecover(answer: Answer): boolean {
-  if (answer.state !== 'package') return answer.state === 'unknown';
-  const { verdict, reason } = answer.summary;
-  return verdict === 'unavailable' && reason !== 'unsupported' && reason !== 'too-large';
-}

@@ -35,6 +35,7 @@ export function failureOf(error: unknown): Failure {
     // The service named no time. A minute is GitHub's advice.
     return { ...plain, cause: reason, retryAt: new Date(Date.now() + 60_000).toISOString() };
   }
-  const known = reason !== 'transaction-missing' && reason !== 'stale-root';
+  const known =
+    reason !== 'transaction-missing' && reason !== 'stale-root' && reason !== 'not-read';
   return { ...plain, cause: known ? reason : 'network' };
 }

@@ -1,28 +1,14 @@
 import * as v from 'valibot';
+import { CoinMetadata } from '../explain/evidence';
 import type { GraphqlClient } from './graphql';
 import { inBatches, type Gathered } from './in-batches';
-
-/** What a coin's creator says of it. Anyone can give a coin any symbol. */
-export interface CoinMetadata {
-  symbol: string;
-  name: string;
-  decimals: number;
-}
 
 /** The node searches for each, and a request may hold five searches. */
 const BATCH = 5;
 /** Five such types fit in a request of 5,000 bytes. */
 const LONGEST_TYPE = 800;
 
-const Text = v.pipe(
-  v.nullable(v.string(), ''),
-  v.transform((text) => text.slice(0, 100).toWellFormed()),
-);
-const Decimals = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255));
-const Metadata = v.fallback(
-  v.nullable(v.object({ symbol: Text, name: Text, decimals: Decimals })),
-  null,
-);
+const Metadata = v.fallback(v.nullable(CoinMetadata), null);
 
 /** By coin type. A type that is no coin, or whose metadata is wrapped, is absent. */
 export function fetchCoinMetadata(

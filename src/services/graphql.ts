@@ -1,6 +1,6 @@
 import { base58, hex } from '@scure/base';
 import * as v from 'valibot';
-import { Fault } from '../base/errors';
+import { Fault, InputError } from '../base/errors';
 import { isDigest } from '../sui/digests';
 import type { Http, Reply } from './http';
 import { expectJson, expectShape } from './json-reply';
@@ -16,7 +16,12 @@ export interface Operation<Data> {
   schema: v.GenericSchema<unknown, Data>;
   /** An error under a field of such a name leaves it null. Any other error fails the request. */
   optionalField?: string | string[];
+  /** The node judges the variables. Its "no" is then a `Refusal`, and is not asked for again. */
+  mayBeRefused?: boolean;
 }
+
+/** The node understood the request, and says what is wrong with it. */
+export class Refusal extends InputError {}
 
 export interface GraphqlClient {
   /** Retries within the rate limit, checks the chain and the reply's shape, and throws a `Fault`. */
@@ -40,6 +45,7 @@ const Envelope = v.object({
 
 // The query asks for more than this node allows at once, and would do so again.
 const Exhausted = v.object({ code: v.literal('RESOURCE_EXHAUSTED') });
+const BadInput = v.object({ code: v.literal('BAD_USER_INPUT') });
 
 /** The first four bytes of the genesis digest, in hex, which is also how older nodes give it. */
 export const ChainId = v.pipe(
@@ -59,6 +65,8 @@ export function createGraphqlClient(
     const optional = [operation.optionalField ?? []].flat();
     const error = errors?.find(({ path }) => !optional.some((field) => path?.includes(field)));
     if (error) {
+      if (operation.mayBeRefused && v.is(BadInput, error.extensions))
+        throw new Refusal(`${SERVICE} refuses the transaction: ${error.message.slice(0, 300)}`);
       const reason = v.is(Exhausted, error.extensions) ? 'too-large' : 'network';
       throw new Fault(reason, `${SERVICE} reported: ${error.message.slice(0, 200)}`);
     }

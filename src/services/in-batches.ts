@@ -4,7 +4,7 @@ export interface Gathered<Value> {
   /** A key that the service has nothing for is absent. */
   found: Record<string, Value>;
   /** Why a request failed. What the others brought is still there. */
-  problem: string | null;
+  fault: Fault | null;
 }
 
 /** Sends every batch at once, so that any number of keys costs one round trip. */
@@ -13,15 +13,15 @@ export async function inBatches<Key, Value>(
   size: number,
   ask: (batch: Key[]) => Promise<[string, Value][]>,
 ): Promise<Gathered<Value>> {
-  let problem: string | null = null;
+  let fault: Fault | null = null;
   const replies = await Promise.all(
     Array.from({ length: Math.ceil(keys.length / size) }, (_, at) =>
       ask(keys.slice(at * size, (at + 1) * size)).catch((error: unknown) => {
         if (!(error instanceof Fault)) throw error;
-        problem ??= error.message;
+        fault ??= error;
         return [];
       }),
     ),
   );
-  return { found: Object.fromEntries(replies.flat()), problem };
+  return { found: Object.fromEntries(replies.flat()), fault };
 }

@@ -1,51 +1,60 @@
 import * as v from 'valibot';
-import { fullId } from '../sui/ids';
-import { Id } from '../sui/schemas';
-import { fullName, typeText } from '../sui/values/move-type';
-import { parseTypeTag } from '../sui/values/type-syntax';
+import { base64Bytes } from '../base/base64';
+import { readChainObject } from '../explain/chain/objects';
+import { ObjectName } from '../explain/evidence';
+import { Base64 } from '../sui/schemas';
 
-const COIN = `${fullId('2')}::coin::Coin<`;
-
-/** Any spelling of a type, read as the one with full IDs. */
-export const TypeName = v.pipe(
-  v.string(),
-  v.transform((text) => {
-    const type = parseTypeTag(text);
-    return type && typeText(type, fullName);
-  }),
-  v.string('expected a Move type'),
-);
-
-export function coinTypeOf(type: string): string | null {
-  return type.startsWith(COIN) ? type.slice(COIN.length, -1) : null;
+/** An object's bytes, with the node's word on what they cannot say. */
+export interface ObjectState {
+  id: string;
+  /** Null for a package. */
+  type: string | null;
+  objectBcs: string;
+  name: string | null;
+  layout: unknown;
 }
 
-/** An object's name, from its Display or else from its own field. Either may fail alone. */
-export const NAME_FIELDS = 'display { output } named: extract(path: "name") { json }';
-export const OPTIONAL_NAME_FIELDS = ['display', 'named'];
+/** An object's name comes from its Display, or else from its own field. Either may fail alone. */
+export function objectState({ withLayout = false } = {}): string {
+  const layout = withLayout ? 'type { layout }' : '';
+  return `objectBcs asMoveObject { contents {
+    display { output } named: extract(path: "name") { json } ${layout} } }`;
+}
 
-const Name = v.pipe(
-  v.string(),
-  v.transform((text) => text.slice(0, 100).toWellFormed()),
-);
+export const OPTIONAL_IN_STATE = ['display', 'named', 'layout'];
 
-export const Contents = v.pipe(
-  v.object({
-    type: v.object({ repr: TypeName }),
-    display: v.fallback(v.nullable(v.object({ output: v.object({ name: Name }) })), null),
-    named: v.fallback(v.nullable(v.object({ json: Name })), null),
+const Contents = v.object({
+  type: v.fallback(v.nullable(v.object({ layout: v.unknown() })), null),
+  display: v.fallback(v.nullable(v.object({ output: v.object({ name: ObjectName }) })), null),
+  named: v.fallback(v.nullable(v.object({ json: ObjectName })), null),
+});
+
+/** Null where the node has none, or gives bytes that are no object. */
+export const ObjectState = v.pipe(
+  v.nullable(
+    v.object({
+      objectBcs: v.nullable(Base64),
+      asMoveObject: v.nullable(v.object({ contents: v.nullable(Contents) })),
+    }),
+  ),
+  v.transform((node): ObjectState | null => {
+    const { type, display, named } = node?.asMoveObject?.contents ?? {};
+    const object = node?.objectBcs && readOrNull(node.objectBcs);
+    if (!node?.objectBcs || !object) return null;
+    return {
+      id: object.id,
+      type: 'type' in object ? object.type : null,
+      objectBcs: node.objectBcs,
+      name: display?.output.name || named?.json || null,
+      layout: type?.layout ?? null,
+    };
   }),
-  v.transform(({ type, display, named }) => ({
-    type: type.repr,
-    name: display?.output.name || named?.json || null,
-  })),
 );
 
-export const OWNER_FIELDS = `owner { ... on AddressOwner { address { address } }
-  ... on ConsensusAddressOwner { address { address } } }`;
-
-/** The address that owns an object. Null for any other kind of owner. */
-export const OwnerAddress = v.pipe(
-  v.nullable(v.object({ address: v.nullish(v.object({ address: Id })) })),
-  v.transform((owner) => owner?.address?.address ?? null),
-);
+function readOrNull(objectBcs: string): ReturnType<typeof readChainObject> | null {
+  try {
+    return readChainObject(base64Bytes(objectBcs));
+  } catch {
+    return null;
+  }
+}

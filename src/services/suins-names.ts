@@ -1,12 +1,10 @@
 import * as v from 'valibot';
+import { SuinsName } from '../explain/evidence';
 import type { GraphqlClient } from './graphql';
 import { inBatches, type Gathered } from './in-batches';
 
 /** This many keys fit in a request of 5,000 bytes. */
 const BATCH = 50;
-
-/** SuiNS allows nothing else, so no name holds a space or a look-alike letter. */
-const DOMAIN = /^(?=.{1,235}$)([a-z0-9-]+\.)+sui$/;
 
 const Named = v.nullable(
   v.object({ defaultNameRecord: v.nullable(v.object({ domain: v.string() })) }),
@@ -30,7 +28,7 @@ export function fetchSuinsNames(
     );
     return batch.flatMap((address, at): [string, string][] => {
       const domain = multiGetAddresses[at]?.defaultNameRecord?.domain ?? '';
-      return DOMAIN.test(domain) ? [[address, domain]] : [];
+      return v.is(SuinsName, domain) ? [[address, domain]] : [];
     });
   });
 }

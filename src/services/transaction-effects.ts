@@ -1,85 +1,85 @@
+import { concatBytes } from '@noble/hashes/utils.js';
+import { base64 } from '@scure/base';
 import * as v from 'valibot';
+import { base64Bytes } from '../base/base64';
 import { Fault } from '../base/errors';
-import { netEffects, type Abort, type Effects, type ObjectChange } from '../movements/effects';
-import { Id, Version } from '../sui/schemas';
+import { Abort, BalanceChange, type OutcomeEvidence } from '../explain/evidence';
+import { readChanges } from '../explain/outcome/changes';
+import { readEvents } from '../explain/outcome/events';
+import { Base64 } from '../sui/schemas';
+import { TypeText } from '../sui/values/type-schemas';
 import type { GraphqlClient } from './graphql';
-import {
-  coinTypeOf,
-  Contents,
-  NAME_FIELDS,
-  OPTIONAL_NAME_FIELDS,
-  OWNER_FIELDS,
-  OwnerAddress,
-  TypeName,
-} from './object-fields';
+import { objectState, ObjectState, OPTIONAL_IN_STATE } from './object-fields';
 
-const STATE = `${OWNER_FIELDS} asMoveObject { contents { type { repr } ${NAME_FIELDS} } }`;
-
-const EFFECTS = `status balanceChangesJson
+const EFFECTS = `effectsBcs balanceChangesJson
   executionError { message abortCode identifier module { name } function { name } }
-  gasEffects { gasSummary { computationCost storageCost storageRebate } }
-  objectChanges(first: 1024) { pageInfo { hasNextPage }
-    nodes { address idCreated inputState { ${STATE} } outputState { ${STATE} } } }`;
+  events(first: 50) { pageInfo { hasNextPage } nodes { eventBcs contents { type { repr layout } } } }
+  objectChanges(first: 1024) { nodes {
+    inputState { ${objectState()} } outputState { ${objectState({ withLayout: true })} } } }`;
 
-const optionalField = [...OPTIONAL_NAME_FIELDS, 'module', 'function', 'identifier', 'abortCode'];
+const optionalField = [
+  ...OPTIONAL_IN_STATE,
+  ...['module', 'function', 'identifier', 'abortCode', 'events', 'balanceChangesJson'],
+];
 
-const Text = v.pipe(
-  v.string(),
-  v.transform((text) => text.slice(0, 300).toWellFormed()),
-);
-const Named = v.nullable(v.object({ name: Text }));
-const State = v.nullable(
+const Named = v.nullable(v.object({ name: v.string() }));
+
+const ExecutionError = v.pipe(
   v.object({
-    owner: OwnerAddress,
-    asMoveObject: v.nullable(v.object({ contents: v.nullable(Contents) })),
+    message: v.string(),
+    abortCode: v.nullable(v.string()),
+    identifier: v.nullable(v.string()),
+    module: Named,
+    function: Named,
   }),
+  v.transform((error): v.InferInput<typeof Abort> => {
+    const place = [error.module?.name, error.function?.name].filter(Boolean).join('::') || null;
+    return { message: error.message, name: error.identifier, code: error.abortCode, place };
+  }),
+  Abort,
 );
-const Change = v.object({
-  address: Id,
-  idCreated: v.nullable(v.boolean()),
-  inputState: State,
-  outputState: State,
+
+const Event = v.object({
+  eventBcs: Base64,
+  contents: v.fallback(
+    v.nullable(v.object({ type: v.object({ repr: TypeText, layout: v.unknown() }) })),
+    null,
+  ),
 });
 
 const Reported = v.object({
-  status: v.picklist(['SUCCESS', 'FAILURE']),
-  balanceChangesJson: v.nullable(
-    v.array(
+  effectsBcs: Base64,
+  balanceChangesJson: v.nullable(v.array(BalanceChange)),
+  executionError: v.nullable(ExecutionError),
+  events: v.fallback(
+    v.nullable(
       v.object({
-        address: Id,
-        coinType: TypeName,
-        amount: v.pipe(v.string(), v.regex(/^-?\d{1,40}$/)),
+        pageInfo: v.object({ hasNextPage: v.boolean() }),
+        nodes: v.pipe(v.array(Event), v.maxLength(50)),
       }),
     ),
+    null,
   ),
-  executionError: v.nullable(
-    v.object({
-      message: Text,
-      abortCode: v.nullable(Text),
-      identifier: v.nullable(Text),
-      module: Named,
-      function: Named,
-    }),
-  ),
-  gasEffects: v.object({
-    gasSummary: v.object({
-      computationCost: Version,
-      storageCost: Version,
-      storageRebate: Version,
-    }),
-  }),
   objectChanges: v.object({
-    pageInfo: v.object({ hasNextPage: v.boolean() }),
-    nodes: v.array(Change),
+    nodes: v.array(v.object({ inputState: ObjectState, outputState: ObjectState })),
   }),
 });
-type Reported = v.InferOutput<typeof Reported>;
+
+/** What the node says that a transaction did, or would do. */
+export interface ReportedOutcome {
+  outcome: OutcomeEvidence;
+  /** Null where it succeeds. */
+  error: Abort | null;
+  before: ObjectState[];
+  after: ObjectState[];
+  /** Of the events, by type. */
+  layouts: Record<string, unknown>;
+}
 
 export async function fetchEffects(
   graphql: GraphqlClient,
   digest: string,
-  gasOwner: string | null,
-): Promise<Effects> {
+): Promise<ReportedOutcome> {
   const { transactionEffects } = await graphql.query(
     {
       name: 'Effects',
@@ -90,8 +90,11 @@ export async function fetchEffects(
     },
     { digest },
   );
-  if (transactionEffects) return effectsOf(transactionEffects, gasOwner);
-  throw new Fault('transaction-missing', 'The Sui node does not have its effects.');
+  if (!transactionEffects)
+    throw new Fault('transaction-missing', 'The Sui node does not have its effects.');
+  if (readChanges(base64Bytes(transactionEffects.effectsBcs)).digest !== digest)
+    throw new Fault('inconsistent-data', "The Sui node gave another transaction's effects.");
+  return outcomeOf(transactionEffects, false);
 }
 
 export interface Simulation {
@@ -101,12 +104,11 @@ export interface Simulation {
   doGasSelection: boolean;
 }
 
-/** This sends the whole transaction to the node. */
+/** This sends the whole transaction to the node. Throws a `Refusal` if the node will not run it. */
 export async function simulate(
   graphql: GraphqlClient,
   simulation: Simulation,
-  gasOwner: string | null,
-): Promise<Effects> {
+): Promise<ReportedOutcome> {
   const { simulateTransaction } = await graphql.query(
     {
       name: 'Simulate',
@@ -115,42 +117,40 @@ export async function simulate(
         doGasSelection: $doGasSelection) { effects { ${EFFECTS} } }`,
       schema: v.object({ simulateTransaction: v.object({ effects: Reported }) }),
       optionalField,
+      mayBeRefused: true,
     },
     { ...simulation },
   );
-  return effectsOf(simulateTransaction.effects, gasOwner);
+  return outcomeOf(simulateTransaction.effects, true);
 }
 
-function effectsOf(reported: Reported, gasOwner: string | null): Effects {
-  const { status, balanceChangesJson, executionError, gasEffects, objectChanges } = reported;
-  if (balanceChangesJson === null)
-    throw new Fault('inconsistent-data', 'The Sui node did not give the changes in balances.');
-  const { computationCost, storageCost, storageRebate } = gasEffects.gasSummary;
-  const { nodes, pageInfo } = objectChanges;
-  return netEffects({
-    status: status === 'SUCCESS' ? 'success' : 'failure',
-    error: executionError && abortOf(executionError),
-    fee: String(BigInt(computationCost) + BigInt(storageCost) - BigInt(storageRebate)),
-    gasOwner,
-    balanceChanges: balanceChangesJson,
-    objectChanges: nodes.flatMap(objectChange),
-    changedIds: nodes.map(({ address }) => address),
-    // An old object with neither state is one that the node has pruned, or that was unwrapped and deleted.
-    complete:
-      !pageInfo.hasNextPage && nodes.every((it) => it.idCreated || it.inputState || it.outputState),
-  });
-}
-
-function abortOf(error: NonNullable<Reported['executionError']>): Abort {
-  const place = [error.module?.name, error.function?.name].filter(Boolean).join('::') || null;
-  return { message: error.message, name: error.identifier, code: error.abortCode, place };
-}
-
-function objectChange(change: v.InferOutput<typeof Change>): ObjectChange[] {
-  const { address: objectId, inputState, outputState } = change;
-  const contents = (inputState ?? outputState)?.asMoveObject?.contents;
-  if (!contents || coinTypeOf(contents.type) !== null) return [];
-  return [
-    { objectId, ...contents, from: inputState?.owner ?? null, to: outputState?.owner ?? null },
-  ];
+/** Throws a `Fault` for bytes that cannot be read, so that none of them gets into evidence. */
+function outcomeOf(reported: v.InferOutput<typeof Reported>, simulated: boolean): ReportedOutcome {
+  const { effectsBcs, balanceChangesJson, executionError, events, objectChanges } = reported;
+  const { error } = readChanges(base64Bytes(effectsBcs));
+  const emitted = events?.nodes ?? [];
+  // BCS writes a count below 128 as one byte.
+  const count = Uint8Array.of(emitted.length);
+  const eventBytes = concatBytes(count, ...emitted.map(({ eventBcs }) => base64Bytes(eventBcs)));
+  if (emitted.length > 0) readEvents(eventBytes, () => null);
+  const after = objectChanges.nodes.flatMap(({ outputState }) => outputState ?? []);
+  return {
+    outcome: {
+      simulated,
+      effectsBcs,
+      eventsBcs: emitted.length > 0 ? base64.encode(eventBytes) : null,
+      objects: after.map(({ objectBcs }) => objectBcs),
+      ...(events?.pageInfo.hasNextPage && { moreEvents: true }),
+      ...(balanceChangesJson && { balanceChanges: balanceChangesJson }),
+      ...(executionError && { error: executionError }),
+    },
+    error: error && (executionError ?? error),
+    before: objectChanges.nodes.flatMap(({ inputState }) => inputState ?? []),
+    after,
+    layouts: Object.fromEntries(
+      emitted.flatMap(({ contents }) =>
+        contents?.type.layout ? [[contents.type.repr, contents.type.layout]] : [],
+      ),
+    ),
+  };
 }

@@ -3,6 +3,8 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { base58 } from '@scure/base';
 
 const TRANSACTION_PREFIX = utf8ToBytes('TransactionData::');
+const OBJECT_PREFIX = utf8ToBytes('Object::');
+const EVENTS_PREFIX = utf8ToBytes('TransactionEvents::');
 
 /** A transaction may create 2,048 objects, and IDs that it drops again also use the counter. */
 const MAX_CREATED_IDS = 4096;
@@ -20,6 +22,14 @@ export function isDigest(text: string): boolean {
 /** Hashes the bytes as received: a parser would let trailing bytes through. */
 export function transactionDigest(transactionBcs: Uint8Array): string {
   return base58.encode(blake2b256(TRANSACTION_PREFIX, transactionBcs));
+}
+
+export function objectDigest(objectBcs: Uint8Array): string {
+  return base58.encode(blake2b256(OBJECT_PREFIX, objectBcs));
+}
+
+export function eventsDigest(eventsBcs: Uint8Array): string {
+  return base58.encode(blake2b256(EVENTS_PREFIX, eventsBcs));
 }
 
 /** The IDs that a transaction can have created, in the order in which it would create them. */

@@ -42,7 +42,35 @@ export const KNOWN_PACKAGES: readonly KnownPackage[] = [
   { title: 'Potatoes codec', network: 'mainnet', originalId: '0xea15ee7c28ff237eeb8fa1fe64b507ab97c352a46bba54b67fa751dde42696e5', repository: 'sui-potatoes/app', path: 'packages/codec/Published.toml' },
 ];
 
-/** An ID comes from one transaction, so it needs no network to tell it apart. */
-export function knownPackage(originalId: string): KnownPackage | null {
-  return KNOWN_PACKAGES.find((known) => known.originalId === originalId) ?? null;
+/**
+ * Later versions that their owners list, by first version, so that a call to one has its name
+ * before the package is read. From `Published.toml` and `crates/indexer/src/lib.rs` in
+ * MystenLabs/deepbookv3.
+ */
+const LATER_VERSIONS: Record<string, string[]> = {
+  '0x2c8d603bc51326b8c13cef9dd07031a408a48dddb541963357661df5d3204809': [
+    '0xcaf6ba059d539a97646d47f0b9ddf843e138d215e2a12ca1f4585d386f7aec3a',
+    '0xb29d83c26cdd2a64959263abbcfc4a6937f0c9fccaf98580ca56faded65be244',
+    '0x00c1a56ec8c4c623a848b2ed2f03d23a25d17570b670c22106f336eb933785cc',
+    '0x2d93777cc8b67c064b495e8606f2f8f5fd578450347bbe7b36e0bc03963c1c40',
+    '0x337f4f4f6567fcd778d5454f27c16c70e2f274cc6377ea6249ddf491482ef497',
+    '0xf48222c4e057fa468baf136bff8e12504209d43850c5778f76159292a96f621e',
+    '0x0e735f8c93a95722efd73521aca7a7652c0bb71ed1daf41b26dfd7d1ff71f748',
+  ],
+  '0x97d9473771b01f77b0940c589484184b49f6444627ec121314fae6a6d36fb86b': [
+    '0xcb4fc91921494ebe6979e201fdb2d67388ffdf6a1b1eb4952526259074de8d0b',
+    '0xfbd322126f1452fd4c89aedbaeb9fd0c44df9b5cedbe70d76bf80dc086031377',
+    '0x7767428727629a08dfd196bd4fc00d8a060e30da33aa63f4087fb3271e615a98',
+    '0x124bb3d8105d6d301c0d40feaa54d65df6b301e4d8ddd5eb8475b0f8a18cff2e',
+  ],
+};
+
+/**
+ * Takes the first version's ID, or a listed later one. An ID comes from one transaction, so it
+ * needs no network to tell it apart.
+ */
+export function knownPackage(id: string): KnownPackage | null {
+  const isIt = ({ originalId }: KnownPackage) =>
+    originalId === id || LATER_VERSIONS[originalId]?.includes(id);
+  return KNOWN_PACKAGES.find(isIt) ?? null;
 }

@@ -2,6 +2,7 @@ import { bcs } from '@mysten/sui/bcs';
 import { Fault, messageOf } from '../base/errors';
 import { LIMITS } from '../base/limits';
 import { readBcs } from './bounded-reader';
+import { moduleIdentity } from './bytecode/self-address';
 
 export interface Linkage {
   originalId: string;
@@ -42,6 +43,12 @@ export function parsePackage(objectBcs: Uint8Array): MovePackage {
     definingIds: [...new Set(stored.typeOriginTable.map((origin) => origin.package))],
     transaction: object.previousTransaction,
   };
+}
+
+/** Every version's modules carry the ID of the first. Bad bytes throw a `Fault`. */
+export function originalIdOf({ id, modules }: MovePackage): string {
+  const [module] = modules.values();
+  return module ? moduleIdentity(module).address : id;
 }
 
 export function checkObjectSize(objectBcs: Uint8Array): void {

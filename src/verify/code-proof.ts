@@ -10,6 +10,8 @@ import type { CodeProof } from './report';
 /** A stored package that its creating transaction, where that is to be had, does not refute. */
 export interface CheckedPackage extends MovePackage {
   code: CodeProof;
+  /** Base64. */
+  objectBcs: string;
 }
 
 const SYSTEM_CODE: CodeProof = {
@@ -35,5 +37,5 @@ export function checkedPackage(evidence: Evidence): CheckedPackage {
   if (isStop(record)) throw new Fault('inconsistent-data', record.detail);
   const code = codeProof(checkCreation(evidence, record.value));
   if (code.status === 'refuted') throw new Fault('inconsistent-data', code.detail);
-  return { ...record.value, code };
+  return { ...record.value, code, objectBcs: evidence.objectBcs };
 }

@@ -43,13 +43,13 @@ const ListedRepository = v.union([
   }),
 ]);
 
-const Evidence = v.object({
+export const EvidenceSchema = v.object({
   evidenceVersion: v.literal(1),
   network: v.pipe(v.string(), v.nonEmpty(), v.maxLength(100)),
   packageId: Id,
   objectBcs: Base64,
   transactionBcs: v.nullable(Base64),
-  lineage: v.array(LineageEntry),
+  lineage: v.pipe(v.array(LineageEntry), v.maxLength(LIMITS.versions)),
   registry: v.nullable(NameRecord),
   /** False where the node did not know the claimed transaction, so that it may be lagging. */
   claimedTransactionKnown: v.optional(v.boolean()),
@@ -67,12 +67,15 @@ export type SigningRepository = v.InferOutput<typeof SigningRepository>;
 export type ListedRepository = v.InferOutput<typeof ListedRepository>;
 
 /** All that `verify` needs, as the services returned it. It never carries a trusted root. */
-export type Evidence = v.InferOutput<typeof Evidence>;
+export type Evidence = v.InferOutput<typeof EvidenceSchema>;
 
 const Versioned = v.object({ evidenceVersion: v.number(), lineage: v.optional(v.unknown()) });
 
 export function parseEvidence(text: string): Evidence {
-  const json = parseJsonText(text, 'The evidence file');
+  return readEvidence(parseJsonText(text, 'The evidence file'));
+}
+
+export function readEvidence(json: unknown): Evidence {
   if (!v.is(Versioned, json)) {
     throw new InputError('This is not an evidence file: it has no evidenceVersion number.');
   }
@@ -85,7 +88,7 @@ export function parseEvidence(text: string): Evidence {
     const limit = LIMITS.versions.toLocaleString('en');
     throw new FileTooLarge(`The evidence file is over the limit of ${limit} versions.`);
   }
-  const parsed = v.safeParse(Evidence, json, { abortEarly: true });
+  const parsed = v.safeParse(EvidenceSchema, json, { abortEarly: true });
   if (parsed.success) return parsed.output;
   throw new InputError(`The evidence file is damaged: ${describeIssues(parsed.issues)}`);
 }

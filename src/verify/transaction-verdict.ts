@@ -35,7 +35,6 @@ export type Gap =
       kind:
         | 'unread' // All of it.
         | 'unread-step' // A command or a type.
-        | 'unread-links' // Every list of dependencies.
         | 'unread-created' // Which package it published.
         | 'over-limit';
       reason: UnavailableReason;

@@ -1,10 +1,11 @@
 import { inertText } from '../base/inert-text';
-import { nameCautions } from '../lookup/cautions/cautions';
+import { subjectWarnings } from '../explain/rules/subject-rules';
 import type { Summary } from '../lookup/summary';
 import { systemPackageTitle } from '../sui/ids';
 import { knownPackage } from '../sui/known-packages';
 import { gradeOf } from '../verify/grade';
-import { t, verdictText } from './page-text';
+import { verdictText } from '../verify/verdict-text';
+import { t } from './page-text';
 import { say } from './power/text';
 
 /** A piece of a badge's text. A `label` is the verdict in words. */
@@ -44,6 +45,7 @@ export function worded(summary: Summary): WordedSummary {
   if (summary.changes[0]) parts.push(['changed', t('changed_mark')]);
   const [list] = summary.listedBy ?? [];
   if (list) parts.push(['caution', say('listed_mark', { list })]);
-  else if (nameCautions(summary)[0]) parts.push(['caution', say('look_alike_mark')]);
+  else if (subjectWarnings({ network: summary.network, packages: [summary], coins: [] })[0])
+    parts.push(['caution', say('look_alike_mark')]);
   return { ...summary, parts, caution: parts.filter(([kind]) => kind === 'caution') };
 }

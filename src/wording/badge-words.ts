@@ -1,5 +1,6 @@
 import type { Grade } from '../verify/grade';
-import { t, verdictText } from './page-text';
+import { verdictText } from '../verify/verdict-text';
+import { t } from './page-text';
 
 type Phrase = 'so_far' | 'so_far_old' | 'refreshing' | 'stale' | 'badge_label';
 

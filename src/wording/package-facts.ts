@@ -1,6 +1,6 @@
 import type { WatchChange } from '../lookup/summary';
+import { repositoryLabel } from '../verify/verdict-text';
 import { ago } from './age-text';
-import { repositoryLabel } from './packages';
 import { t } from './page-text';
 import { controlChangeText } from './power/control-change';
 

@@ -1,5 +1,5 @@
 import type { BlockLists } from '../lookup/cautions/block-lists';
-import { packageCautions } from '../lookup/cautions/cautions';
+import { findListed } from '../lookup/cautions/find-listed';
 import { createLookup } from '../lookup/create-lookup';
 import type { TrustSource } from '../lookup/evidence/verify-live';
 import type { Lookup } from '../lookup/lookup';
@@ -102,8 +102,8 @@ export function createContext(): WorkerContext {
 async function withNews(answer: Answer, lists: BlockLists | null): Promise<Answer> {
   if (answer.state !== 'package') return answer;
   const summary = { ...answer.summary, changes: await watchChanges(answer.summary) };
-  const cautions = lists ? await packageCautions(lists, summary) : [];
-  const listedBy = cautions.flatMap((caution) => ('list' in caution ? caution.list : []));
+  const { listed } = await findListed(lists, { packages: [summary], coins: [] });
+  const listedBy = listed.map(({ list }) => list);
   return { ...answer, summary: listedBy[0] ? { ...summary, listedBy } : summary };
 }
 

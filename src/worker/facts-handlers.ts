@@ -2,14 +2,12 @@ import * as v from 'valibot';
 import { readDiff } from '../lookup/facts/diff';
 import { readModules } from '../lookup/facts/modules';
 import { readVersions } from '../lookup/facts/versions';
-import { previewTransaction } from '../lookup/transaction/read-outcome';
-import { readTransaction } from '../lookup/transaction/read-transaction';
 import type { FactsProtocol } from '../protocol/facts';
 import { NetworkField, PackageRefFields } from '../protocol/fields';
 import { serve } from '../protocol/serve';
 import { Id } from '../sui/schemas';
 import type { WorkerContext } from './context';
-import { rebuiltFunctions } from './rebuilt-functions';
+import { explanationHandler } from './explanation-handler';
 import { readNotedAuthority } from './watch/watcher';
 
 export function startFacts(context: WorkerContext): void {
@@ -33,19 +31,6 @@ export function startFacts(context: WorkerContext): void {
       schema: v.object({ network: NetworkField, from: Id, to: Id }),
       handle: async ({ network, from, to }) => readDiff(await context.lookup(network), from, to),
     },
-    transaction: {
-      schema: v.object({ network: NetworkField, input: v.string() }),
-      async handle({ network, input }) {
-        const lookup = await context.lookup(network);
-        return readTransaction(lookup, input, {
-          rebuilt: rebuiltFunctions(context.rebuilds, lookup),
-        });
-      },
-    },
-    preview: {
-      schema: v.object({ network: NetworkField, input: v.string() }),
-      handle: async ({ network, input }) =>
-        previewTransaction(await context.lookup(network), input),
-    },
+    explanation: explanationHandler(context),
   });
 }

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
+import { parseEvidenceFile } from '../explain/evidence';
 import { diagnose, DIAGNOSIS_MS } from '../lookup/doctor/diagnose';
 import { parseQuery } from '../lookup/query/parse-query';
 import { requireNetwork, resolveQuery } from '../lookup/query/resolve-query';
 import { suggestNames } from '../lookup/query/suggest-names';
 import { summaryOf } from '../lookup/summary';
 import { testConnection } from '../lookup/test-connection';
+import { explainFile } from '../lookup/transaction/explain-file';
 import { NetworkField, PackageRefFields, Targets } from '../protocol/fields';
 import type { LookupProtocol } from '../protocol/lookup';
 import { serve } from '../protocol/serve';
@@ -16,7 +18,6 @@ import { findNetwork } from '../sites/network';
 import { tokenToSend } from '../storage/github-token';
 import { NetworkSchema } from '../storage/settings/schema';
 import { watchChanges } from '../storage/watch-list/store';
-import { parseEvidence } from '../verify/evidence';
 import { verify } from '../verify/verify';
 import { trustOf, type WorkerContext } from './context';
 import { refreshTabs } from './tabs/notify';
@@ -58,11 +59,14 @@ export function startLookups(context: WorkerContext): void {
     checkEvidence: {
       schema: v.object({ text: v.string() }),
       async handle({ text }) {
-        const evidence = parseEvidence(text);
+        const evidence = parseEvidenceFile(text);
         const root = findNetwork((await context.settings()).networks, {
           name: evidence.network,
         })?.trustedRoot;
-        return verify(evidence, root ? parseTrust(root, 'custom') : pinnedTrust());
+        const trust = root ? parseTrust(root, 'custom') : pinnedTrust();
+        if ('evidenceVersion' in evidence) return verify(evidence, trust);
+        const { transaction, review } = (await explainFile(evidence, trust)).explanation;
+        return { transaction, review };
       },
     },
     answers: {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { LIST_LIFETIME_MS } from '../lookup/cautions/block-lists';
-import { cautionsOf, kindsOf } from '../lookup/cautions/subjects';
+import { screen } from '../lookup/cautions/find-listed';
 import { readCoin } from '../lookup/coins/read-coin';
 import { NetworkField } from '../protocol/fields';
 import type { PowerProtocol } from '../protocol/power';
@@ -17,7 +17,6 @@ const Subjects = v.object({
     v.object({ packageId: Id, originalId: v.nullish(Id), name: v.nullish(v.string()) }),
   ),
   coins: v.array(v.object({ type: v.string(), label: Label })),
-  origin: v.nullable(v.string()),
 });
 
 export function startPower({ lookup, blockLists }: WorkerContext): void {
@@ -28,12 +27,7 @@ export function startPower({ lookup, blockLists }: WorkerContext): void {
     },
     cautions: {
       schema: Subjects,
-      async handle(subjects) {
-        const lists = await blockLists();
-        const files = (await lists?.status(kindsOf(subjects))) ?? [];
-        const missing = files.filter(({ fetchedAt }) => fetchedAt === null).map(({ list }) => list);
-        return { cautions: await cautionsOf(lists, subjects), missing: [...new Set(missing)] };
-      },
+      handle: async (subjects) => screen(await blockLists(), subjects),
     },
     blockLists: {
       schema: v.object({ force: v.boolean() }),

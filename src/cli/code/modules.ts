@@ -1,6 +1,6 @@
+import { failureOf } from '../../base/errors';
 import { decompileModule } from '../../decompile/decompile-module';
 import type { PrintedModule } from '../../decompile/diff-code';
-import { failureOf } from '../../lookup/facts/failure';
 import { parameterNames } from '../../provenance/parameters/align';
 import type { ParameterFile } from '../../provenance/parameters/parameter-file';
 import type { ModuleChange } from '../../sui/bytecode/diff-types';

@@ -1,7 +1,7 @@
 import { base64Bytes } from '../../base/base64';
-import { failureOf } from '../../lookup/facts/failure';
+import { failureOf } from '../../base/errors';
+import type { CommandView } from '../../explain/steps/views';
 import type { Lookup } from '../../lookup/lookup';
-import type { CommandView } from '../../lookup/transaction/views';
 import type { RebuildReport } from '../../rebuild/report';
 import type { ModuleChange } from '../../sui/bytecode/diff-types';
 import { nameModules } from '../../sui/bytecode/name-modules';

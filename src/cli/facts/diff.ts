@@ -2,10 +2,10 @@ import { inertText } from '../../base/inert-text';
 import type {
   DatatypeChange,
   DependencyChange,
-  DiffView,
   FunctionChange,
   ModuleChange,
 } from '../../lookup/facts/views';
+import type { DiffView } from '../../sui/bytecode/diff-types';
 
 const OTHER: Record<ModuleChange['other'][number], string> = {
   'bytecode-version': 'the bytecode version',

@@ -1,37 +1,34 @@
 import catalogue from '../../../locales/en/movements.json';
-import type { TransactionView } from '../../lookup/transaction/views';
-import { textOf, type Line } from '../../wording/movements/line';
-import { outcomeLines } from '../../wording/movements/outcome-lines';
-import {
-  inputLines,
-  movementLines,
-  noteLines,
-  reachLines,
-} from '../../wording/movements/summary-lines';
-import { voiceOf } from '../../wording/movements/voice';
+import type { Shown } from '../../explain/explanation';
+import { wholeText } from '../../explain/lines/line';
 import { section } from '../output';
-
-const texts = (lines: Line[]): string[] => lines.map(({ pieces }) => textOf(pieces));
+import { remarkLines } from './opening';
 
 /** Warnings, what moves and the result, in the words of the screens, with nothing left out. */
-export function movementSections(view: TransactionView): string[] {
-  if (view.systemKind !== null) return [];
-  const voice = voiceOf(view, (key) => catalogue[key], Infinity);
-  const { warnings, effects, preview, objectsProblem } = view;
-  const outcome = effects ?? preview;
+export function movementSections({ transaction, review }: Shown): string[] {
+  if (transaction.systemKind !== null) return [];
+  const { warnings, notices, objectsProblem, effects, preview } = transaction;
+  const { lead, caveats, terms, outcome, reach, inputs } = review;
+  const given = effects ?? preview;
+  const result = outcome
+    ? [...outcome.own, ...outcome.others, ...(outcome.fee ? [outcome.fee] : [])].map(wholeText)
+    : [];
+  const problem = given?.status === 'unavailable' ? given.problem : '';
   return [
-    ...section(catalogue.warnings, [
-      ...new Set(warnings.map(({ code, detail }) => `! ${detail} (${code})`)),
-    ]),
+    ...section(catalogue.warnings, remarkLines(warnings)),
     ...section(catalogue.title, [
-      ...texts([...movementLines(view, voice), ...noteLines(view, voice)]),
+      ...lead.map(wholeText),
+      ...notices.map(({ detail, code }) => `${detail} (${code})`),
+      ...[...caveats, ...terms].map(wholeText),
       ...(objectsProblem === null ? [] : [objectsProblem]),
     ]),
-    ...section(effects ? catalogue.effects_title : catalogue.preview_title, [
-      ...(outcome ? texts(outcomeLines(view, outcome, voice)) : []),
-      ...(outcome?.status === 'unavailable' ? [outcome.problem] : []),
+    ...section(outcome?.isPreview ? catalogue.preview_title : catalogue.effects_title, [
+      ...result,
+      ...(result.some((line) => !line.includes(problem)) ? [problem] : []),
+      ...(outcome?.isPreview && outcome.isAvailable ? [catalogue.preview_caveat] : []),
     ]),
-    ...section(catalogue.reach, texts(reachLines(view, voice))),
-    ...section(catalogue.inputs, texts(inputLines(view, voice))),
+    ...section('Events', outcome?.events.map(wholeText) ?? []),
+    ...section(catalogue.reach, reach.map(wholeText)),
+    ...section(catalogue.inputs, inputs.map(wholeText)),
   ];
 }

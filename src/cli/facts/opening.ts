@@ -1,12 +1,10 @@
+import type { Remark } from '../../explain/rules/rule';
 import type { AuthorityView } from '../../lookup/authority/views';
-import type { Caution } from '../../lookup/cautions/cautions';
 import type { VersionView } from '../../lookup/facts/views';
 import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
-import { cautionText } from '../../wording/power/caution-text';
 import { adviceLines, codeLine, controlLine, historyLines } from '../../wording/power/opening';
 import { say } from '../../wording/power/text';
-import { section } from '../output';
 
 /** The cause is printed once, under "Could not be read". */
 const UNREAD = { problem: '' };
@@ -35,15 +33,10 @@ export function ownerFile({ repository, path }: { repository: string; path: stri
   return `${repository}, ${path}`;
 }
 
-export function cautionSection(cautions: Caution[]): string[] {
-  const lines = cautions.flatMap((caution) => [
-    `! ${cautionText(caution, Date.now())} (${caution.code})`,
-    `  ${caution.code === 'look-alike' ? say('look_alike_real', caution.real) : caution.homepage}`,
-  ]);
-  return section('Look-alikes and block lists', lines);
-}
-
-/** As an entry of a transaction's `warnings`. */
-export function asWarning(caution: Caution): Caution & { command: null; detail: string } {
-  return { ...caution, command: null, detail: cautionText(caution, Date.now()) };
+/** Each warning with its code, and with the way to the real one or to the list. */
+export function remarkLines(warnings: Remark[]): string[] {
+  return warnings.flatMap(({ detail, code, real, homepage }) => {
+    const source = real ? say('look_alike_real', real) : homepage;
+    return [`! ${detail} (${code})`, ...(source ? [`  ${source}`] : [])];
+  });
 }

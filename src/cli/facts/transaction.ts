@@ -1,15 +1,8 @@
-import sentences from '../../../locales/en/transaction.json';
-import verdicts from '../../../locales/en/verdict.json';
 import { inertText } from '../../base/inert-text';
-import { translator } from '../../base/translator';
-import type {
-  CommandView,
-  TransactionPackage,
-  TransactionView,
-} from '../../lookup/transaction/views';
+import type { Shown } from '../../explain/explanation';
+import type { TransactionPackage } from '../../explain/packages/used-packages';
+import type { CommandView } from '../../explain/steps/views';
 import { shortTarget } from '../../sui/values/move-type';
-import type { TransactionVerdict } from '../../verify/transaction-verdict';
-import { answerSentence } from '../../wording/transaction-verdict';
 import { section } from '../output';
 import { diffLines } from './diff';
 import { movementSections } from './movements';
@@ -23,19 +16,12 @@ const STATUS = {
 
 const ROLES = { published: 'published', called: 'called', upgraded: 'upgraded', type: 'in a type' };
 
-export function answerDetail(answer: TransactionVerdict): string {
-  return answerSentence(answer, translator(sentences));
-}
-
-export function answerLine(answer: TransactionVerdict): string {
-  return `${verdicts[`label_${answer.grade}`]}. ${answerDetail(answer)}`;
-}
-
 /** `verdictOf` gives the words for a package's `target`, where known. */
 export function transactionLines(
-  view: TransactionView,
+  shown: Shown,
   verdictOf: (target: string) => string | null = () => null,
 ): string[] {
+  const view = shown.transaction;
   const { digest, status, executedAt, sender, systemKind, packages, complete, commands } = view;
   const time = executedAt === null ? '' : ` at ${new Date(executedAt).toISOString()}`;
   const named = commands.some(
@@ -45,7 +31,7 @@ export function transactionLines(
     `Transaction ${digest ? `${digest} ` : ''}on ${view.network}: ${STATUS[status]}${time}`,
     ...(sender ? [`Sender: ${sender}`] : []),
     ...(systemKind ? [`It is a transaction of Sui itself: ${systemKind}.`] : []),
-    ...movementSections(view),
+    ...movementSections(shown),
     ...section(
       'Packages',
       packages.map((it) => packageLine(it, verdictOf(it.target))),

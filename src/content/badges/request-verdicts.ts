@@ -1,7 +1,7 @@
 import { RECHECK_MS } from '../../base/limits';
-import type { Answer, Summary } from '../../lookup/summary';
+import { type Answer, type Summary, mayRecover } from '../../lookup/summary';
 import { sameData } from '../../protocol/page-location';
-import { mayRecover, pollAnswers } from '../../protocol/poll-verdicts';
+import { pollAnswers } from '../../protocol/poll-verdicts';
 
 export interface AnswersHost {
   ask(targets: string[], wait: boolean): Promise<Answer[]>;

@@ -54,9 +54,9 @@ export async function unsignedTransaction(
     }).toBytes(),
   );
   const simulation = { transaction: { bcs: { value: data } }, doGasSelection: false };
-  const { status, error } = await simulate(graphql, simulation, sender);
-  if (status === 'failure')
-    throw new InputError(`The node predicts that the transaction would fail: ${error?.message}`);
+  const { error } = await simulate(graphql, simulation);
+  if (error)
+    throw new InputError(`The node predicts that the transaction would fail: ${error.message}`);
   return { kind, data, gasBudget: String(gasData.budget) };
 }
 

@@ -1,3 +1,4 @@
+import { failureOf } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import type { HeldObject } from '../../services/held-objects';
 import {
@@ -10,7 +11,6 @@ import {
 } from '../../sui/upgrade-cap';
 import { readHolder } from '../holders/read-holder';
 import { fetchCap, type LastEffects, type Release } from './cap-queries';
-import { failureOf } from '../facts/failure';
 import type { CapTrace } from './find-cap';
 import { findWrappedCap } from './find-wrapper';
 import type { AuthorityView, CapHolder } from './views';

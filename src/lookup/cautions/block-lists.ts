@@ -1,10 +1,15 @@
+import { failureOf } from '../../base/errors';
 import { singleFlight } from '../../base/single-flight';
-import { fetchBlockList, LIST_KINDS, LIST_SOURCES } from '../../services/block-lists';
-import type { ListKind, ListSource } from '../../services/block-lists';
+import {
+  fetchBlockList,
+  LIST_KINDS,
+  LIST_SOURCES,
+  type ListKind,
+  type ListSource,
+} from '../../services/block-lists';
 import type { Http } from '../../services/http';
 import type { Store } from '../cache/store';
 import { typedStore } from '../cache/typed-store';
-import { failureOf } from '../facts/failure';
 
 /** The last good copy of one file. */
 interface Copy<Entries = Set<string>> {

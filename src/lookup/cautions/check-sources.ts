@@ -1,9 +1,9 @@
+import { failureOf } from '../../base/errors';
 import { RAW } from '../../services/github/raw-files';
 import type { Http } from '../../services/http';
 import { normalizeId } from '../../sui/ids';
 import { KNOWN_COINS } from '../../sui/known-coins';
 import { KNOWN_PACKAGES } from '../../sui/known-packages';
-import { failureOf } from '../facts/failure';
 
 export interface SourceCheck {
   title: string;

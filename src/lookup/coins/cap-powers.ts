@@ -1,6 +1,6 @@
+import { failureOf, type Failure } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { fetchHeldObjects } from '../../services/held-objects';
-import { failureOf, type Failure } from '../facts/failure';
 import { readHolder } from '../holders/read-holder';
 import type { Holder } from '../holders/views';
 import type { Power } from './views';

@@ -1,10 +1,10 @@
 import { deriveObjectID } from '@mysten/sui/utils';
 import * as v from 'valibot';
+import { failureOf, type Failure } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { LIVE, LiveNode, liveObject, type LiveObject } from '../../services/held-objects';
 import { connection, itemsOf, PAGE_INFO, PageInfo } from '../../services/paging';
 import { fullId } from '../../sui/ids';
-import { failureOf, type Failure } from '../facts/failure';
 
 const STRUCTS = {
   currency: 'coin_registry::Currency',

@@ -1,3 +1,4 @@
+import { failureOf, type Failure } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import type { LiveObject } from '../../services/held-objects';
 import {
@@ -8,7 +9,6 @@ import {
   type Currency,
 } from '../../sui/coin-objects';
 import { SUI_TYPE } from '../../sui/known-coins';
-import { failureOf, type Failure } from '../facts/failure';
 import { powerOf, readCaps, unread, type HeldCap } from './cap-powers';
 import { fetchCoinRecords, type CoinRecord, type CoinRecords } from './coin-records';
 import type { CoinView, Power } from './views';

@@ -1,4 +1,4 @@
-import { SUI } from '../../movements/facts';
+import { fetchBalances } from '../../services/balances';
 import { fetchCoinMetadata } from '../../services/coin-metadata';
 import { fetchHeldObjects } from '../../services/held-objects';
 import { fetchLineage } from '../../services/lineage';
@@ -7,13 +7,13 @@ import { fetchLastTransactions } from '../../services/object-transactions';
 import { fetchOwnedCoins } from '../../services/owned-coins';
 import { fetchTransactionBytes, objectHistory } from '../../services/sui-objects';
 import { fetchEffects, simulate } from '../../services/transaction-effects';
+import { SUI_TYPE } from '../../sui/known-coins';
 import { parseTransaction } from '../../sui/transaction/parse-transaction';
 import { toGrpcJson } from '../../sui/transaction/to-grpc';
 import { UPGRADE_CAP_TYPE } from '../../sui/upgrade-cap';
 import { fetchCap, fetchLiveObject, fetchRelease } from '../authority/cap-queries';
 import { findWrappedCap } from '../authority/find-wrapper';
 import { fetchCoinRecords } from '../coins/coin-records';
-import { fetchPublishedIds } from '../facts/executed-transaction';
 import { readAccount } from '../holders/read-account';
 import type { Lookup } from '../lookup';
 import { readCoinClaims, readDisplay, readTemplates } from '../objects/read-display';
@@ -47,12 +47,10 @@ const transactionsProbe = requests(
   'transactions',
   'Reading transactions and their effects',
   async (lookup, sample) => {
-    const { digest, transaction, packageId } = sample;
-    const published = transaction.commands.filter((command) => 'modules' in command);
+    const { digest, packageId } = sample;
     await fetchLineage(lookup.graphql, packageId);
     await fetchTransactionBytes(lookup.graphql, digest);
-    await fetchEffects(lookup.graphql, digest, transaction.gas.owner);
-    await fetchPublishedIds(lookup, digest, published.length);
+    await fetchEffects(lookup.graphql, digest);
   },
 );
 
@@ -74,15 +72,17 @@ const accountsProbe = requests(
   'Reading accounts',
   async ({ graphql }, { transaction: { sender } }) => {
     await readAccount(graphql, sender);
-    await fetchOwnedCoins(graphql, sender, SUI);
+    await fetchOwnedCoins(graphql, sender, SUI_TYPE);
     await fetchGasCoins(graphql, sender);
+    const { fault } = await fetchBalances(graphql, sender, [SUI_TYPE]);
+    if (fault) throw fault;
   },
 );
 
 const coinsProbe = requests('coins', 'Reading coins', async (lookup) => {
-  await fetchCoinMetadata(lookup.graphql, [SUI]);
-  await readCoinClaims(lookup, SUI);
-  await fetchCoinRecords(lookup.graphql, SUI);
+  await fetchCoinMetadata(lookup.graphql, [SUI_TYPE]);
+  await readCoinClaims(lookup, SUI_TYPE);
+  await fetchCoinRecords(lookup.graphql, SUI_TYPE);
 });
 
 const objectsProbe: Probe = {
@@ -111,11 +111,7 @@ const previewProbe: Probe = {
     const { sender } = published.transaction;
     const json = JSON.stringify({ version: 2, sender, inputs: [], commands: [EMPTY_CALL] });
     const transaction = toGrpcJson(parseTransaction(json), (target) => target);
-    const { error } = await simulate(
-      lookup.graphql,
-      { transaction, doGasSelection: false },
-      sender,
-    );
+    const { error } = await simulate(lookup.graphql, { transaction, doGasSelection: false });
     return error ? fails(`It predicts a failure: ${error.message}`) : holds();
   },
 };

@@ -1,6 +1,6 @@
 import { fetchInputObjects } from '../../services/input-objects';
-import { fetchPackages } from '../../services/sui-packages';
 import { fetchKinds } from '../../services/sui-objects';
+import { fetchPackages } from '../../services/sui-packages';
 import { fetchTransaction } from '../facts/executed-transaction';
 import { readVersions } from '../facts/versions';
 import type { Lookup } from '../lookup';
@@ -58,8 +58,8 @@ const oldObjectsProbe: Probe = {
   async run({ lookup, published }) {
     const coins = published?.transaction.gas.payment?.slice(0, 1) ?? [];
     if (coins.length === 0) return NO_SAMPLE;
-    const { found, problem } = await fetchInputObjects(lookup.graphql, coins);
-    if (problem !== null) return fails(problem);
+    const { found, fault } = await fetchInputObjects(lookup.graphql, coins);
+    if (fault) return fails(fault.message);
     if (Object.keys(found).length > 0) return holds();
     return note("It lacks a sample's gas coin, so it may lack older versions' provenance.");
   },

@@ -1,3 +1,4 @@
+import { failureOf } from '../../base/errors';
 import { joinChunks } from '../../provenance/chunks';
 import { parseParameterFile, type ParameterFile } from '../../provenance/parameters/parameter-file';
 import { isSystemPackage } from '../../sui/ids';
@@ -5,7 +6,6 @@ import type { MovePackage } from '../../sui/package';
 import { claimOf } from '../../verify/checks/claim';
 import type { Evidence } from '../../verify/evidence';
 import type { Lookup } from '../lookup';
-import { failureOf } from './failure';
 import type { ModulesView } from './views';
 
 export interface ClaimedNames {

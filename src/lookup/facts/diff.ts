@@ -1,14 +1,10 @@
 import { InputError } from '../../base/errors';
 import { diffLinkage } from '../../sui/bytecode/diff-linkage';
 import { diffModules } from '../../sui/bytecode/diff-modules';
-import { nameModules } from '../../sui/bytecode/name-modules';
-import { moduleIdentity } from '../../sui/bytecode/self-address';
+import type { DiffView } from '../../sui/bytecode/diff-types';
 import { isSystemPackage } from '../../sui/ids';
-import type { Linkage, MovePackage } from '../../sui/package';
-import type { Code } from '../../sui/transaction/transaction';
+import { originalIdOf } from '../../sui/package';
 import type { Lookup } from '../lookup';
-import { failureOf } from './failure';
-import type { DiffView } from './views';
 
 /** What changes on the way from one version of a lineage to another, forwards or back. */
 export async function readDiff(lookup: Lookup, from: string, to: string): Promise<DiffView> {
@@ -26,44 +22,4 @@ export async function readDiff(lookup: Lookup, from: string, to: string): Promis
     ...diffModules(before.modules, after.modules),
     dependencies: diffLinkage(before.linkage, after.linkage),
   };
-}
-
-export interface UpgradeDiff {
-  diff: DiffView | null;
-  problem: string | null;
-}
-
-/** What an Upgrade command with this code does to the version that it replaces. */
-export async function readUpgradeDiff(
-  lookup: Lookup,
-  replaced: string,
-  code: Code,
-): Promise<UpgradeDiff> {
-  const before = await lookup.movePackage(replaced);
-  const diff = {
-    from: { packageId: replaced, version: before.version },
-    to: { packageId: null, version: before.version + 1 },
-    ...diffModules(before.modules, nameModules(code.modules)),
-  };
-  try {
-    const linkage = await Promise.all(code.dependencies.map((id) => link(lookup, before, id)));
-    return { diff: { ...diff, dependencies: diffLinkage(before.linkage, linkage) }, problem: null };
-  } catch (error) {
-    const problem = `Its dependencies were not compared. ${failureOf(error).problem}`;
-    return { diff: { ...diff, dependencies: [] }, problem };
-  }
-}
-
-async function link(lookup: Lookup, before: MovePackage, target: string): Promise<Linkage> {
-  const packageId = target.startsWith('0x') ? target : await lookup.resolveName(target);
-  const kept = before.linkage.find((row) => row.packageId === packageId);
-  if (kept) return kept;
-  const stored = await lookup.movePackage(packageId);
-  return { originalId: originalIdOf(stored), packageId, version: stored.version };
-}
-
-/** Every version's modules carry the ID of the first. */
-function originalIdOf({ id, modules }: MovePackage): string {
-  const [module] = modules.values();
-  return module ? moduleIdentity(module).address : id;
 }

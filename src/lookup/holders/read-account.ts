@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { base64Bytes } from '../../base/base64';
-import { Fault } from '../../base/errors';
+import { Fault, failureOf } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { LIVE, LiveNode, liveObject } from '../../services/held-objects';
 import { fetchSentSignatures } from '../../services/signatures';
@@ -9,7 +9,6 @@ import { aliasesId, NO_ALIASES, parseAliases } from '../../sui/accounts/aliases'
 import { isKeyless } from '../../sui/accounts/keyless';
 import { signerOf, type Signer } from '../../sui/accounts/signer';
 import { parseMoveObject } from '../../sui/move-object';
-import { failureOf } from '../facts/failure';
 import type { AddressHolder } from './views';
 import { wrapperOf } from './wrapper';
 
@@ -49,7 +48,7 @@ export async function readAccount(
   ]);
   if ('problem' in signer) problems.signer = signer.problem;
   if ('problem' in objects) problems.aliases = objects.problem;
-  if (names.problem !== null) problems.name = names.problem;
+  if (names.fault !== null) problems.name = names.fault.message;
   return {
     ...blank,
     ...('problem' in signer ? {} : { signer }),

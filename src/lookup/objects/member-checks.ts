@@ -1,7 +1,7 @@
+import { failureOf, type Failure } from '../../base/errors';
 import { readModule } from '../../sui/bytecode/read-module';
 import { isSystemPackage } from '../../sui/ids';
 import { parseTypeTag } from '../../sui/values/type-syntax';
-import { failureOf, type Failure } from '../facts/failure';
 import type { Lookup } from '../lookup';
 import type { Member } from '../query/member';
 import { typeParts, type TypePart } from './type-parts';

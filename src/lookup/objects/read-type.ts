@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { Fault, InputError } from '../../base/errors';
+import { Fault, InputError, failureOf } from '../../base/errors';
 import { inertText } from '../../base/inert-text';
 import { LIMITS } from '../../base/limits';
 import { KINDS_BATCH } from '../../services/sui-objects';
@@ -9,7 +9,6 @@ import { normalizeId, shortId } from '../../sui/ids';
 import { Id } from '../../sui/schemas';
 import { bareName, datatypesIn, typeText, type DatatypeName } from '../../sui/values/move-type';
 import { parseTypeTag } from '../../sui/values/type-syntax';
-import { failureOf } from '../facts/failure';
 import type { Lookup } from '../lookup';
 import type { TypeDefinition } from './views';
 

@@ -1,8 +1,8 @@
 // Plain JSON from the worker. Types are spelled in full, and are inert. Any other text is a
 // stranger's.
 
+import type { Failure } from '../../base/errors';
 import type { Owner } from '../../sui/owner';
-import type { Failure } from '../facts/failure';
 
 export interface ObjectView {
   objectId: string;

@@ -1,90 +1,107 @@
 import { base64 } from '@scure/base';
 import { InputError } from '../../base/errors';
-import type { Effects } from '../../movements/effects';
-import { partiesOf } from '../../movements/follow';
+import { partiesOf } from '../../explain/ledger/parties';
+import { listNames } from '../../explain/packages/used-packages';
+import { fetchBalances } from '../../services/balances';
+import { Refusal } from '../../services/graphql';
 import { fetchOwnedCoins } from '../../services/owned-coins';
-import { fetchEffects, simulate, type Simulation } from '../../services/transaction-effects';
-import { isDigest } from '../../sui/digests';
-import { expandIntents, wantedCoinTypes } from '../../sui/transaction/expand-intents';
-import { parseTransaction } from '../../sui/transaction/parse-transaction';
+import { fetchEffects, simulate, type ReportedOutcome } from '../../services/transaction-effects';
+import { SUI_TYPE } from '../../sui/known-coins';
+import { expandIntents, wantedAmounts, type Funds } from '../../sui/transaction/expand-intents';
+import { toBcs } from '../../sui/transaction/to-bcs';
 import { toGrpcJson } from '../../sui/transaction/to-grpc';
 import type { Transaction } from '../../sui/transaction/transaction';
-import { failureOf } from '../facts/failure';
 import type { Lookup } from '../lookup';
-import { possibleCoins, readCoins } from './coin-labels';
-import { listNames } from './outline';
-import type { Outcome } from './views';
+import type { Dossier } from './dossier';
+import { readCoins } from './read-objects';
 
 const MAX_WANTED_COINS = 20;
 
-export interface PreviewOptions {
-  account?: string | null;
-  /** Hears the prediction at once, where a coin that only it names has yet to be looked up. */
-  onEffects?: (outcome: Outcome) => void;
-}
-
-/** What an executed transaction did. */
-export function readEffects(lookup: Lookup, digest: string, it: Transaction): Promise<Outcome> {
-  return outcomeOf(lookup, it, fetchEffects(lookup.graphql, digest, it.gas.owner));
-}
-
-/** Sends the transaction to the node, for its prediction. A fault or a refusal is an outcome too. */
-export async function previewTransaction(
-  lookup: Lookup,
-  text: string,
-  { account = null, onEffects }: PreviewOptions = {},
-): Promise<Outcome> {
-  if (isDigest(text.trim())) throw new InputError('An executed transaction needs no preview.');
-  const given = parseTransaction(text);
-  const { sender, gasOwner: owner } = partiesOf(given, account);
-  const bytes = sender === given.sender ? given.bytes : null;
-  const transaction = { ...given, bytes, sender, gas: { ...given.gas, owner } };
-  const predicted = simulationOf(lookup, transaction).then((simulation) =>
-    simulate(lookup.graphql, simulation, owner),
+/** Reads what an executed transaction did. */
+export async function readEffects(lookup: Lookup, dossier: Dossier): Promise<void> {
+  const { digest } = dossier.transaction;
+  if (!dossier.evidence.executed || digest === null) return;
+  await dossier.read('effects', async () =>
+    add(dossier, await fetchEffects(lookup.graphql, digest)),
   );
-  return outcomeOf(lookup, transaction, predicted, onEffects);
 }
 
-async function simulationOf(lookup: Lookup, transaction: Transaction): Promise<Simulation> {
-  const { bytes, sender, gas } = transaction;
-  const doGasSelection = !gas.payment?.length;
-  if (bytes) return { transaction: { bcs: { value: base64.encode(bytes) } }, doGasSelection };
+/** Sends the transaction to the node, for its prediction. */
+export function readPreview(lookup: Lookup, dossier: Dossier): Promise<void> {
+  return dossier.read('preview', async () => add(dossier, await predict(lookup, dossier)));
+}
+
+/** An outcome can bring up coins that the transaction does not name. */
+export async function readOutcomeCoins(lookup: Lookup, dossier: Dossier): Promise<void> {
+  if (!dossier.evidence.outcome || dossier.lacks('labels')) return;
+  dossier.reopen('labels');
+  await dossier.read('labels', () => readCoins(lookup.graphql, dossier));
+}
+
+function add(dossier: Dossier, { outcome, before, after, layouts }: ReportedOutcome): void {
+  const { evidence } = dossier;
+  dossier.addObjects(before);
+  const names = after.flatMap(({ id, name }) => (name ? [[id, name]] : []));
+  const ofObjects = after.flatMap(({ type, layout }) => (type && layout ? [[type, layout]] : []));
+  evidence.objectNames = { ...Object.fromEntries(names), ...evidence.objectNames };
+  evidence.layouts = { ...Object.fromEntries(ofObjects), ...layouts };
+  evidence.outcome = outcome;
+}
+
+async function predict(lookup: Lookup, { transaction: given, evidence }: Dossier) {
+  const { sender, gasOwner: owner } = partiesOf(given, evidence.account ?? null);
   if (sender === null) throw new InputError('It names no sender, and the node needs one.');
-  const coinTypes = wantedCoinTypes(transaction);
-  if (coinTypes.length > MAX_WANTED_COINS)
+  const bytes = sender === given.sender ? given.bytes : null;
+  const transaction = await messageOf(lookup, {
+    ...given,
+    bytes,
+    sender,
+    gas: { ...given.gas, owner },
+  });
+  const doGasSelection = !given.gas.payment?.length;
+  try {
+    return await simulate(lookup.graphql, { transaction, doGasSelection });
+  } catch (refusal) {
+    if (!(refusal instanceof Refusal) || !doGasSelection) throw refusal;
+    // An account with too little SUI for gas can still be shown what the rest would do.
+    return simulate(lookup.graphql, { transaction, doGasSelection: false }).catch(() => {
+      throw refusal;
+    });
+  }
+}
+
+/** The node takes whole bytes as they are, and fills in what JSON leaves out. */
+async function messageOf(lookup: Lookup, transaction: Transaction & { sender: string }) {
+  const bytes = transaction.bytes ?? toBcs(transaction);
+  if (bytes) return { bcs: { value: base64.encode(bytes) } };
+  const wanted = wantedAmounts(transaction);
+  if (wanted.size > MAX_WANTED_COINS)
     throw new InputError('It asks the wallet for too many kinds of coin.');
   const ids = await keyed(listNames(transaction), (name) => lookup.resolveName(name));
   const idOf = (target: string): string => ids.get(target) ?? target;
-  const coins = await keyed(coinTypes, async (type) => {
-    const owned = await fetchOwnedCoins(lookup.graphql, sender, type.replace(/^[^:]+/, idOf));
-    if (owned.length === 0) throw new InputError(`The sender has no coin of the type ${type}.`);
-    return owned;
-  });
-  const expanded = expandIntents(transaction, (type) => coins.get(type) ?? []);
-  return { transaction: toGrpcJson(expanded, idOf), doGasSelection };
+  const funds = await keyed([...wanted.keys()], (type) =>
+    readFunds(lookup, transaction.sender, type.replace(/^[^:]+/, idOf), wanted.get(type) ?? 0n),
+  );
+  const none: Funds = { addressBalance: 0n, coinIds: [] };
+  return toGrpcJson(
+    expandIntents(transaction, (type) => funds.get(type) ?? none),
+    idOf,
+  );
+}
+
+async function readFunds({ graphql }: Lookup, owner: string, type: string, wanted: bigint) {
+  const [{ found, fault }, coinIds] = await Promise.all([
+    fetchBalances(graphql, owner, [type]),
+    fetchOwnedCoins(graphql, owner, type),
+  ]);
+  if (fault) throw fault;
+  const addressBalance = BigInt(found[type]?.addressBalance ?? 0);
+  // SUI can also come from a sponsor's gas coin.
+  if (coinIds.length === 0 && addressBalance < wanted && type !== SUI_TYPE)
+    throw new InputError(`The sender does not have enough of the coin ${type}.`);
+  return { addressBalance, coinIds };
 }
 
 async function keyed<Value>(keys: string[], read: (key: string) => Promise<Value>) {
   return new Map(await Promise.all(keys.map(async (key) => [key, await read(key)] as const)));
-}
-
-async function outcomeOf(
-  lookup: Lookup,
-  transaction: Transaction,
-  reading: Promise<Effects>,
-  onEffects?: (outcome: Outcome) => void,
-): Promise<Outcome> {
-  try {
-    const likely = possibleCoins(transaction);
-    const [effects, { found }] = await Promise.all([reading, readCoins(lookup, likely)]);
-    onEffects?.({ ...effects, coins: found });
-    const others = effects.balanceChanges.map(({ coinType }) => coinType);
-    const more = await readCoins(
-      lookup,
-      others.filter((type) => !likely.includes(type)),
-    );
-    return { ...effects, coins: { ...found, ...more.found } };
-  } catch (error) {
-    return { status: 'unavailable', ...failureOf(error) };
-  }
 }

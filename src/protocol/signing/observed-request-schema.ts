@@ -6,9 +6,9 @@ import {
   type ObservedRequest,
 } from './observed-request';
 
-export const ChainField = v.nullable(v.pipe(v.string(), v.maxLength(MAX_CHAIN_CHARS)));
+const ChainField = v.nullable(v.pipe(v.string(), v.maxLength(MAX_CHAIN_CHARS)));
 
-export const ContentField = v.union([
+const ContentField = v.union([
   v.object({ text: v.pipe(v.string(), v.maxLength(MAX_TRANSACTION_CHARS)) }),
   v.object({ gap: v.picklist(GAPS) }),
 ]);
@@ -19,6 +19,7 @@ export const ObservedRequestSchema = v.object({
   content: ContentField,
   account: v.optional(v.pipe(v.string(), v.regex(/^0x[0-9a-f]{64}$/))),
   rejected: v.optional(v.boolean()),
+  signed: v.optional(v.boolean()),
 });
 
 /** JSON can spell one character in six. */

@@ -3,11 +3,14 @@ import { normalizeId } from '../../sui/ids';
 /** Sui takes 128 kB of BCS, which is several times that as JSON. */
 export const MAX_TRANSACTION_CHARS = 1024 * 1024;
 export const MAX_CHAIN_CHARS = 64;
-/** How many of a tab's requests are kept, the newest among them. */
-export const REQUESTS_KEPT = 5;
+/** The most requests that a tab keeps, however many of them are open and have a warning. */
+export const MOST_REQUESTS = 20;
 
-/** `waiting`: the wallet has not read the transaction yet. `unreadable`: it gave no text. */
-export const GAPS = ['waiting', 'unreadable', 'too-large'] as const;
+/**
+ * `waiting`: the wallet has not read the transaction yet. `unreadable`: it gave no text. `flood`:
+ * its page sent too many.
+ */
+export const GAPS = ['waiting', 'unreadable', 'too-large', 'flood'] as const;
 
 /** The transaction as JSON, Base64 or hex, or why there is none. */
 export type Content = { text: string } | { gap: (typeof GAPS)[number] };
@@ -19,8 +22,9 @@ export interface ObservedRequest {
   content: Content;
   /** The address that the wallet was asked to sign with, where the request gives one. */
   account?: string | undefined;
-  /** The wallet has refused it, so it is no longer on show there. */
+  /** With either, the wallet has answered, so it is no longer on show there. */
   rejected?: boolean | undefined;
+  signed?: boolean | undefined;
 }
 
 /** Its detail is an `ObservedRequest` as JSON: Firefox lets no object cross into a content script. */

@@ -47,3 +47,9 @@ export interface PackageDiff extends ModulesDiff {
   /** Only those that were added, dropped or moved to another version. */
   dependencies: DependencyChange[];
 }
+
+export interface DiffView extends PackageDiff {
+  from: { packageId: string; version: number };
+  /** `packageId` is null for an upgrade that was read from a transaction. */
+  to: { packageId: string | null; version: number };
+}

@@ -11,15 +11,22 @@ const MAX_VALUES = 1_000_000;
 
 /** Reads an object's contents by the layout that the node gave. Throws a `Fault` unless they fit. */
 export function decodeFields(bytes: Uint8Array, layoutJson: unknown): FieldValue {
+  return readFieldValue(bytes, parseLayout(layoutJson), { values: MAX_VALUES });
+}
+
+/** Each value takes one from `room`, which several readings can share. */
+export function readFieldValue(
+  bytes: Uint8Array,
+  rootLayout: Layout,
+  room: { values: number },
+): FieldValue {
   const reader = new ByteReader(bytes, "The object's contents");
-  let values = 0;
 
   const readFields = (fields: FieldLayout[]): Field[] =>
     fields.map(({ name, layout }) => ({ name, value: read(layout) }));
 
   function read(layout: Layout): FieldValue {
-    if (++values > MAX_VALUES)
-      throw new Fault('too-large', 'The object holds over a million values.');
+    if (--room.values < 0) throw new Fault('too-large', 'The object holds over a million values.');
     return { ...readForm(layout), type: layout.type };
   }
 
@@ -47,7 +54,7 @@ export function decodeFields(bytes: Uint8Array, layoutJson: unknown): FieldValue
     }
   }
 
-  const root = read(parseLayout(layoutJson));
+  const root = read(rootLayout);
   reader.end();
   return root;
 }

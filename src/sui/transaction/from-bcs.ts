@@ -5,6 +5,7 @@ import { readBcs } from '../bounded-reader';
 import { transactionDigest } from '../digests';
 import { checkByteCount, checkProgram } from './check-limits';
 import { readCommand } from './commands';
+import { readExpiration } from './expiration';
 import { readGas } from './gas';
 import { readInput } from './inputs';
 import type { Transaction } from './transaction';
@@ -48,9 +49,7 @@ export function transactionFromBytes(bytes: Uint8Array): Transaction {
 function readData(bytes: Uint8Array): Transaction | null {
   const data = parseWhole(bcs.TransactionData, bytes)?.V1;
   if (!data) return null;
-  const { kind, sender, gasData } = data;
-  const digest = transactionDigest(bytes);
-  return { ...fromKind(kind), digest, bytes, sender, gas: readGas(gasData) };
+  return { ...fromData(data), digest: transactionDigest(bytes), bytes };
 }
 
 function readKind(bytes: Uint8Array): Transaction | null {
@@ -61,8 +60,17 @@ function readKind(bytes: Uint8Array): Transaction | null {
 function readSigned(bytes: Uint8Array): Transaction | null {
   const [signed, ...others] = parseWhole(bcs.SenderSignedData, bytes) ?? [];
   if (!signed || others.length > 0) return null;
-  const { kind, sender, gasData } = signed.intentMessage.value.V1;
-  return { ...fromKind(kind), sender, gas: readGas(gasData) };
+  return fromData(signed.intentMessage.value.V1);
+}
+
+function fromData(data: typeof bcs.TransactionDataV1.$inferType): Transaction {
+  const { kind, sender, gasData, expiration } = data;
+  return {
+    ...fromKind(kind),
+    sender,
+    gas: readGas(gasData),
+    expiration: readExpiration(expiration),
+  };
 }
 
 function fromKind(kind: typeof bcs.TransactionKind.$inferType): Transaction {
@@ -72,6 +80,7 @@ function fromKind(kind: typeof bcs.TransactionKind.$inferType): Transaction {
     digest: null,
     bytes: null,
     gas: readGas(null),
+    expiration: null,
     sender: null,
     systemKind: program ? null : kind.$kind,
     inputs: program?.inputs.map(readInput) ?? [],

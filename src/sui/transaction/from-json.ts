@@ -4,6 +4,7 @@ import { parseJsonText } from '../../base/text-file';
 import { describeIssues } from '../schemas';
 import { checkProgram } from './check-limits';
 import { readCommand } from './commands';
+import { readExpiration } from './expiration';
 import { readGas } from './gas';
 import { readInput } from './inputs';
 import { Address } from './json-parts';
@@ -11,7 +12,11 @@ import { upgradeCommand, upgradeInput } from './json-version-1';
 import type { Transaction } from './transaction';
 
 const Parts = v.array(v.unknown());
-const SHARED = { sender: v.nullish(v.unknown()), inputs: Parts };
+const SHARED = {
+  sender: v.nullish(v.unknown()),
+  expiration: v.nullish(v.unknown()),
+  inputs: Parts,
+};
 
 const Json = v.variant('version', [
   v.object({
@@ -42,6 +47,7 @@ export function transactionFromJson(text: string): Transaction {
     digest: null,
     bytes: null,
     gas: readGas(json.version === 1 ? json.gasConfig : json.gasData),
+    expiration: readExpiration(json.expiration),
     sender: sender.success ? sender.output : null,
     systemKind: null,
     inputs: inputs.map(readInput),

@@ -1,16 +1,34 @@
 import * as v from 'valibot';
-import { Address, Bytes, Index, jsonText, readVariant, Type, U64, variant } from './json-parts';
-import type { Variants } from './json-parts';
+import {
+  Address,
+  Bytes,
+  Index,
+  jsonText,
+  readVariant,
+  Type,
+  U64,
+  variant,
+  type Variants,
+} from './json-parts';
 import { Reference } from './object-reference';
 import type { Argument, Input, ObjectInput } from './transaction';
 
 const object = (as: ObjectInput['as']) =>
   variant(Reference, (reference): Input => ({ kind: 'object', as, ...reference }));
 
-const FUNDERS: Variants<string> = {
-  Sender: () => 'sender',
-  Sponsor: () => 'sponsor',
-  SenderAllowance: variant(v.object({ funder: Address }), ({ funder }) => funder),
+const Shared = v.object({
+  ...Reference.entries,
+  initialSharedVersion: v.fallback(v.nullable(U64), null),
+  mutable: v.fallback(v.boolean(), true),
+});
+
+const FUNDERS: Variants<{ from: string; allowance?: string }> = {
+  Sender: () => ({ from: 'sender' }),
+  Sponsor: () => ({ from: 'sponsor' }),
+  SenderAllowance: variant(
+    v.object({ funder: Address, allowance: Address }),
+    ({ funder, allowance }) => ({ from: funder, allowance }),
+  ),
 };
 
 const Withdrawal = v.object({
@@ -24,7 +42,10 @@ const INPUTS: Variants<Input> = {
   Object: (body) =>
     readVariant(body, {
       ImmOrOwnedObject: object('owned'),
-      SharedObject: object('shared'),
+      SharedObject: variant(Shared, ({ initialSharedVersion, mutable, ...reference }): Input => {
+        const sharing = { initialVersion: initialSharedVersion, mutable };
+        return { kind: 'object', as: 'shared', ...reference, sharing };
+      }),
       Receiving: object('receiving'),
     }),
   UnresolvedObject: object('unresolved'),
@@ -34,9 +55,9 @@ const INPUTS: Variants<Input> = {
     json: jsonText(value),
   })),
   FundsWithdrawal: variant(Withdrawal, ({ reservation, typeArg, withdrawFrom }) => {
-    const from = readVariant(withdrawFrom, FUNDERS);
+    const funder = readVariant(withdrawFrom, FUNDERS);
     const amount = reservation.MaxAmountU64;
-    return from === null ? null : { kind: 'withdrawal', amount, coinType: typeArg.Balance, from };
+    return funder && { kind: 'withdrawal', amount, coinType: typeArg.Balance, ...funder };
   }),
 };
 

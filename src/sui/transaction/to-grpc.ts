@@ -1,6 +1,7 @@
 import { base64 } from '@scure/base';
 import { InputError } from '../../base/errors';
 import { fullName, typeText } from '../values/move-type';
+import type { Expiration } from './expiration';
 import type { Argument, Code, Command, Input, Transaction, TypeArgument } from './transaction';
 
 // The SDK's writer takes its own reading of the text. This one sends the node what was shown.
@@ -13,7 +14,8 @@ const OBJECT_KINDS = { owned: 'IMMUTABLE_OR_OWNED', receiving: 'RECEIVING' } as 
  * An unfinished transaction as the `Transaction` message of Sui's gRPC API, in JSON. The node finds
  * what is left out. Throws an `InputError` where a part cannot be read.
  */
-export function toGrpcJson({ inputs, commands, sender, gas }: Transaction, idOf: IdOf): object {
+export function toGrpcJson(transaction: Transaction, idOf: IdOf): object {
+  const { inputs, commands, sender, gas, expiration } = transaction;
   const programmableTransaction = {
     inputs: inputs.map((input) => inputJson(input, idOf)),
     commands: commands.map((command) => commandJson(command, idOf)),
@@ -28,7 +30,22 @@ export function toGrpcJson({ inputs, commands, sender, gas }: Transaction, idOf:
       price: gas.price,
       objects: gas.payment?.map(withoutNulls) ?? [],
     }),
+    ...(expiration && { expiration: expirationJson(expiration) }),
   };
+}
+
+function expirationJson(expiration: NonNullable<Expiration>): object {
+  if (expiration.kind === 'unread') return unreadable('an expiration');
+  if (expiration.kind === 'Epoch') return { kind: 'EPOCH', epoch: expiration.lastEpoch };
+  const { kind, maxEpoch, minTimestamp, maxTimestamp, ...alike } = expiration;
+  const time = (ms: string | null): string | null => ms && new Date(Number(ms)).toJSON();
+  return withoutNulls({
+    ...alike,
+    kind: kind === 'Validity' ? 'VALIDITY' : 'VALID_DURING',
+    epoch: maxEpoch,
+    minTimestamp: time(minTimestamp),
+    maxTimestamp: time(maxTimestamp),
+  });
 }
 
 function withoutNulls(fields: object): object {
@@ -51,16 +68,21 @@ function inputJson(input: Input, idOf: IdOf): object {
     case 'literal':
       return { literal: input.value };
     case 'object': {
-      const { as, objectId, version, digest } = input;
+      const { as, objectId, version, digest, sharing } = input;
+      if (sharing) {
+        const { initialVersion, mutable } = sharing;
+        return withoutNulls({ kind: 'SHARED', objectId, version: initialVersion, mutable });
+      }
       if (as === 'shared' || as === 'unresolved') return { objectId };
       return withoutNulls({ kind: OBJECT_KINDS[as], objectId, version, digest });
     }
     case 'withdrawal': {
-      const { amount, from } = input;
-      if (from !== 'sender' && from !== 'sponsor') return unreadable('an allowance');
+      const { amount, from, allowance } = input;
+      const source = allowance
+        ? { source: 'SENDER_ALLOWANCE', funder: from, allowance }
+        : { source: from.toUpperCase() };
       const coinType = typeJson(input.coinType, idOf);
-      const fundsWithdrawal = { amount, coinType, source: from.toUpperCase() };
-      return { kind: 'FUNDS_WITHDRAWAL', fundsWithdrawal };
+      return { kind: 'FUNDS_WITHDRAWAL', fundsWithdrawal: { amount, coinType, ...source } };
     }
     case 'unread':
       return unreadable('an input');

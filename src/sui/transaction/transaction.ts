@@ -1,4 +1,5 @@
 import type { MoveType } from '../values/move-type';
+import type { Expiration } from './expiration';
 
 /** JSON that we keep only to show it. */
 interface Unread {
@@ -31,6 +32,8 @@ export interface GasData {
 export interface ObjectInput extends ObjectReference {
   kind: 'object';
   as: 'owned' | 'shared' | 'receiving' | 'unresolved';
+  /** Only where `as` is `shared`. No call can change the object unless `mutable` is true. */
+  sharing?: { initialVersion: string | null; mutable: boolean };
 }
 
 export type Input =
@@ -38,7 +41,8 @@ export type Input =
   /** A plain value that is left for the wallet to encode. */
   | { kind: 'literal'; value: unknown; json: string }
   | ObjectInput
-  | { kind: 'withdrawal'; amount: string; coinType: TypeArgument; from: string }
+  /** `from` is `sender`, `sponsor`, or the address that granted the `allowance`. */
+  | { kind: 'withdrawal'; amount: string; coinType: TypeArgument; from: string; allowance?: string }
   | Unread;
 
 export type Argument =
@@ -96,6 +100,7 @@ export interface Transaction {
   bytes: Uint8Array | null;
   sender: string | null;
   gas: GasData;
+  expiration: Expiration;
   /** The kind of a transaction of Sui itself that has no commands. */
   systemKind: string | null;
   inputs: Input[];

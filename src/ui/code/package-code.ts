@@ -1,7 +1,7 @@
 import { Fault } from '../../base/errors';
 import { decompileModule, type ModuleCode } from '../../decompile/decompile-module';
 import type { PrintedModule } from '../../decompile/diff-code';
-import type { ModuleView } from '../../lookup/facts/views';
+import type { ModuleView } from '../../sui/bytecode/module-views';
 import type { Bytecode } from './bytecode';
 
 /** A package whose modules are each decompiled when they are first asked for. */

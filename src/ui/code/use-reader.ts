@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useState } from 'preact/hooks';
-import type { ModuleView } from '../../lookup/facts/views';
+import type { ModuleView } from '../../sui/bytecode/module-views';
 import { useAsync, type Async } from '../kit/use-async';
 import type { Bytecode } from './bytecode';
 import type { FunctionName } from './function-link';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { plural } from '../../base/translator';
 import { gradeOfAnswer } from '../../lookup/summary';
 import type { Report } from '../../verify/report';
-import { tally } from '../../wording/packages';
+import { tally } from '../../wording/tally';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';

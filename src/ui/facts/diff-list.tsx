@@ -1,12 +1,8 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
 import { plural } from '../../base/translator';
-import type {
-  DatatypeChange,
-  DiffView,
-  FunctionChange,
-  ModuleChange,
-} from '../../lookup/facts/views';
+import type { DatatypeChange, FunctionChange, ModuleChange } from '../../lookup/facts/views';
+import type { DiffView } from '../../sui/bytecode/diff-types';
 import { commaList } from '../../wording/phrases';
 import { ChangedMembers, OPEN_UP_TO } from '../code/changed-members';
 import { ComparisonNote } from '../code/code-changes';

@@ -1,4 +1,4 @@
-import type { ModuleView } from '../../lookup/facts/views';
+import type { ModuleView } from '../../sui/bytecode/module-views';
 
 /**
  * The functions in which every word is found: in the path, a parameter's name, a type, or the

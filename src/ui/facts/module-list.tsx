@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
 import { plural } from '../../base/translator';
-import type { ModuleView } from '../../lookup/facts/views';
+import type { ModuleView } from '../../sui/bytecode/module-views';
 import type { Bytecode } from '../code/bytecode';
 import { ConfirmBar } from '../code/confirm-bar';
 import type { FunctionName } from '../code/function-link';

@@ -1,6 +1,6 @@
 import type { ComponentChild, VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
-import type { TypeView } from '../../lookup/facts/views';
+import type { TypeView } from '../../sui/bytecode/module-views';
 import type { SourcedFunction } from '../rebuild/source-names';
 import { t } from './text';
 

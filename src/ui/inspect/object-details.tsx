@@ -1,9 +1,9 @@
 import type { ComponentChild, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { base64Bytes } from '../../base/base64';
+import { failureOf } from '../../base/errors';
 import { inertText } from '../../base/inert-text';
 import { plural, rich } from '../../base/translator';
-import { failureOf } from '../../lookup/facts/failure';
 import { coinTypeIn } from '../../lookup/objects/type-parts';
 import { findVersionTables } from '../../lookup/objects/version-control';
 import type { ObjectView } from '../../lookup/objects/views';

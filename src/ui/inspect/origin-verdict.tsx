@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { plural, rich } from '../../base/translator';
 import type { TypePart } from '../../lookup/objects/type-parts';
 import { isSystemPackage } from '../../sui/ids';
-import { packageTitle } from '../../wording/packages';
+import { packageTitle } from '../../verify/verdict-text';
 import { commaList } from '../../wording/phrases';
 import { FailedDependencies } from '../facts/dependencies';
 import { useVersions } from '../facts/use-versions';

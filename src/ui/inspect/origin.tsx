@@ -4,8 +4,8 @@ import { tellingParts, typeParts, type TypePart } from '../../lookup/objects/typ
 import { gradeOfAnswer } from '../../lookup/summary';
 import { isSystemPackage } from '../../sui/ids';
 import type { MoveType } from '../../sui/values/move-type';
-import { tally } from '../../wording/packages';
 import { commaList } from '../../wording/phrases';
+import { tally } from '../../wording/tally';
 import { Section } from '../kit/section';
 import { FailedPackages } from '../packages/failed-packages';
 import { ListStatus } from '../packages/list-status';

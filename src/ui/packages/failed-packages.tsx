@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Answer } from '../../lookup/summary';
-import { packageTitle, verdictSentence } from '../../wording/packages';
+import { packageTitle, verdictSentence } from '../../verify/verdict-text';
 import { Notice } from '../kit/notice';
 import { QueryLink } from '../navigation/query-link';
 

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { rich } from '../../base/translator';
-import { gradeOfAnswer } from '../../lookup/summary';
+import { gradeOfAnswer, mayRecover } from '../../lookup/summary';
 import { t } from '../../wording/packages-text';
 import { Age } from '../kit/age';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';
 import { t as kitText } from '../kit/text';
-import { mayRecover, type Answers } from './use-verdicts';
+import type { Answers } from './use-verdicts';
 
 const RECENT_MS = 60_000;
 

@@ -4,7 +4,7 @@ import { rich } from '../../base/translator';
 import { gradeOfAnswer, type Answer, type Summary } from '../../lookup/summary';
 import { normalizeId, shortId } from '../../sui/ids';
 import { knownPackage } from '../../sui/known-packages';
-import { packageTitle, repositoryLabel, verdictSentence } from '../../wording/packages';
+import { packageTitle, repositoryLabel, verdictSentence } from '../../verify/verdict-text';
 import { t } from '../../wording/packages-text';
 import { say } from '../../wording/power/text';
 import { Age } from '../kit/age';

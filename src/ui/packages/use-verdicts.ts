@@ -1,12 +1,10 @@
 import { useEffect, useState } from 'preact/hooks';
-import { gradeOfAnswer, type Answer } from '../../lookup/summary';
+import { gradeOfAnswer, type Answer, mayRecover } from '../../lookup/summary';
 import { askLookup } from '../../protocol/lookup';
-import { mayRecover, pollAnswers } from '../../protocol/poll-verdicts';
+import { pollAnswers } from '../../protocol/poll-verdicts';
 import { normalizeId } from '../../sui/ids';
 import { GRADES } from '../../verify/grade';
 import { withDeadline } from '../kit/use-async';
-
-export { mayRecover };
 
 export interface Answers {
   of(target: string): Answer;

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { browser } from 'wxt/browser';
 import { plural } from '../../base/translator';
 import { gradeOfAnswer } from '../../lookup/summary';
-import { tally } from '../../wording/packages';
+import { tally } from '../../wording/tally';
 import { Button } from '../kit/button';
 import { CappedList } from '../kit/capped-list';
 import { Notice } from '../kit/notice';

@@ -3,11 +3,11 @@ import { Await } from '../kit/await';
 import { QueryLink } from '../navigation/query-link';
 import { t as transactionText } from '../transaction/text';
 import { TransactionDetails } from '../transaction/transaction-details';
-import { useTransaction } from '../transaction/use-transaction';
+import { useExplanation } from '../transaction/use-explanation';
 import { t } from './text';
 
 export function TabTransaction({ network, digest }: { network: string; digest: string }): VNode {
-  const result = useTransaction(network, digest);
+  const result = useExplanation(network, digest);
   return (
     <section class="stack" aria-label={t('tab_transaction')}>
       <div class="section-head popup-label">
@@ -21,7 +21,7 @@ export function TabTransaction({ network, digest }: { network: string; digest: s
         loading={transactionText('loading')}
         failure={transactionText('failed')}
       >
-        {(transaction) => <TransactionDetails transaction={transaction} reread={result.retry} />}
+        {(shown) => <TransactionDetails shown={shown} retry={result.retry} />}
       </Await>
     </section>
   );

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useCallback, useRef } from 'preact/hooks';
-import type { Caution } from '../../lookup/cautions/cautions';
-import type { Subjects } from '../../lookup/cautions/subjects';
-import { askPower, type CautionsView } from '../../protocol/power';
-import { cautionText, cautionTitle } from '../../wording/power/caution-text';
+import type { Remark } from '../../explain/rules/rule';
+import type { Subjects } from '../../explain/rules/subject-rules';
+import type { Screening } from '../../lookup/cautions/find-listed';
+import { askPower } from '../../protocol/power';
 import { say } from '../../wording/power/text';
 import { Failure } from '../kit/await';
 import { ExternalLink } from '../kit/external-link';
@@ -14,31 +14,30 @@ import { QueryLink } from '../navigation/query-link';
 type Props = Pick<Subjects, 'network'> & Partial<Subjects>;
 
 /** Warnings of look-alikes, and hits on the block lists. */
-export function Cautions({
-  network,
-  packages = [],
-  coins = [],
-  origin = null,
-}: Props): VNode | null {
+export function Cautions({ network, packages = [], coins = [] }: Props): VNode | null {
   // Callers make these lists anew each time that they draw.
-  const key = JSON.stringify({ network, packages, coins, origin });
+  const key = JSON.stringify({ network, packages, coins });
   const result = useAsync(
     useCallback(() => askPower('cautions', JSON.parse(key) as Subjects), [key]),
   );
   // What is known of the subjects only grows, so a warning stays up while they are checked again.
-  const last = useRef<CautionsView | null>(null);
+  const last = useRef<Screening | null>(null);
   if (result.state === 'ready') last.current = result.value;
   if (result.state === 'failed') return <Failure title={say('cautions_failed')} {...result} />;
   if (!last.current) return null;
-  const { cautions, missing } = last.current;
+  const { warnings, missingLists } = last.current;
   return (
     <>
-      {cautions.map((caution, at) => (
-        <Notice key={at} tone="warn" title={cautionTitle(caution)}>
-          {cautionText(caution, Date.now())} <CautionLink caution={caution} />
+      {warnings.map((it, at) => (
+        <Notice
+          key={at}
+          tone="warn"
+          title={it.real ? say('look_alike_title', it.real) : say('listed_title', it.values)}
+        >
+          {it.detail} <RemarkLink remark={it} />
         </Notice>
       ))}
-      {missing.map((list) => (
+      {missingLists.map((list) => (
         <p key={list} class="muted small">
           {say('list_missing', { list })}
         </p>
@@ -47,14 +46,13 @@ export function Cautions({
   );
 }
 
-function CautionLink({ caution }: { caution: Caution }): VNode {
-  if (caution.code === 'block-listed') {
-    return <ExternalLink href={caution.homepage}>{say('listed_link')}</ExternalLink>;
-  }
-  const { network, target, title } = caution.real;
+/** The way to what a look-alike imitates, or to the list that has a hit. */
+export function RemarkLink({ remark: { homepage, real } }: { remark: Remark }): VNode | null {
+  if (homepage) return <ExternalLink href={homepage}>{say('listed_link')}</ExternalLink>;
+  if (!real) return null;
   return (
-    <QueryLink network={network} text={target}>
-      {say('look_alike_link', { title })}
+    <QueryLink network={real.network} text={real.target}>
+      {say('look_alike_link', real)}
     </QueryLink>
   );
 }

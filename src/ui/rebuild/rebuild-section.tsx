@@ -5,7 +5,7 @@ import { knownSource, publishedSource } from '../../rebuild/source/choice';
 import { isSystemPackage } from '../../sui/ids';
 import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
-import { repositoryLabel } from '../../wording/packages';
+import { repositoryLabel } from '../../verify/verdict-text';
 import { Button } from '../kit/button';
 import { Fold } from '../kit/fold';
 import { lazy } from '../kit/lazy';

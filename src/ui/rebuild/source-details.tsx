@@ -4,7 +4,7 @@ import { rich } from '../../base/translator';
 import type { BuiltSource, Place, RebuildReport } from '../../rebuild/report';
 import type { RepositoryChoice } from '../../rebuild/source/choice';
 import { splitPath } from '../../rebuild/source/paths';
-import { repositoryLabel } from '../../wording/packages';
+import { repositoryLabel } from '../../verify/verdict-text';
 import { DetailsList } from '../kit/details-list';
 import { link } from '../report-parts/source-link';
 import { commitLink, treeLink } from '../report-parts/source-links';

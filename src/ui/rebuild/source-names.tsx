@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { rich } from '../../base/translator';
-import type { FunctionView, ModuleView } from '../../lookup/facts/views';
 import type { RebuildReport } from '../../rebuild/report';
+import type { FunctionView, ModuleView } from '../../sui/bytecode/module-views';
 import { treeLink } from '../report-parts/source-links';
 import { isOwn, PlaceLink } from './source-details';
 import { t } from './text';

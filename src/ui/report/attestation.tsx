@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
 import type { Report } from '../../verify/report';
-import { repositoryLabel } from '../../wording/packages';
+import { repositoryLabel } from '../../verify/verdict-text';
 import { DateText } from '../kit/age';
 import { DetailsList } from '../kit/details-list';
 import { Notice } from '../kit/notice';

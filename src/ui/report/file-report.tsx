@@ -12,6 +12,7 @@ import { useAsync } from '../kit/use-async';
 import { QueryLink } from '../navigation/query-link';
 import { ReportSection } from '../report-parts/report-section';
 import { t } from '../report-parts/text';
+import { TransactionFile } from '../transaction/transaction-report';
 import { AttestationSection } from './attestation';
 import { Checks } from './checks';
 import { ListingSection } from './listing';
@@ -31,7 +32,13 @@ export function FileReport({ file }: { file: File }): VNode {
     <>
       {result.state !== 'ready' && <h1 class="visually-hidden">{t('file_heading')}</h1>}
       <Await result={result} loading={t('file_loading')} failure={t('file_failed', { fileName })}>
-        {(report) => <Offline report={report} fileName={fileName} />}
+        {(found) =>
+          'review' in found ? (
+            <TransactionFile shown={found} title={t('file_title', { fileName })} />
+          ) : (
+            <Offline report={found} fileName={fileName} />
+          )
+        }
       </Await>
     </>
   );

@@ -3,7 +3,7 @@ import type { PackageRef } from '../../lookup/views';
 import { systemPackageTitle } from '../../sui/ids';
 import { knownPackage } from '../../sui/known-packages';
 import type { Report } from '../../verify/report';
-import { packageTitle } from '../../wording/packages';
+import { packageTitle } from '../../verify/verdict-text';
 import { say } from '../../wording/power/text';
 import { SubjectHeader } from '../report-parts/subject-header';
 import { t } from '../report-parts/text';

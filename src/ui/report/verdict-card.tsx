@@ -3,7 +3,7 @@ import { inertText } from '../../base/inert-text';
 import { rich } from '../../base/translator';
 import { gradeOf, type Grade } from '../../verify/grade';
 import type { Report } from '../../verify/report';
-import { repositoryLabel, verdictSentence, verdictText } from '../../wording/packages';
+import { repositoryLabel, verdictSentence, verdictText } from '../../verify/verdict-text';
 import { ExternalLink } from '../kit/external-link';
 import { VerdictIcon, verdictColours } from '../kit/verdict-pill';
 import { t } from '../report-parts/text';

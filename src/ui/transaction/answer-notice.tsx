@@ -1,21 +1,16 @@
 import type { VNode } from 'preact';
+import type { Review } from '../../explain/explanation';
 import type { Grade } from '../../verify/grade';
-import type { TransactionVerdict } from '../../verify/transaction-verdict';
-import { answerSentence } from '../../wording/transaction-verdict';
 import { Button } from '../kit/button';
 import { t as kitText } from '../kit/text';
 import { VerdictPill } from '../kit/verdict-pill';
-import { t } from './text';
 
 /** Only a warning fills the box with colour: a green one would read as leave to sign. */
 const TONES: Partial<Record<Grade, string>> = { failed: 'bad', unavailable: 'warn' };
 
-/** A transaction's one answer, and what decided it. */
-export function AnswerNotice(props: { answer: TransactionVerdict; retry(): void }): VNode {
-  const { grade, decidedBy } = props.answer;
-  const mayRecover =
-    grade === 'unavailable' &&
-    decidedBy.some(({ reason }) => reason !== 'unsupported' && reason !== 'too-large');
+/** Where a transaction's code came from, and what decided that. */
+export function AnswerNotice(props: { review: Review; retry?: (() => void) | undefined }): VNode {
+  const { grade, headline, mayRecover } = props.review;
   return (
     <div
       class={`notice transaction-answer ${TONES[grade] ?? 'plain'}`}
@@ -23,8 +18,8 @@ export function AnswerNotice(props: { answer: TransactionVerdict; retry(): void 
       data-verdict={grade}
     >
       <VerdictPill verdict={grade} />
-      <p>{answerSentence(props.answer, t)}</p>
-      {mayRecover && (
+      <p>{headline}</p>
+      {mayRecover && props.retry && (
         <Button compact onClick={props.retry}>
           {kitText('retry')}
         </Button>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
-import type { ArgumentView, CommandView, ValueView } from '../../lookup/transaction/views';
+import type { ArgumentView, CommandView, ValueView } from '../../explain/steps/views';
 import { ClaimedName, TypeName } from '../facts/signature';
 import { lazy } from '../kit/lazy';
 import { t } from './text';

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { LINE_ICONS, type Line } from '../../wording/movements/line';
+import { LINE_ICONS, type Line } from '../../explain/lines/line';
 import { CappedList } from '../kit/capped-list';
 
-export function LineList({ lines, lead = false }: { lines: Line[]; lead?: boolean }): VNode {
+export function LineList({ lines, lead = false }: { lines: Line[]; lead?: boolean }): VNode | null {
+  if (lines.length === 0) return null;
   return (
     <CappedList class={lead ? 'lines lines-lead' : 'lines'} items={lines} limit={12}>
       {({ kind, pieces }, index) => (

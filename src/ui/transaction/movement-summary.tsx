@@ -1,21 +1,12 @@
 import type { VNode } from 'preact';
 import { inertText } from '../../base/inert-text';
-import type { TransactionView } from '../../lookup/transaction/views';
-import { alertsOf } from '../../wording/movements/alerts';
-import { outcomeLines } from '../../wording/movements/outcome-lines';
-import {
-  inputLines,
-  movementLines,
-  noteLines,
-  reachLines,
-} from '../../wording/movements/summary-lines';
-import { t } from '../../wording/movements/text';
-import { voiceOf, type Voice } from '../../wording/movements/voice';
+import type { Shown } from '../../explain/explanation';
+import { spelledOut, type Line } from '../../explain/lines/line';
 import { Button } from '../kit/button';
 import { Fold } from '../kit/fold';
-import { Icon } from '../kit/icon';
 import { Section } from '../kit/section';
 import { LineList } from './line-list';
+import { movementText as t } from './text';
 import './movements.css';
 
 export interface Previewer {
@@ -24,69 +15,68 @@ export interface Previewer {
 }
 
 interface Props {
-  transaction: TransactionView;
+  shown: Shown;
   /** Left out where no preview can be made. */
   previewer?: Previewer | undefined;
 }
 
-const MOST_ASSETS = 8;
+const noteOf = (text: string): Line => ({ kind: 'note', pieces: [{ text }] });
 
-/** A transaction's warnings, and then what it moves. */
-export function MovementSummary({ transaction, previewer }: Props): VNode {
-  const voice = voiceOf(transaction, t, MOST_ASSETS);
-  const alerts = alertsOf(transaction);
-  const reach = reachLines(transaction, voiceOf(transaction, t, Infinity));
-  const inputs = inputLines(transaction, voice);
-  const { objectsProblem } = transaction;
+function Folded({ title, lines, hint }: { title: string; lines: Line[]; hint?: string }) {
+  if (lines.length === 0) return null;
   return (
-    <>
-      {alerts.length > 0 && (
-        <ul class="alerts" aria-label={t('warnings')}>
-          {alerts.map(({ code, text }) => (
-            <li key={text} data-warning={code}>
-              <Icon name="warning" />
-              {text}
-            </li>
-          ))}
-        </ul>
-      )}
-      <Section title={t('title')}>
-        <LineList lead lines={movementLines(transaction, voice)} />
-        <LineList lines={noteLines(transaction, voice)} />
-        {objectsProblem !== null && <p class="muted small">{inertText(objectsProblem)}</p>}
-        <Result transaction={transaction} previewer={previewer} voice={voice} />
-        {reach.length > 0 && (
-          <Fold summary={t('reach')}>
-            <LineList lines={[...reach, voice.line('note', 'reach_hint')]} />
-          </Fold>
-        )}
-        {inputs.length > 0 && (
-          <Fold summary={t('inputs')}>
-            <LineList lines={inputs} />
-          </Fold>
-        )}
-      </Section>
-    </>
+    <Fold summary={title}>
+      <LineList lines={hint ? [...lines, noteOf(hint)] : lines} />
+    </Fold>
   );
 }
 
-function Result({ transaction, previewer, voice }: Props & { voice: Voice }): VNode {
-  const { effects, preview } = transaction;
-  const outcome = effects ?? preview;
-  const hasFailed = outcome?.status === 'unavailable';
+/** What a transaction moves. */
+export function MovementSummary({ shown, previewer }: Props): VNode {
+  const { lead, notices, caveats, terms, reach, inputs } = shown.review;
+  const { objectsProblem } = shown.transaction;
+  const said = notices.map(({ detail }): Line => ({ kind: 'caution', pieces: [{ text: detail }] }));
+  return (
+    <Section title={t('title')}>
+      <LineList lead lines={lead} />
+      <LineList lines={[...said, ...caveats, ...terms]} />
+      {objectsProblem !== null && <p class="muted small">{inertText(objectsProblem)}</p>}
+      <Result shown={shown} previewer={previewer} />
+      <Folded title={t('in_full')} lines={spelledOut(lead)} />
+      <Folded title={t('reach')} lines={reach} hint={t('reach_hint')} />
+      <Folded title={t('inputs')} lines={inputs} />
+    </Section>
+  );
+}
+
+function Result({ shown: { review, transaction }, previewer }: Props): VNode {
+  const { outcome } = review;
+  const given = transaction.effects ?? transaction.preview;
+  const problem = given?.status === 'unavailable' ? inertText(given.problem) : null;
+  const changes = outcome ? [...outcome.own, ...outcome.others] : [];
+  const isSaid = changes.some(({ pieces }) => pieces.some(({ text }) => text === problem));
   return (
     <>
       {outcome && (
-        <div class={effects ? 'outcome' : 'outcome predicted'} role="status">
-          <h3>{t(effects ? 'effects_title' : 'preview_title')}</h3>
-          <LineList lines={outcomeLines(transaction, outcome, voice)} />
-          {hasFailed && <p class="muted small">{inertText(outcome.problem)}</p>}
+        <div class={outcome.isPreview ? 'outcome predicted' : 'outcome'} role="status">
+          <h3>{t(outcome.isPreview ? 'preview_title' : 'effects_title')}</h3>
+          <LineList lines={[...changes, ...(outcome.fee ? [outcome.fee] : [])]} />
+          {problem !== null && !isSaid && <p class="muted small">{problem}</p>}
+          <Folded title={t('in_full')} lines={spelledOut(changes)} />
+          <Folded
+            title={t('events', { count: outcome.events.length })}
+            lines={outcome.events}
+            hint={t('events_hint')}
+          />
+          {outcome.isPreview && outcome.isAvailable && (
+            <p class="muted small">{t('preview_caveat')}</p>
+          )}
         </div>
       )}
-      {previewer && (!outcome || hasFailed) && (
+      {previewer && !outcome?.isAvailable && (
         <div class="row">
           <Button compact busy={previewer.busy} onClick={previewer.run}>
-            {t(hasFailed ? 'preview_again' : 'preview_button')}
+            {t(outcome ? 'preview_again' : 'preview_button')}
           </Button>
           <span class="muted small">{t(previewer.busy ? 'preview_running' : 'preview_offer')}</span>
         </div>

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useCallback } from 'preact/hooks';
 import { inertText } from '../../base/inert-text';
-import type { DiffView } from '../../lookup/facts/views';
-import type { CommandView } from '../../lookup/transaction/views';
+import type { CommandView } from '../../explain/steps/views';
+import type { DiffView } from '../../sui/bytecode/diff-types';
 import { publishedBytecode, replacingBytecode, storedBytecode } from '../code/bytecode';
 import { FunctionLink } from '../code/function-link';
 import { t as codeText } from '../code/text';
@@ -15,17 +15,19 @@ import { t } from './text';
 const DiffList = lazy(async () => (await import('../facts/diff-list')).DiffList);
 const ModuleList = lazy(async () => (await import('../facts/module-list')).ModuleList);
 
-/** The way from a step to the code that it calls, changes or publishes. */
-export function StepCode({
-  network,
-  command,
-}: {
+interface Props {
   network: string;
   command: CommandView;
-}): VNode | null {
+  /** No service may be asked until the person follows a link. */
+  isOffline: boolean;
+}
+
+/** The way from a step to the code that it calls, changes or publishes. */
+export function StepCode({ network, command, isOffline }: Props): VNode | null {
   if (command.kind === 'Publish') return <Published network={network} command={command} />;
   if (command.kind === 'Upgrade' && command.diff) {
-    return <Upgraded network={network} diff={command.diff} bytecode={command.bytecode} />;
+    const changes = <Upgraded network={network} diff={command.diff} bytecode={command.bytecode} />;
+    return isOffline ? <Fold summary={t('changes_online')}>{changes}</Fold> : changes;
   }
   if (command.kind !== 'MoveCall' || command.packageId === null) return null;
   const { packageId, module, function: name } = command;

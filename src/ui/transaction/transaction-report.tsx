@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { inertText } from '../../base/inert-text';
 import { rich } from '../../base/translator';
-import type { TransactionView } from '../../lookup/transaction/views';
+import type { Shown, TransactionView } from '../../explain/explanation';
 import { DateText } from '../kit/age';
 import { Await } from '../kit/await';
 import { CopyId } from '../kit/copy-id';
@@ -8,48 +9,59 @@ import { Notice } from '../kit/notice';
 import { SubjectHeader } from '../report-parts/subject-header';
 import { t } from './text';
 import { TransactionDetails } from './transaction-details';
-import { usePreview } from './use-preview';
-import { useTransaction } from './use-transaction';
+import { useExplanation } from './use-explanation';
 
 export function TransactionReport({ network, input }: { network: string; input: string }): VNode {
-  const result = useTransaction(network, input);
-  const known = result.state === 'ready' ? result.value : null;
+  const result = useExplanation(network, input);
   return (
     <>
-      <SubjectHeader
-        title={t('transaction')}
+      <Header
         network={network}
-        id={known?.digest ?? null}
-        tags={known && <StatusTag transaction={known} />}
-      >
-        {known && <Origin transaction={known} />}
-      </SubjectHeader>
+        known={result.state === 'ready' ? result.value.transaction : null}
+      />
       <Await result={result} loading={t('loading')} failure={t('failed')}>
-        {(transaction) =>
-          transaction.status === 'pasted' ? (
-            <Pasted transaction={transaction} input={input} reread={result.retry} />
-          ) : (
-            <TransactionDetails transaction={transaction} reread={result.retry} />
-          )
-        }
+        {(shown) => {
+          const isPasted = shown.transaction.status === 'pasted';
+          const previewer = { busy: shown.isPreviewing, run: result.preview };
+          return (
+            <>
+              {isPasted && <Notice tone="plain">{t('pasted_note', { network })}</Notice>}
+              <TransactionDetails
+                shown={shown}
+                retry={result.retry}
+                previewer={isPasted ? previewer : undefined}
+              />
+            </>
+          );
+        }}
       </Await>
     </>
   );
 }
 
-function Pasted(props: { transaction: TransactionView; input: string; reread(): void }): VNode {
-  const { transaction, input, reread } = props;
-  const { network } = transaction;
-  const { outcome: preview, ...previewer } = usePreview(network, input);
+/** The report on a transaction's evidence file. */
+export function TransactionFile({ shown, title }: { shown: Shown; title: string }): VNode {
   return (
     <>
-      <Notice tone="plain">{t('pasted_note', { network })}</Notice>
-      <TransactionDetails
-        transaction={{ ...transaction, preview }}
-        reread={reread}
-        previewer={previewer}
-      />
+      <Header network={inertText(shown.transaction.network)} known={shown.transaction} />
+      <Notice icon="file" title={title}>
+        {t('file_note')}
+      </Notice>
+      <TransactionDetails shown={shown} source="file" />
     </>
+  );
+}
+
+function Header({ network, known }: { network: string; known: TransactionView | null }): VNode {
+  return (
+    <SubjectHeader
+      title={t('transaction')}
+      network={network}
+      id={known?.digest ?? null}
+      tags={known && <StatusTag transaction={known} />}
+    >
+      {known && <Origin transaction={known} />}
+    </SubjectHeader>
   );
 }
 

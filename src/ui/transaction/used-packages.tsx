@@ -1,51 +1,48 @@
 import type { VNode } from 'preact';
-import { rich } from '../../base/translator';
-import { statusOfAnswer } from '../../lookup/package-status';
-import type { Answer } from '../../lookup/summary';
-import { gradeOfStatus, type Role } from '../../verify/transaction-verdict';
-import { Age } from '../kit/age';
+import type { PackageLine } from '../../explain/packages/package-lines';
+import { tally } from '../../wording/tally';
 import { CappedList } from '../kit/capped-list';
-import { PackageRow } from '../packages/package-row';
-import { worstAnswersFirst, type Answers } from '../packages/use-verdicts';
-import { t } from './text';
+import { Section } from '../kit/section';
+import { VerdictPill } from '../kit/verdict-pill';
+import { QueryLink } from '../navigation/query-link';
+import '../packages/packages.css';
 
 interface Props {
-  network: string;
-  targets: string[];
-  roles?: ReadonlyMap<string, Role>;
-  answers: Answers;
-}
-
-/** An old verdict that no longer counts shows as what it counts for. */
-export function asCounted(answer: Answer): Answer {
-  const status = statusOfAnswer(answer);
-  if (status.state !== 'checked' || status.age === 'fresh') return answer;
-  const grade = gradeOfStatus(status);
-  if (grade === status.verdict) return answer;
-  return grade === 'pending' ? { state: 'waiting' } : { state: 'unknown', reason: 'network' };
+  title: string;
+  /** Null where there is no network to open a report on. */
+  network: string | null;
+  rows: PackageLine[];
 }
 
 /** Some of a transaction's packages, worst first. */
-export function UsedPackages({ network, targets, roles, answers }: Props): VNode {
-  const of = (target: string): Answer => asCounted(answers.of(target));
+export function UsedPackages({ title: heading, network, rows }: Props): VNode {
   return (
-    <CappedList class="ruled" items={worstAnswersFirst(targets, { ...answers, of })} limit={10}>
-      {(target) => {
-        const [known, answer, role] = [answers.of(target), of(target), roles?.get(target)];
-        const old = known !== answer && known.state === 'package' ? known.summary : null;
-        return (
-          <PackageRow
-            key={target}
-            network={network}
-            target={target}
-            answer={answer}
-            name={old?.name}
-          >
-            {role && role !== 'dependency' && <span class="tag">{t(`role_${role}`)}</span>}
-            {old && <span>{rich(t('last_checked'), { age: <Age time={old.checkedAt} /> })}</span>}
-          </PackageRow>
-        );
-      }}
-    </CappedList>
+    <Section title={heading} hint={rows.length > 1 && tally(rows.map(({ grade }) => grade))}>
+      <CappedList class="ruled" items={rows} limit={10}>
+        {({ target, title, version, grade, state, label, notes, cause }) => (
+          <li key={target} class="package-row" data-package={target} data-verdict={grade}>
+            <div class="package-row-head">
+              <span class="row">
+                {network === null ? (
+                  <strong>{title}</strong>
+                ) : (
+                  <QueryLink class="package-row-link" network={network} text={target}>
+                    {title}
+                  </QueryLink>
+                )}
+                {version && <span class="muted">{version}</span>}
+              </span>
+              {state === grade ? <VerdictPill verdict={grade} /> : <span class="tag">{label}</span>}
+            </div>
+            <p class="package-notes">
+              {notes.map((note) => (
+                <span key={note}>{note}</span>
+              ))}
+              {cause && <span class={grade === 'failed' ? 'failure' : undefined}>{cause}</span>}
+            </p>
+          </li>
+        )}
+      </CappedList>
+    </Section>
   );
 }

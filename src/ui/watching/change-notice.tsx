@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { WatchChange } from '../../lookup/summary';
 import { askWatch, type WatchedPackage } from '../../protocol/watch';
-import { packageTitle, repositoryLabel } from '../../wording/packages';
+import { packageTitle, repositoryLabel } from '../../verify/verdict-text';
 import { controlChangeText } from '../../wording/power/control-change';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';

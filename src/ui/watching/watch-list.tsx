@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { askWatch, type WatchedPackage } from '../../protocol/watch';
-import { packageTitle } from '../../wording/packages';
+import { packageTitle } from '../../verify/verdict-text';
 import { Await } from '../kit/await';
 import { Button } from '../kit/button';
 import { Notice } from '../kit/notice';

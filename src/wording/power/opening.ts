@@ -1,6 +1,6 @@
+import type { Failure } from '../../base/errors';
 import { plural } from '../../base/translator';
 import type { AuthorityView } from '../../lookup/authority/views';
-import type { Failure } from '../../lookup/facts/failure';
 import type { VersionsView } from '../../lookup/facts/views';
 import { knownPackage } from '../../sui/known-packages';
 import type { CodeProof, Verdict } from '../../verify/report';

@@ -1,81 +1,98 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { InputError } from '../../base/errors';
+import { Token } from '../../protocol/fields';
 import type { Handlers, Sender } from '../../protocol/serve';
-import type { WalletPageProtocol } from '../../protocol/signing/messages';
+import type { RequestView, WalletPageProtocol } from '../../protocol/signing/messages';
+import { MOST_REQUESTS } from '../../protocol/signing/observed-request';
 import { ObservedRequestSchema } from '../../protocol/signing/observed-request-schema';
 import { webOrigin } from '../../storage/settings/addresses';
 import { isWatched } from '../../storage/settings/watched-dapps';
 import { KNOWN_COINS } from '../../sui/known-coins';
 import type { WorkerContext } from '../context';
+import type { News } from '../news';
 import { reportUrl } from '../shortcuts/query';
 import { Target } from '../tabs/schemas';
 import { wellKnownHome } from '../well-known-home';
 import { panelRequest } from './panel-request';
-import type { Requests } from './requests';
+import type { Requests, Source } from './requests';
 import { calledFunctionUrl, transactionUrl } from './step-url';
 
 const KnownCoinType = v.picklist(KNOWN_COINS.map(({ type }) => type));
-const Token = v.pipe(v.string(), v.maxLength(64));
+const NOT_WATCHED = 'Signing requests are not watched on this site.';
 
 export function walletPageHandlers(
-  context: WorkerContext,
+  context: Pick<WorkerContext, 'settings'>,
   requests: Requests,
-  onRequest: (tabId: number) => void,
+  news: News<number>,
 ): Handlers<WalletPageProtocol> {
-  async function admit({ url, tabId, frameId }: Sender) {
-    const origin = webOrigin(url);
-    if (
-      !origin ||
-      tabId === null ||
-      frameId === null ||
-      !isWatched(await context.settings(), origin)
-    )
-      throw new InputError('Signing requests are not watched on this site.');
-    return { origin, tabId, frameId };
+  /** A frame shows its own origin's requests. The top one also shows those of cramped frames. */
+  async function shownIn(sender: Sender): Promise<RequestView[]> {
+    const { tabId, frameId, origin } = placeOf(sender);
+    const [stored, views] = await Promise.all([requests.stored(tabId), requests.ofTab(tabId)]);
+    const isShown = ({ key }: RequestView): boolean =>
+      stored.some(
+        (it) => it.key === key && (it.origin === origin || (it.isCramped && frameId === 0)),
+      );
+    return views.filter(isShown);
   }
 
-  async function requestsOf(sender: Sender) {
-    const { tabId, origin } = await admit(sender);
-    const readings = (await requests.ofTab(tabId)).filter(({ view }) => view.origin === origin);
-    return { tabId, readings };
+  async function find(sender: Sender, key: string): Promise<RequestView & { network: string }> {
+    await requests.resume(placeOf(sender).tabId);
+    const view = (await shownIn(sender)).find((it) => it.key === key);
+    if (!view?.network) throw new InputError('This request is gone.');
+    return { ...view, network: view.network };
   }
 
   return {
-    walletRequestObserved: {
-      schema: v.object({ ...ObservedRequestSchema.entries, script: Token }),
-      async handle({ script, ...observed }, sender) {
-        const source = await admit(sender);
-        await requests.add({ ...source, script }, observed);
-        onRequest(source.tabId);
+    walletRequestsObserved: {
+      schema: v.object({
+        requests: v.pipe(v.array(ObservedRequestSchema), v.maxLength(MOST_REQUESTS)),
+        script: Token,
+        isCramped: v.boolean(),
+      }),
+      async handle({ requests: observed, ...document }, sender) {
+        const source = { ...placeOf(sender), ...document };
+        if (!isWatched(await context.settings(), source.origin)) throw new InputError(NOT_WATCHED);
+        await requests.add(source, observed);
         // Without the panel, the popup and the toolbar still have the request.
         loadPanel(source).catch(() => null);
         return null;
       },
     },
+    walletPageLeft: {
+      schema: v.object({ script: Token }),
+      handle: ({ script }, sender) =>
+        requests.forget(placeOf(sender).tabId, script).then(() => null),
+    },
     walletPanel: {
-      schema: v.null(),
-      async handle(_, sender) {
-        const { readings } = await requestsOf(sender);
-        return Promise.all(readings.map((reading) => panelRequest(context, reading)));
+      schema: v.object({ after: v.nullable(Token) }),
+      async handle({ after }, sender) {
+        const { tabId } = placeOf(sender);
+        await requests.resume(tabId);
+        const revision = await news.next(tabId, after);
+        const views = await shownIn(sender);
+        return {
+          value: views.map(panelRequest),
+          revision,
+          isFinal: !views.some((it) => it.isBusy),
+        };
       },
     },
     walletPreview: {
       schema: v.object({ key: Token }),
       async handle({ key }, sender) {
-        const { tabId, readings } = await requestsOf(sender);
-        if (readings.some(({ view }) => view.key === key)) await requests.preview(tabId, key);
+        await find(sender, key);
+        await requests.preview(placeOf(sender).tabId, key);
         return null;
       },
     },
     walletOpenReport: {
       schema: v.object({ key: Token, target: v.union([Target, KnownCoinType]) }),
       async handle({ key, target }, sender) {
-        const { tabId, readings } = await requestsOf(sender);
-        const network = readings.find(({ view }) => view.key === key)?.view.network;
-        if (!network) throw new InputError('This request is gone.');
+        const { network } = await find(sender, key);
         return openBeside(
-          tabId,
+          placeOf(sender).tabId,
           reportUrl({ network: wellKnownHome(target) ?? network, text: target }),
         );
       },
@@ -83,19 +100,25 @@ export function walletPageHandlers(
     walletOpenCode: {
       schema: v.object({ key: Token, step: v.nullable(v.pipe(v.number(), v.safeInteger())) }),
       async handle({ key, step }, sender) {
-        const { tabId, readings } = await requestsOf(sender);
-        const { network, transaction } = readings.find(({ view }) => view.key === key)?.view ?? {};
-        const text = await requests.textOf(key);
-        if (!network || text === null) throw new InputError('This request is gone.');
+        const { tabId } = placeOf(sender);
+        const { network, shown } = await find(sender, key);
+        const content = (await requests.stored(tabId)).find((it) => it.key === key)?.content;
+        if (!content || !('text' in content)) throw new InputError('This request is gone.');
         const url =
           step === null
-            ? transactionUrl(network, text)
-            : calledFunctionUrl(network, transaction?.commands[step]);
+            ? transactionUrl(network, content.text)
+            : calledFunctionUrl(network, shown?.transaction.commands[step]);
         if (url === null) throw new InputError('This step calls no function.');
         return openBeside(tabId, url);
       },
     },
   };
+}
+
+function placeOf({ url, tabId, frameId }: Sender): Pick<Source, 'origin' | 'tabId' | 'frameId'> {
+  const origin = webOrigin(url);
+  if (!origin || tabId === null || frameId === null) throw new InputError(NOT_WATCHED);
+  return { origin, tabId, frameId };
 }
 
 async function openBeside(tabId: number, url: string): Promise<null> {
@@ -104,13 +127,16 @@ async function openBeside(tabId: number, url: string): Promise<null> {
   return null;
 }
 
-/** A frame can be small or hidden, but a page of another origin must not read its transaction. */
-async function loadPanel(source: { tabId: number; frameId: number; origin: string }) {
-  const { tabId, frameId, origin } = source;
-  const inTop = frameId === 0 || webOrigin((await browser.tabs.get(tabId)).url ?? '') === origin;
-  await browser.scripting.executeScript({
-    target: { tabId, frameIds: [inTop ? 0 : frameId] },
-    files: ['/wallet-panel.js'],
-    injectImmediately: true,
-  });
+/** The top frame draws it, unless that is another origin's and the dapp's own frame has the room. */
+async function loadPanel({ tabId, frameId, origin, isCramped }: Source): Promise<void> {
+  const load = (frame: number): Promise<unknown> =>
+    browser.scripting.executeScript({
+      target: { tabId, frameIds: [frame] },
+      files: ['/wallet-panel.js'],
+      injectImmediately: true,
+    });
+  const inTop =
+    frameId === 0 || isCramped || webOrigin((await browser.tabs.get(tabId)).url ?? '') === origin;
+  // The browser may not have given access to the top frame's site.
+  await (inTop ? load(0).catch(() => load(frameId)) : load(frameId));
 }

@@ -1,24 +1,30 @@
 import * as v from 'valibot';
-import { MAX_TRANSACTION_CHARS, REQUESTS_KEPT } from '../../protocol/signing/observed-request';
-import { ChainField, ContentField } from '../../protocol/signing/observed-request-schema';
+import { MAX_TRANSACTION_CHARS, MOST_REQUESTS } from '../../protocol/signing/observed-request';
+import { ObservedRequestSchema } from '../../protocol/signing/observed-request-schema';
+import { GRADES } from '../../verify/grade';
 import { readSealed, removeSealed, writeSealed } from '../sealed-session';
 
 const KEY = 'signing-requests';
 /** Of all tabs together. Session storage holds 10 MB, and other features need their share. */
 const MAX_CHARS = 2 * MAX_TRANSACTION_CHARS;
 
+/** So many of a tab's requests are kept. Only those that must not be forgotten go beyond it. */
+const USUALLY_KEPT = 5;
+
 const Stored = v.object({
+  ...ObservedRequestSchema.entries,
   key: v.string(),
   tabId: v.number(),
   frameId: v.number(),
   script: v.string(),
-  id: v.number(),
   origin: v.string(),
   at: v.number(),
-  chain: ChainField,
-  account: v.optional(v.string()),
-  rejected: v.optional(v.boolean()),
-  content: v.union([ContentField, v.object({ gap: v.literal('flood') })]),
+  /** Its frame is too small for a panel. */
+  isCramped: v.boolean(),
+  wantsPreview: v.boolean(),
+  /** These two are as last worked out. They outlive the worker, whose readings do not. */
+  mark: v.nullable(v.picklist([...GRADES, 'warned'])),
+  isBusy: v.boolean(),
 });
 
 /** A signing request as the worker keeps it. Of the page's address it holds only the origin. */
@@ -52,27 +58,64 @@ export function createRequestStore(): RequestStore {
   };
 }
 
-/** Puts a request first, or in the place of its earlier state, and keeps the list within bounds. */
+export function isOpen({ rejected, signed }: StoredRequest): boolean {
+  return !rejected && !signed;
+}
+
+/** Puts a request first, or in the place of its earlier state. */
 export function withRequest(requests: StoredRequest[], request: StoredRequest): StoredRequest[] {
-  const { tabId, script, id } = request;
-  const earlier = requests.find((it) => it.tabId === tabId && it.script === script && it.id === id);
-  let kept = earlier
-    ? requests.map((it) => (it === earlier ? { ...request, at: it.at } : it))
-    : [request, ...requests];
-  const ofTab = kept.filter((it) => it.tabId === tabId);
-  if (ofTab.length > REQUESTS_KEPT) {
-    // A busy frame pushes out its own site's requests, and not another's.
-    const oldest = heaviest(Map.groupBy(ofTab, (it) => it.origin).values(), () => 1).at(-1);
-    kept = kept.filter((it) => it !== oldest);
-  }
+  const earlier = requests.find((it) => isSameRequest(it, request));
+  if (!earlier) return [request, ...requests];
+  return requests.map((it) => (it === earlier ? { ...request, at: it.at } : it));
+}
+
+type Identity = Pick<StoredRequest, 'tabId' | 'script' | 'id'>;
+
+export function isSameRequest(a: Identity, b: Identity): boolean {
+  return a.tabId === b.tabId && a.script === b.script && a.id === b.id;
+}
+
+/** From the first to be forgotten to the last. */
+const WORTH = ['over', 'calm', 'unknown', 'alarming'] as const;
+
+function worthOf(request: StoredRequest): (typeof WORTH)[number] {
+  const { mark } = request;
+  if (!isOpen(request)) return 'over';
+  if (mark === 'failed' || mark === 'warned') return 'alarming';
+  return mark === 'pending' || mark === 'unavailable' ? 'unknown' : 'calm';
+}
+
+function leastWorth(requests: StoredRequest[]): StoredRequest[] {
+  const least = WORTH.find((worth) => requests.some((it) => worthOf(it) === worth));
+  return requests.filter((it) => worthOf(it) === least);
+}
+
+/** Keeps the list within bounds. No number of later requests pushes out an open one with a warning. */
+export function withinBounds(requests: StoredRequest[], tabId: number): StoredRequest[] {
+  let kept = requests;
+  for (let spare = spareOf(kept, tabId); spare; spare = spareOf(kept, tabId))
+    kept = kept.filter((it) => it !== spare);
   while (total(kept, charsOf) > MAX_CHARS) {
     const tab = heaviest(Map.groupBy(kept, (it) => it.tabId).values(), charsOf);
-    const oldest = tab.findLast((it) => charsOf(it) > 0);
+    const [largest] = leastWorth(tab.filter((it) => charsOf(it) > 0)).sort(
+      (a, b) => charsOf(b) - charsOf(a),
+    );
     kept = kept.map((it) =>
-      it === oldest ? { ...it, key: `${it.key}-`, content: { gap: 'too-large' } } : it,
+      it === largest ? { ...it, key: `${it.key}-`, content: { gap: 'too-large' } } : it,
     );
   }
   return kept;
+}
+
+function spareOf(requests: StoredRequest[], tabId: number): StoredRequest | undefined {
+  const [, ...earlier] = requests.filter((it) => it.tabId === tabId);
+  if (earlier.length < USUALLY_KEPT) return undefined;
+  // A busy frame pushes out its own site's requests, and not another's.
+  const spare = heaviest(Map.groupBy(leastWorth(earlier), (it) => it.origin).values(), () => 1);
+  const [newest] = spare;
+  if (newest && ['over', 'calm'].includes(worthOf(newest))) return spare.at(-1);
+  // The wallet shows the oldest first, so that is the one to keep.
+  return earlier.length < MOST_REQUESTS ? undefined : newest;
 }
 
 type Weight = (request: StoredRequest) => number;

@@ -1,53 +1,116 @@
+import PQueue from 'p-queue';
 import { browser } from 'wxt/browser';
 import { InputError } from '../../base/errors';
 import type { Summary } from '../../lookup/summary';
-import type { WalletNotice } from '../../protocol/signing/messages';
+import type { RequestView, WalletNotice } from '../../protocol/signing/messages';
 import type { ObservedRequest } from '../../protocol/signing/observed-request';
-import type { Settings } from '../../storage/settings/schema';
 import { isWatched, networkOfChain } from '../../storage/settings/watched-dapps';
 import type { WorkerContext } from '../context';
-import { requestPreviews } from './previews';
-import { requestReadings, type Reading } from './readings';
-import { createRequestStore, withRequest, type StoredRequest } from './request-store';
+import type { GatheringContext } from '../gathering';
+import { startReading, type Reading } from './readings';
+import {
+  createRequestStore,
+  isSameRequest,
+  withinBounds,
+  withRequest,
+  type StoredRequest,
+} from './request-store';
+import { inOrder, requestView, WAITING_MS } from './request-view';
 
 /** A page too busy to answer in this time is still there. */
 const PING_MS = 300;
 /** How many transactions of one site are read in a minute. Each can cost many lookups. */
 const READS_A_MINUTE = 30;
 
-type Source = Pick<StoredRequest, 'tabId' | 'frameId' | 'script' | 'origin'>;
+export type Source = Pick<StoredRequest, 'tabId' | 'frameId' | 'script' | 'origin' | 'isCramped'>;
 
-/** The signing requests of every tab. */
+/** The signing requests of every tab. Only `stored` and `ofTab` leave everything as it is. */
 export interface Requests {
-  add(source: Source, observed: ObservedRequest): Promise<void>;
-  /** Newest first, and only those of documents that are still open, on sites that are watched. */
-  ofTab(tabId: number): Promise<Reading[]>;
-  /** Its transaction as the page gave it. */
-  textOf(key: string): Promise<string | null>;
-  tabIds(): Promise<number[]>;
-  /** Takes note of a new verdict, and gives the tabs whose requests had another. */
-  reconsider(summary: Summary): Promise<number[]>;
-  reread(tabId: number): Promise<void>;
-  /** Starts its preview, which `ofTab` then shows. */
+  /** Newest first, and only those of documents that are still open. */
+  stored(tabId: number): Promise<StoredRequest[]>;
+  /** The open ones first, the worst first, and then the others, the newest first. */
+  ofTab(tabId: number): Promise<RequestView[]>;
+  add(source: Source, observed: ObservedRequest[]): Promise<void>;
   preview(tabId: number, key: string): Promise<void>;
-  forget(tabId: number): Promise<void>;
+  /** Drops those of one document, or else all of the tab's. */
+  forget(tabId: number, script?: string): Promise<void>;
+  /** Reads a tab's requests anew, or else every tab's. */
+  reread(tabId?: number): Promise<void>;
+  /** Takes up what a stopped worker left: of one tab all, and else what it had not finished. */
+  resume(tabId?: number): Promise<void>;
+  hear(summary: Summary): void;
 }
 
+/** `onChange` hears how a tab's requests stand, whenever that may have changed. */
 export function createRequests(
-  context: Pick<WorkerContext, 'settings' | 'lookup' | 'rebuilds'>,
+  context: GatheringContext & Pick<WorkerContext, 'settings'>,
+  onChange: (tabId: number, views: RequestView[]) => Promise<void> | void,
 ): Requests {
   const store = createRequestStore();
-  const readings = requestReadings(context);
-  const previews = requestPreviews(context.lookup);
+  const readings = new Map<string, Reading>();
+  const updates = new PQueue({ concurrency: 1 });
+  const due = new Map<number, Promise<void>>();
   let reads: { origin: string; at: number }[] = [];
 
-  function read(request: StoredRequest, settings: Settings, startPreview: boolean): Reading {
-    const network = networkOfChain(settings, request.chain);
-    const reading = readings.read(request, network);
-    if (startPreview && network !== null && reading.view.transaction)
-      previews.start(request, network);
-    const rejected = request.rejected ?? false;
-    return { ...reading, view: previews.addTo({ ...reading.view, rejected }) };
+  async function stored(tabId: number): Promise<StoredRequest[]> {
+    const ofTab = async () => (await store.all()).filter((it) => it.tabId === tabId);
+    const gone = await findGone(await ofTab());
+    // Read again: a newer request may have come in meanwhile.
+    return (await ofTab()).filter(({ script }) => !gone.has(script));
+  }
+
+  function viewsOf(requests: StoredRequest[]): RequestView[] {
+    return inOrder(
+      requests.flatMap((request) => {
+        const reading = readings.get(request.key);
+        return reading ? requestView(request, reading) : [];
+      }),
+    );
+  }
+
+  /** Changes that come before an update has begun share it. */
+  function update(tabId: number): Promise<void> {
+    const updating = due.get(tabId) ?? updates.add(() => (due.delete(tabId), bringUpToDate(tabId)));
+    due.set(tabId, updating);
+    return updating;
+  }
+
+  async function bringUpToDate(tabId: number): Promise<void> {
+    const settings = await context.settings();
+    const gone = await findGone((await store.all()).filter((it) => it.tabId === tabId));
+    const isKept = (it: StoredRequest): boolean =>
+      it.tabId !== tabId || (!gone.has(it.script) && isWatched(settings, it.origin));
+    await store.change((all) => all.filter(isKept));
+
+    const requests = (await store.all()).filter((it) => it.tabId === tabId);
+    for (const request of requests.filter(({ key }) => !readings.has(key))) {
+      const network = networkOfChain(settings, request.chain);
+      const reading = await startReading(context, request, network, () => void update(tabId));
+      readings.set(request.key, reading);
+      const isWanted = request.wantsPreview || (settings.alwaysPreview && !request.rejected);
+      if (reading.kind === 'gathering' && isWanted) void reading.gathering.preview();
+      if (reading.kind === 'gap' && reading.gap === 'waiting')
+        setTimeout(() => void update(tabId), request.at + WAITING_MS - Date.now() + 1);
+    }
+
+    const views = new Map(viewsOf(requests).map((view) => [view.key, view]));
+    await store.change((all) =>
+      withinBounds(
+        all.map((it) => withStanding(it, views.get(it.key))),
+        tabId,
+      ),
+    );
+    const all = await store.all();
+    drop([...readings.keys()].filter((key) => !all.some((it) => it.key === key)));
+    await onChange(tabId, viewsOf(all.filter((it) => it.tabId === tabId)));
+  }
+
+  function drop(keys: string[]): void {
+    for (const key of keys) {
+      const reading = readings.get(key);
+      readings.delete(key);
+      if (reading?.kind === 'gathering') reading.gathering.stop();
+    }
   }
 
   function mayRead(origin: string): boolean {
@@ -57,71 +120,89 @@ export function createRequests(
     return true;
   }
 
+  function withObserved(requests: StoredRequest[], source: Source, observed: ObservedRequest) {
+    const { content, rejected, signed } = observed;
+    const known = requests.find((it) => isSameRequest(it, { ...source, ...observed }));
+    // It keeps its key, so that it is not read again and a dismissed panel stays away.
+    if (
+      (rejected || signed) &&
+      known &&
+      !('gap' in known.content && known.content.gap === 'waiting')
+    )
+      return requests.map((it) => (it === known ? { ...it, rejected, signed } : it));
+    return withRequest(requests, {
+      ...observed,
+      ...source,
+      key: crypto.randomUUID(),
+      at: Date.now(),
+      content: 'gap' in content || mayRead(source.origin) ? content : { gap: 'flood' },
+      wantsPreview: false,
+      mark: 'pending',
+      isBusy: true,
+    });
+  }
+
+  const updateAll = (requests: StoredRequest[]): Promise<unknown> =>
+    Promise.all(requests.map(({ tabId }) => update(tabId)));
+
   return {
-    add: (source, observed) =>
-      store.change((requests) => {
-        const { id, content, rejected } = observed;
-        const known = requests.find(
-          (it) => it.tabId === source.tabId && it.script === source.script && it.id === id,
-        );
-        // It keeps its key, so that it is not read again and a dismissed panel stays away.
-        if (rejected && known && !('gap' in known.content && known.content.gap === 'waiting'))
-          return requests.map((it) => (it === known ? { ...it, rejected } : it));
-        return withRequest(requests, {
-          ...observed,
-          ...source,
-          key: crypto.randomUUID(),
-          at: Date.now(),
-          content: 'gap' in content || mayRead(source.origin) ? content : { gap: 'flood' },
-        });
-      }),
-
+    stored,
+    ofTab: async (tabId) => viewsOf(await stored(tabId)),
+    async add(source, observed) {
+      await store.change((all) => {
+        const added = observed.reduce((requests, it) => withObserved(requests, source, it), all);
+        return withinBounds(added, source.tabId);
+      });
+      await update(source.tabId);
+    },
     async preview(tabId, key) {
-      const request = (await store.all()).find((it) => it.tabId === tabId && it.key === key);
-      if (!request) throw new InputError('This request is gone.');
-      read(request, await context.settings(), true);
-    },
-
-    async ofTab(tabId) {
-      const settings = await context.settings();
-      const stored = (await store.all()).filter((it) => it.tabId === tabId);
-      const isLive = await Promise.all(
-        stored.map((it) => isWatched(settings, it.origin) && isStillOpen(it)),
+      if (!(await stored(tabId)).some((it) => it.key === key))
+        throw new InputError('This request is gone.');
+      await store.change((all) =>
+        all.map((it) => (it.key === key ? { ...it, wantsPreview: true } : it)),
       );
-      const gone = stored.filter((_, at) => !isLive[at]);
-      if (gone.length > 0) await store.change((all) => all.filter((it) => !gone.includes(it)));
-      // Read again: a newer request may have come in meanwhile.
-      return (await store.all())
-        .filter((it) => it.tabId === tabId)
-        .map((it) =>
-          read(
-            it,
-            settings,
-            settings.alwaysPreview === true && !it.rejected && !previews.has(it.key),
-          ),
-        );
+      const reading = readings.get(key);
+      if (reading?.kind === 'gathering') void reading.gathering.preview();
+      await update(tabId);
     },
-
-    async textOf(key) {
-      const content = (await store.all()).find((it) => it.key === key)?.content;
-      return content && 'text' in content ? content.text : null;
+    async forget(tabId, script) {
+      const isMeant = (it: StoredRequest): boolean =>
+        it.tabId === tabId && it.script === (script ?? it.script);
+      if (!(await store.all()).some(isMeant)) return;
+      await store.change((all) => all.filter((it) => !isMeant(it)));
+      await update(tabId);
     },
-
-    tabIds: async () => tabsOf(await store.all()),
-    reconsider: async (summary) =>
-      tabsOf((await store.all()).filter(({ key }) => readings.dropOutdated(key, summary))),
     async reread(tabId) {
-      for (const it of await store.all()) if (it.tabId === tabId) readings.drop(it.key);
+      const requests = (await store.all()).filter((it) => it.tabId === (tabId ?? it.tabId));
+      drop(requests.map(({ key }) => key));
+      await updateAll(requests);
     },
-    forget: (tabId) => store.change((all) => all.filter((it) => it.tabId !== tabId)),
+    async resume(tabId) {
+      const unread = (await store.all()).filter(({ key }) => !readings.has(key));
+      await updateAll(
+        unread.filter((it) => (tabId === undefined ? it.isBusy : it.tabId === tabId)),
+      );
+    },
+    hear(summary) {
+      for (const reading of readings.values())
+        if (reading.kind === 'gathering') reading.gathering.hear(summary);
+    },
   };
 }
 
-function tabsOf(requests: StoredRequest[]): number[] {
-  return [...new Set(requests.map(({ tabId }) => tabId))];
+function withStanding(request: StoredRequest, view?: RequestView): StoredRequest {
+  if (!view || (view.mark === request.mark && view.isBusy === request.isBusy)) return request;
+  return { ...request, mark: view.mark, isBusy: view.isBusy };
 }
 
-async function isStillOpen({ tabId, frameId, script }: StoredRequest): Promise<boolean> {
+/** The scripts of those documents that no longer answer. */
+async function findGone(requests: StoredRequest[]): Promise<Set<string>> {
+  const documents = [...new Map(requests.map((it) => [it.script, it])).values()];
+  const areThere = await Promise.all(documents.map(isStillThere));
+  return new Set(documents.filter((_, at) => !areThere[at]).map(({ script }) => script));
+}
+
+async function isStillThere({ tabId, frameId, script }: StoredRequest): Promise<boolean> {
   const notice: WalletNotice = { walletScript: script };
   const reply: unknown = await Promise.race([
     browser.tabs.sendMessage(tabId, notice, { frameId }).catch(() => false),

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import type { CommandView } from '../../lookup/transaction/views';
+import type { CommandView } from '../../explain/steps/views';
 import { holdText } from '../shortcuts/held-text';
 import { reportUrl } from '../shortcuts/query';
 

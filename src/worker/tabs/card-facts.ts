@@ -1,9 +1,8 @@
-import { Fault } from '../../base/errors';
-import { packageCautions, type Lists } from '../../lookup/cautions/cautions';
-import type { Failure } from '../../lookup/facts/failure';
+import { Fault, type Failure } from '../../base/errors';
+import type { Remark } from '../../explain/rules/rule';
+import { screen, type Lists } from '../../lookup/cautions/find-listed';
 import { readVersions } from '../../lookup/facts/versions';
 import type { Lookup } from '../../lookup/lookup';
-import { cautionAlerts, type Alert } from '../../wording/movements/alerts';
 import { controlLine, historyLines, type OpeningLine } from '../../wording/power/opening';
 import { say } from '../../wording/power/text';
 import { readNotedAuthority } from '../watch/watcher';
@@ -30,7 +29,7 @@ export async function cardCautions(
   lookup: Lookup,
   lists: Lists,
   packageId: string,
-): Promise<Alert[]> {
+): Promise<Remark[]> {
   const { report } = await lookup.check(packageId);
-  return cautionAlerts(await packageCautions(lists, report));
+  return (await screen(lists, { network: report.network, packages: [report] })).warnings;
 }

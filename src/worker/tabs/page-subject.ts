@@ -1,8 +1,8 @@
 import type { Lookup } from '../../lookup/lookup';
 import { readObject } from '../../lookup/objects/read-object';
 import { typeParts } from '../../lookup/objects/type-parts';
-import { readTransaction } from '../../lookup/transaction/read-transaction';
-import type { TransactionView } from '../../lookup/transaction/views';
+import { gather, type Gathering } from '../../lookup/transaction/gather';
+import { loadTransaction } from '../../lookup/transaction/load';
 import type { UrlSubject } from '../../sites/explorer-urls';
 import { isDigest } from '../../sui/digests';
 import { normalizeId } from '../../sui/ids';
@@ -11,7 +11,7 @@ import { keepRecent } from './keep-recent';
 
 /** The packages behind what a page's URL is about. */
 export type SubjectFacts =
-  | { kind: 'transaction'; transaction: TransactionView }
+  | ({ kind: 'transaction'; ids: string[] } & Pick<Gathering, 'evidence' | 'inquiry'>)
   | { kind: 'packages' | 'reading' | 'unread'; ids: string[] };
 
 /** Null for a subject that names its packages itself, as a coin's type does. It never rejects. */
@@ -21,7 +21,7 @@ const UNREAD: SubjectFacts = { kind: 'unread', ids: [] };
 
 export function subjectReader(lookupOf: (network: string) => Promise<Lookup>): ReadSubject {
   const recent = keepRecent<SubjectFacts>(
-    (facts) => facts.kind !== 'transaction' || facts.transaction.gaps.length === 0,
+    (facts) => facts.kind !== 'transaction' || Object.keys(facts.inquiry.parts).length === 0,
   );
   return (network, { kind, text }) => {
     if (kind !== 'id' && kind !== 'transaction') return null;
@@ -35,7 +35,10 @@ export function subjectReader(lookupOf: (network: string) => Promise<Lookup>): R
 async function executedTransaction(lookup: Lookup, digest: string): Promise<SubjectFacts> {
   // Any other text would be read as a transaction's bytes.
   if (!isDigest(digest)) return UNREAD;
-  return { kind: 'transaction', transaction: await readTransaction(lookup, digest) };
+  const gathering = gather(lookup, await loadTransaction(lookup, digest));
+  await gathering.firstPass;
+  const ids = gathering.explanation().mentions.packages.map(({ packageId }) => packageId);
+  return { kind: 'transaction', ids, evidence: gathering.evidence, inquiry: gathering.inquiry };
 }
 
 /** A package is among the page's own targets already. */

@@ -1,12 +1,13 @@
-import { statusOfAnswer } from '../../lookup/package-status';
+import { explain } from '../../explain/explain';
+import type { Mark } from '../../explain/explanation';
+import { announcementOf } from '../../explain/review';
+import { checkOfAnswer, statusOfAnswer } from '../../lookup/package-status';
 import type { Answer } from '../../lookup/summary';
-import { answerTransaction, withNames } from '../../lookup/transaction/overall-verdict';
 import type { TabView } from '../../protocol/tab';
 import { GRADES, type Grade } from '../../verify/grade';
 import { gradeOfStatus } from '../../verify/transaction-verdict';
-import { tallyParts } from '../../wording/packages';
-import { t, transactionText } from '../../wording/page-text';
-import { answerSentence } from '../../wording/transaction-verdict';
+import { t } from '../../wording/page-text';
+import { tallyParts } from '../../wording/tally';
 import type { SubjectFacts } from './page-subject';
 
 type Counts = Partial<Record<Grade, number>>;
@@ -16,7 +17,7 @@ export function markOf(
   view: TabView,
   facts: SubjectFacts,
   answerOf: (target: string) => Answer,
-): [state: Grade | null, title: string] {
+): [mark: Mark, title: string] {
   // Any ID that has no answer could be a package, and so could any part of an unread subject.
   const counts: Counts = {
     unavailable: view.unchecked + view.overLimit + Number(facts.kind === 'unread'),
@@ -32,10 +33,11 @@ export function markOf(
   const tally = tallyParts(counts).join(', ');
   if (facts.kind !== 'transaction') return [worst, worst ? t('toolbar', { tally }) : t('brand')];
   // A transaction has one answer everywhere. What else its page shows can only turn that red.
-  const verdict = answerTransaction(facts.transaction, withNames(facts.transaction, answerOf));
-  const title = t('toolbar_transaction', { answer: answerSentence(verdict, transactionText) });
+  const checks = Object.fromEntries(facts.ids.map((id) => [id, checkOfAnswer(answerOf(id))]));
+  const { review } = explain(facts.evidence, { ...facts.inquiry, checks });
+  const title = t('toolbar_transaction', { answer: announcementOf(review) });
   return [
-    worst === 'failed' ? worst : verdict.grade,
+    worst === 'failed' ? worst : (review.mark ?? review.grade),
     worst ? t('toolbar_also', { title, tally }) : title,
   ];
 }

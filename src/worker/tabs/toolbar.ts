@@ -1,15 +1,15 @@
 import { browser } from 'wxt/browser';
+import type { Mark } from '../../explain/explanation';
 import { givenUp } from '../../lookup/package-status';
 import { isFinal, type Answer } from '../../lookup/summary';
-import { idsToCheck } from '../../lookup/transaction/overall-verdict';
 import type { TabView } from '../../protocol/tab';
-import type { Grade } from '../../verify/grade';
 import type { WorkerContext } from '../context';
 import type { ReadSubject, SubjectFacts } from './page-subject';
 import { markOf } from './toolbar-mark';
 
-const MARKS: [state: Grade, text: string, colour: string][] = [
+const MARKS: [mark: Mark, text: string, colour: string, ink?: string][] = [
   ['failed', '✕', '#c01c28'],
+  ['warned', '!', '#ffb224', '#2b1a00'],
   ['unavailable', '?', '#8a5a00'],
   ['pending', '…', '#566070'],
   ['unregistered', '–', '#566070'],
@@ -41,7 +41,7 @@ export function toolbarFollower(
     let facts: SubjectFacts = { kind: reading ? 'reading' : 'packages', ids: [] };
     const read = reading ? reading.then((found) => (facts = found)) : null;
     const open = (): string[] =>
-      [...new Set([...view.targets, ...idsOf(facts)])].filter((target) => {
+      [...new Set([...view.targets, ...facts.ids])].filter((target) => {
         const answer = known.get(target);
         return !answer || !isFinal(answer);
       });
@@ -65,10 +65,6 @@ export function toolbarFollower(
   };
 }
 
-function idsOf(facts: SubjectFacts): string[] {
-  return facts.kind === 'transaction' ? idsToCheck(facts.transaction) : facts.ids;
-}
-
 let isOutranked: (tabId: number) => Promise<boolean> = async () => false;
 
 /** A page's packages leave the toolbar to something that matters more, while `holds` is true. */
@@ -76,22 +72,19 @@ export function yieldToolbarWhen(holds: typeof isOutranked): void {
   isOutranked = holds;
 }
 
-async function showOnToolbar(tabId: number, state: Grade | null, title: string): Promise<void> {
+async function showOnToolbar(tabId: number, state: Mark, title: string): Promise<void> {
   if (!(await isOutranked(tabId))) await markToolbar(tabId, state, title);
 }
 
 /** The browser itself clears this when the tab loads another document. */
-export async function markToolbar(
-  tabId: number,
-  state: Grade | null,
-  title: string,
-): Promise<void> {
-  const [, text = '', color = '#566070'] = MARKS.find(([each]) => each === state) ?? [];
+export async function markToolbar(tabId: number, state: Mark, title: string): Promise<void> {
+  const [, text = '', color = '#566070', ink = '#ffffff'] =
+    MARKS.find(([each]) => each === state) ?? [];
   // These fail only when the tab has closed.
   await Promise.allSettled([
     browser.action.setBadgeText({ tabId, text }),
     browser.action.setBadgeBackgroundColor({ tabId, color }),
-    browser.action.setBadgeTextColor({ tabId, color: '#ffffff' }),
+    browser.action.setBadgeTextColor({ tabId, color: ink }),
     browser.action.setTitle({ tabId, title }),
   ]);
 }

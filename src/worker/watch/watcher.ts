@@ -1,7 +1,6 @@
-import { Fault } from '../../base/errors';
+import { Fault, failureOf } from '../../base/errors';
 import { readAuthority } from '../../lookup/authority/read-authority';
 import type { AuthorityView } from '../../lookup/authority/views';
-import { failureOf } from '../../lookup/facts/failure';
 import type { Control } from '../../lookup/control';
 import type { Lookup } from '../../lookup/lookup';
 import type { Summary } from '../../lookup/summary';

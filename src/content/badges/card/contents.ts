@@ -3,16 +3,17 @@ import { inertText } from '../../../base/inert-text';
 import type { Summary } from '../../../lookup/summary';
 import type { Tally } from '../../../protocol/page';
 import { shortId } from '../../../sui/ids';
-import { element, icon, setColours } from '../../../wording/elements';
-import { LOOKS } from '../../../wording/looks';
-import { ageText, changeSentence } from '../../../wording/package-facts';
 import {
   packageTitle,
   repositoryLabel,
-  tallyParts,
   verdictSentence,
-} from '../../../wording/packages';
-import { t, verdictText } from '../../../wording/page-text';
+  verdictText,
+} from '../../../verify/verdict-text';
+import { element, icon, setColours } from '../../../wording/elements';
+import { LOOKS } from '../../../wording/looks';
+import { ageText, changeSentence } from '../../../wording/package-facts';
+import { t } from '../../../wording/page-text';
+import { tallyParts } from '../../../wording/tally';
 import { lookOf, type BadgeModel } from '../badge/badge-model';
 import { cautionNotes, glance, type GlanceFacts } from './glance';
 

@@ -1,14 +1,14 @@
+import type { Remark } from '../../../explain/rules/rule';
 import type { Summary } from '../../../lookup/summary';
 import { knownPackage } from '../../../sui/known-packages';
 import { element } from '../../../wording/elements';
-import type { Alert } from '../../../wording/movements/alerts';
 import { codeLine, type OpeningLine, type Topic } from '../../../wording/power/opening';
 import { say } from '../../../wording/power/text';
 
 export interface GlanceFacts {
   history: Promise<OpeningLine[]>;
   control: Promise<OpeningLine>;
-  cautions: Promise<Alert[]>;
+  cautions: Promise<Remark[]>;
   /** Opens the report of what a look-alike imitates. */
   open(target: string): void;
 }
@@ -49,18 +49,18 @@ function row(topic: Topic, line: Promise<OpeningLine | undefined>): HTMLElement 
 
 export function cautionNotes({ cautions, open }: GlanceFacts): HTMLElement {
   const notes = element('div', 'cautions');
-  const note = ({ code, text, real }: Alert): HTMLElement => {
-    const box = element('div', 'note', text);
+  const note = ({ code, detail, real }: Remark): HTMLElement => {
+    const box = element('div', 'note', detail);
     box.dataset.warning = code;
     if (!real) return box;
-    const link = element('button', 'report', real.label);
+    const link = element('button', 'report', say('look_alike_link', real));
     // A page must not be able to open tabs by clicking for the person.
     link.addEventListener('click', (event) => event.isTrusted && open(real.target));
     box.append(' ', link);
     return box;
   };
   cautions.then(
-    (alerts) => notes.append(...alerts.map(note)),
+    (warnings) => notes.append(...warnings.map(note)),
     () => notes.append(element('div', 'note', say('cautions_failed'))),
   );
   return notes;

@@ -1,4 +1,4 @@
-import { hearRejection } from './hear-rejection';
+import { hearAnswer, type Answered } from './hear-answer';
 import { isMethod, isObject, read, shadow, type Method } from './properties';
 import { quietly } from './quietly';
 
@@ -15,7 +15,7 @@ const METHODS = [
  * its `features` and each feature stay the same objects: a wrapper would be listed as a second
  * wallet, and a proxy fails on the first private field.
  */
-export function walletHooker(onCall: (input: unknown) => () => void): (wallet: unknown) => void {
+export function walletHooker(onCall: (input: unknown) => Answered): (wallet: unknown) => void {
   const hooked = new WeakSet<object>();
   const observers = new WeakMap<Method, Method>();
 
@@ -24,9 +24,9 @@ export function walletHooker(onCall: (input: unknown) => () => void): (wallet: u
       observers.get(method) ??
       new Proxy(method, {
         apply(target, self, args: unknown[]) {
-          const rejected = quietly(() => onCall(args[0]));
+          const answered = quietly(() => onCall(args[0]));
           const result = Reflect.apply(target, self, args);
-          if (rejected) quietly(() => hearRejection(result, rejected));
+          if (answered) quietly(() => hearAnswer(result, answered));
           return result;
         },
       });

@@ -5,55 +5,64 @@ import {
   type Content,
   type ObservedRequest,
 } from '../../../protocol/signing/observed-request';
+import type { Answered } from './hear-answer';
 import { isMethod, isObject, read, shadow } from './properties';
 import { quietly } from './quietly';
 
 /** The methods by which a wallet gets a transaction's text. */
 const SERIALIZERS = ['toJSON', 'serialize'];
 const UNREADABLE: Content = { gap: 'unreadable' };
+const WAITING: Content = { gap: 'waiting' };
 
+/** One request, as last reported. */
+interface Sighting {
+  last: ObservedRequest;
+}
+
+/** The requests that wait for the wallet to read one transaction. */
 interface Watch {
-  id: number;
-  chain: string | null;
+  waiting: Sighting[];
   end(): void;
 }
 
 /**
  * Gives a function that takes the input of a signing call and reports its transaction, chain and
- * account. That gives another, to call if the wallet rejects the request.
+ * account. That gives another, to call with the wallet's answer.
  * `toJSON` sets the sender and resolves names over the network, so we never call it: we see what it
  * returns to the wallet. The input and the transaction that the wallet gets are the dapp's own.
  */
 export function requestReader(
   report: (observed: ObservedRequest) => void,
-): (input: unknown) => () => void {
+): (input: unknown) => Answered {
   const watches = new WeakMap<object, Watch>();
   let count = 0;
+
+  function update(sighting: Sighting, change: Partial<ObservedRequest>): void {
+    quietly(() => report((sighting.last = { ...sighting.last, ...change })));
+  }
 
   return (input) => {
     const transaction = read(input, 'transaction') ?? read(input, 'transactionBlock');
     const chain = chainOf(read(input, 'chain'));
-    // One request comes by twice when a wallet, or another extension, calls on to a second hook.
+    const asked = { chain, ...accountOf(read(read(input, 'account'), 'address')) };
     const earlier = isObject(transaction) ? watches.get(transaction) : undefined;
     earlier?.end();
-    const id = earlier?.chain === chain ? earlier.id : ++count;
-    const account = accountOf(read(read(input, 'account'), 'address'));
-    let last: ObservedRequest = { id, chain, content: { gap: 'waiting' }, ...account };
-    const tell = (content: Content): void => quietly(() => report((last = { ...last, content })));
-    function rejected(): void {
-      const isUnread = 'gap' in last.content && last.content.gap === 'waiting';
-      last = { ...last, rejected: true };
-      tell(isUnread ? UNREADABLE : last.content);
-    }
+    // One request comes by twice when a wallet, or another extension, calls on to a second hook.
+    const others = earlier?.waiting ?? [];
+    const same = others.find(({ last }) => last.chain === chain && last.account === asked.account);
+    const own = same ?? { last: { id: ++count, content: WAITING, ...asked } };
+    const waiting = same ? others : [...others, own];
+    const tell = (content: Content): void => waiting.forEach((it) => update(it, { content }));
+    const answered: Answered = (answer) =>
+      update(own, { [answer]: true, ...(own.last.content === WAITING && { content: UNREADABLE }) });
     if (!isObject(transaction)) {
       tell(contentOf(transaction));
-      return rejected;
+      return answered;
     }
 
-    tell({ gap: 'waiting' });
+    update(own, {});
     const watch: Watch = {
-      id,
-      chain,
+      waiting,
       end() {
         if (watches.get(transaction) === watch) watches.delete(transaction);
         for (const undo of undos.splice(0)) undo();
@@ -74,7 +83,7 @@ export function requestReader(
       quietly(watch.end);
       tell(contentOf(text));
     });
-    return rejected;
+    return answered;
   };
 }
 

@@ -1,35 +1,47 @@
 import type { PanelRequest } from '../../../protocol/signing/messages';
-import { markOf, needsAttention } from '../../../protocol/signing/request-grade';
-import { announcement, timeText } from '../../../protocol/signing/request-wording';
-import { t } from '../../../protocol/signing/text';
+import { t, timeText } from '../../../protocol/signing/text';
 import { addStyle, element, icon } from '../../../wording/elements';
-import { banner, details, isAlarming, type Openers } from './contents';
-import { earlierAlarm, earlierRequest } from './earlier';
+import { details } from './details';
+import { gist } from './gist';
+import { otherRequests } from './others';
 import css from './panel.css?inline';
+import { made, type Actions, type Child } from './parts';
 import { stayOnTop } from './stay-on-top';
-import { summary, type Preview } from './summary';
 
 export const PANEL_TAG = 'sui-provenance-panel';
 const CROSS = 'M4 4l8 8m0-8l-8 8';
 
+/** How many lines each list of the gist gets, in the order in which they are tried. */
+const ROOMS = [6, 4, 3, 2, 1];
+
 export interface Panel {
-  /** Newest first. With none, the panel leaves the page. */
+  /** The first is shown, and the rest are folded away. With none, the panel leaves the page. */
   show(requests: PanelRequest[]): void;
 }
 
-export interface PanelActions extends Openers {
+export interface PanelActions extends Actions {
   dismiss(): void;
-  preview: Preview;
+}
+
+/** The page can read its own requests anyway. It must not read those of another origin's frame. */
+export function createPanel(actions: PanelActions): Panel {
+  const panels: Partial<Record<ShadowRootMode, Panel>> = {};
+  return {
+    show(requests) {
+      const mode = requests.every(({ origin }) => origin === location.origin) ? 'open' : 'closed';
+      panels[mode === 'open' ? 'closed' : 'open']?.show([]);
+      (panels[mode] ??= panelIn(mode, actions)).show(requests);
+    },
+  };
 }
 
 /** It shows in the top layer, where nothing on the page can clip it, and never takes the focus. */
-export function createPanel({ dismiss, preview, ...openers }: PanelActions): Panel {
+function panelIn(mode: ShadowRootMode, { dismiss, ...actions }: PanelActions): Panel {
   const host = document.createElement(PANEL_TAG);
-  const root = host.attachShadow({ mode: 'open' });
+  const root = host.attachShadow({ mode });
   const place = element('span', 'muted small');
   const close = element('button', 'close', icon(CROSS));
   close.title = close.ariaLabel = t('dismiss');
-  const top = element('div', '');
   const body = element('div', 'body');
   // What may scroll must be in reach of the keyboard.
   body.tabIndex = 0;
@@ -38,7 +50,6 @@ export function createPanel({ dismiss, preview, ...openers }: PanelActions): Pan
     'section',
     'panel',
     element('div', 'head', element('div', '', element('h2', '', t('title')), place), close),
-    top,
     body,
     element('p', 'foot', element('strong', '', t('brand')), ` · ${t('caveat')}`),
     announcer,
@@ -64,9 +75,8 @@ export function createPanel({ dismiss, preview, ...openers }: PanelActions): Pan
     root.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
   }
 
-  function announce(request: PanelRequest, isUrgent: boolean): void {
+  function announce({ announcement: text }: PanelRequest, isUrgent: boolean): void {
     announcer.role = isUrgent ? 'alert' : 'status';
-    const text = announcement(request);
     // Screen readers speak a change to a live region, and not the text that it arrives with.
     requestAnimationFrame(() => announcer.textContent === text || announcer.replaceChildren(text));
   }
@@ -74,53 +84,67 @@ export function createPanel({ dismiss, preview, ...openers }: PanelActions): Pan
   let drawn = '';
   return {
     show(requests) {
-      const [newest, ...earlier] = requests;
+      const [first, ...others] = requests;
       const news = JSON.stringify(requests);
       if (news === drawn && host.isConnected) return;
       drawn = news;
-      if (!newest) {
+      if (!first) {
         announcer.replaceChildren();
         return host.remove();
       }
-      const worst = markOf(newest);
-      host.dataset.verdict = panel.dataset.verdict = worst ?? 'none';
-      place.textContent = t('place', {
-        network: newest.network ?? t('unknown_network'),
-        time: timeText(newest),
-      });
-      if (newest.rejected) place.append(` · ${t('rejected')}`);
-      const isWarned = needsAttention(newest.summary.alerts);
-      panel.toggleAttribute('data-warned', isWarned);
-      // An answer that warns stays in view. Any other comes after what moves.
-      const [pinned, after] = isAlarming(newest) ? [[banner(newest)], []] : [[], [banner(newest)]];
-      top.replaceChildren(...pinned, ...earlierAlarm(earlier));
-      const folds = earlier.map((request) => earlierRequest(request, openers, preview));
-      const isAnother = body.dataset.key !== newest.key;
-      body.dataset.key = newest.key;
-      redraw(root, body, [
-        ...summary(newest, preview, openers.openReport),
-        ...after,
-        details(newest, openers),
-        ...folds,
-      ]);
-      if (isAnother) body.scrollTop = 0;
+      const isEmpty = first.grade === 'system' && first.review?.packages.length === 0;
+      host.dataset.verdict = panel.dataset.verdict = isEmpty ? 'none' : first.grade;
+      panel.toggleAttribute('data-warned', first.mark === 'warned');
+      place.textContent = placeText(first);
       // Outside the body, which frameworks own and dialogs make inert.
       if (!host.isConnected) document.documentElement.append(host);
       panel.togglePopover(true);
-      const isUrgent = worst === 'failed' || isWarned;
-      if (newest.settled || isUrgent) announce(newest, isUrgent);
+      const count = requests.filter(({ ending }) => ending === null).length;
+      redraw(root, body, first.key, (room) => [
+        count > 1 && made('p', 'caution pinned', t('several_open', { count })),
+        ...gist(first, room, actions),
+        details(first, room, actions),
+        otherRequests(others, actions),
+      ]);
+      const isUrgent = first.mark === 'failed' || first.mark === 'warned';
+      if (!first.isBusy || isUrgent) announce(first, isUrgent);
     },
   };
 }
 
-/** Verdicts arrive while the person reads, so what they opened stays open and the focus stays put. */
-function redraw(root: ShadowRoot, body: HTMLElement, children: HTMLElement[]): void {
+function placeText(request: PanelRequest): string {
+  const { origin, ending } = request;
+  const values = {
+    host: new URL(origin).host,
+    network: request.network ?? t('unknown_network'),
+    time: timeText(request),
+  };
+  const place = t(origin === location.origin ? 'place' : 'place_with_host', values);
+  return ending ? `${place} · ${t(`ending_${ending}`)}` : place;
+}
+
+/**
+ * Draws as many lines as fit without scrolling. Answers arrive while the person reads, so what
+ * they opened stays open, and the focus stays put.
+ */
+function redraw(
+  root: ShadowRoot,
+  body: HTMLElement,
+  key: string,
+  draw: (room: number) => Child[],
+): void {
   const { activeElement } = root;
   const focused = activeElement instanceof HTMLElement ? activeElement.dataset.place : undefined;
   const folds = (): HTMLDetailsElement[] => [...body.querySelectorAll('details')];
   const opened = folds().flatMap((fold) => (fold.open ? [fold.dataset.key] : []));
-  body.replaceChildren(...children);
+  const scrollTop = body.dataset.key === key ? body.scrollTop : 0;
+  body.dataset.key = key;
+  for (const room of ROOMS) {
+    body.replaceChildren(...draw(room).flatMap((child) => child || []));
+    if (body.scrollHeight <= body.clientHeight) break;
+  }
   for (const fold of folds()) fold.open = opened.includes(fold.dataset.key);
+  body.scrollTop = scrollTop;
   if (focused === undefined) return;
   const places = [...body.querySelectorAll<HTMLElement>('[data-place]')];
   (places.find((it) => it.dataset.place === focused) ?? body).focus({ preventScroll: true });

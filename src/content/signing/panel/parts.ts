@@ -1,32 +1,88 @@
-import type { PanelPackage } from '../../../protocol/signing/messages';
-import { lookOf } from '../../../protocol/signing/request-grade';
+import { LINE_ICONS, type Line } from '../../../explain/lines/line';
+import type { Remark } from '../../../explain/rules/rule';
+import type { PanelRequest } from '../../../protocol/signing/messages';
 import { t } from '../../../protocol/signing/text';
 import type { Grade } from '../../../verify/grade';
 import { element, icon } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
-import { verdictText } from '../../../wording/packages';
 
-type Part = HTMLElement | string | null | false;
+export interface Actions {
+  preview(request: PanelRequest): void;
+  openReport(request: PanelRequest, target: string): void;
+  /** Opens the function that a step calls, or with null the code that the request brings. */
+  openCode(request: PanelRequest, step: number | null): void;
+}
+
+export type Child = Element | string | null | undefined | false;
 
 export function made(
   tag: keyof HTMLElementTagNameMap,
   className: string,
-  ...parts: Part[]
+  ...parts: Child[]
 ): HTMLElement {
-  return element(tag, className, ...parts.filter((part) => part !== null && part !== false));
+  return element(tag, className, ...parts.flatMap((part) => part || []));
 }
 
-export function pill(state: PanelPackage['state']): HTMLElement {
-  const look = lookOf(state);
-  const own = state === 'not-package' ? t('label_not_package') : t('label_unchecked');
-  const label = look === state ? verdictText(`label_${look}`) : own;
-  return coloured(element('span', 'pill', icon(LOOKS[look].icon), label), look);
+/** `place` finds the button again after the panel is redrawn. */
+export function button(look: string, text: string, place: string, act: () => void): HTMLElement {
+  const node = element('button', look, text);
+  node.dataset.place = place;
+  // A page must not be able to open tabs, or ask the node, by clicking for the person.
+  node.addEventListener('click', (event) => event.isTrusted && act());
+  return node;
 }
 
-export function coloured(node: HTMLElement, state: Grade): HTMLElement {
-  const { light, dark } = LOOKS[state];
+export function fold(look: string, key: string, head: Child[], ...body: Child[]): HTMLElement {
+  const summary = made('summary', '', ...head);
+  summary.dataset.place = key;
+  const node = made('details', look, summary, ...body);
+  node.dataset.key = key;
+  return node;
+}
+
+export function pill(grade: Grade, label: string): HTMLElement {
+  return coloured(element('span', 'pill', icon(LOOKS[grade].icon), label), grade);
+}
+
+export function coloured(node: HTMLElement, grade: Grade): HTMLElement {
+  const { light, dark } = LOOKS[grade];
   for (const part of ['text', 'background', 'border'] as const) {
     node.style.setProperty(`--${part}`, `light-dark(${light[part]}, ${dark[part]})`);
   }
   return node;
+}
+
+export function lineList(lines: Line[], className = ''): Child {
+  const rows = lines.map(({ kind, pieces }) => {
+    const path = LINE_ICONS[kind];
+    const words = pieces.map(({ text, style }) =>
+      style ? element('span', `is-${style}`, text) : text,
+    );
+    return made('li', kind, path && icon(path), element('span', '', ...words));
+  });
+  return rows.length > 0 && element('ul', `lines ${className}`, ...rows);
+}
+
+export function warningList(
+  request: PanelRequest,
+  warnings: Remark[],
+  actions: Actions,
+  more?: Child,
+): Child {
+  const rows = warnings.map(({ code, detail, real }) => {
+    const open = (target: string) => () => actions.openReport(request, target);
+    const link =
+      real && button('real', t('open_real', real), `${request.key} ${detail}`, open(real.target));
+    const row = made(
+      'li',
+      '',
+      icon(LOOKS.unavailable.icon),
+      made('span', '', detail, link && ' ', link),
+    );
+    row.dataset.warning = code;
+    return row;
+  });
+  const list = made('ul', 'alerts', ...rows, more && made('li', 'more', more));
+  list.ariaLabel = t('warnings');
+  return rows.length > 0 && list;
 }

@@ -1,10 +1,9 @@
+import { browser } from 'wxt/browser';
+import { longPoll } from '../../../protocol/long-poll';
 import type { PanelRequest } from '../../../protocol/signing/messages';
 import { askWorker } from '../ask-worker';
 import { documentLink, type Link } from '../link';
 import { createPanel, PANEL_TAG } from './panel';
-
-const LOOK_MS = 250;
-const TRIES = 3;
 
 /** The worker runs this script again at each request. The first run makes the panel. */
 export function startPanel(): void {
@@ -17,7 +16,7 @@ function followRequests(link: Link): () => void {
   for (const old of document.querySelectorAll(PANEL_TAG)) old.remove();
   const dismissed = new Set<string>();
   let shown: PanelRequest[] = [];
-  let turn = 0;
+  let polling = new AbortController();
   const panel = createPanel({
     dismiss,
     preview: ({ key }) => void askWorker('walletPreview', { key }).then(refresh, () => null),
@@ -27,7 +26,9 @@ function followRequests(link: Link): () => void {
   });
 
   function show(requests: PanelRequest[]): void {
-    shown = requests.filter(({ key }) => !dismissed.has(key));
+    const isNew = ({ key }: PanelRequest): boolean => !dismissed.has(key);
+    // A dismissed request that is still open comes back with the next: the wallet may show either.
+    shown = requests.some(isNew) ? requests.filter((it) => isNew(it) || it.ending === null) : [];
     panel.show(shown);
   }
 
@@ -36,20 +37,18 @@ function followRequests(link: Link): () => void {
     show([]);
   }
 
-  async function refresh(): Promise<void> {
-    const mine = ++turn;
+  function refresh(): void {
+    polling.abort();
+    polling = new AbortController();
     if (link.behind) return show([]);
-    for (let tries = TRIES; mine === turn;) {
-      const requests = await askWorker('walletPanel', null).catch(() => null);
-      if (mine !== turn) return;
-      if (!requests && --tries === 0) return show([]);
-      if (requests) show(requests);
-      if (requests && shown.every(({ settled }) => settled)) return;
-      await new Promise((resume) => setTimeout(resume, LOOK_MS));
-    }
+    const ask = (after: string | null) => askWorker('walletPanel', { after });
+    void longPoll({ ask, show, fail: () => show([]) }, polling.signal);
   }
 
+  browser.runtime.onMessage.addListener((notice: unknown) => {
+    if (typeof notice === 'object' && notice !== null && 'walletRefresh' in notice) refresh();
+  });
   // A page that comes back from the back-forward cache has no request open.
   window.addEventListener('pagehide', (event) => event.isTrusted && dismiss());
-  return () => void refresh();
+  return refresh;
 }

@@ -1,0 +1,90 @@
+import type { Review } from '../../../explain/explanation';
+import type { Line } from '../../../explain/lines/line';
+import type { PanelRequest } from '../../../protocol/signing/messages';
+import { t } from '../../../protocol/signing/text';
+import { icon } from '../../../wording/elements';
+import { LOOKS } from '../../../wording/looks';
+import { button, coloured, lineList, made, warningList, type Actions, type Child } from './parts';
+
+/** What someone who is about to approve needs to read. `room` is how many lines each list may have. */
+export function gist(request: PanelRequest, room: number, actions: Actions): Child[] {
+  const { review, warnings, grade, headline, unchecked, newCode, network, key } = request;
+  const isAlarming = grade === 'failed' || grade === 'unavailable';
+  const hidden = warnings.length - room;
+  const openCode = () => actions.openCode(request, null);
+  return [
+    isAlarming &&
+      coloured(
+        made('p', 'banner warning', icon(LOOKS[grade].icon), made('span', '', headline)),
+        grade,
+      ),
+    warningList(
+      request,
+      warnings.slice(0, room),
+      actions,
+      hidden > 0 && t('more_warnings', { count: hidden }),
+    ),
+    made(
+      'div',
+      'moves',
+      unchecked && made('p', '', unchecked),
+      ...(review ? movements(review, room) : []),
+      newCode &&
+        network &&
+        made('div', 'offer', button('action', t(`open_${newCode}`), `${key} code`, openCode)),
+      review && network && prediction(request, review, room, actions),
+      review && lineList(review.terms, 'terms'),
+      // Only an alarm gets a colour: a green headline would read as leave to sign.
+      !isAlarming && made('p', 'banner', review?.shortHeadline ?? headline),
+    ),
+  ];
+}
+
+function movements({ lead, notices, caveats }: Review, room: number): Child[] {
+  const said = notices.map(({ detail }): Line => ({ kind: 'caution', pieces: [{ text: detail }] }));
+  return [lineList(firstOf(lead, room), 'lead'), lineList([...firstOf(said, room), ...caveats])];
+}
+
+/** What the person gets stays in view, however much they give. */
+function firstOf(lines: Line[], room: number): Line[] {
+  if (lines.length <= room + 1) return lines;
+  const gain = lines.slice(room).find(({ kind }) => kind === 'in');
+  const shown = [...lines.slice(0, room), ...(gain ? [gain] : [])];
+  const text = t('more_lines', { count: lines.length - shown.length });
+  return [...shown, { kind: 'caution', pieces: [{ text }] }];
+}
+
+function prediction(
+  request: PanelRequest,
+  { outcome }: Review,
+  room: number,
+  actions: Actions,
+): Child {
+  const { isPreviewing, ending, key } = request;
+  const state = isPreviewing
+    ? 'running'
+    : !outcome
+      ? 'offered'
+      : outcome.isAvailable
+        ? 'shown'
+        : 'failed';
+  if (ending === 'rejected' && state === 'offered') return null;
+  const label = t(state === 'failed' ? 'preview_again' : 'preview_button');
+  const lines = outcome && [...outcome.own, ...outcome.others];
+  const box = made(
+    'div',
+    'preview',
+    state === 'running' && made('p', 'muted', t('preview_running')),
+    state === 'shown' && made('h3', '', t('preview_title')),
+    lines && lineList([...firstOf(lines, room), ...(outcome.fee ? [outcome.fee] : [])]),
+    (state === 'offered' || state === 'failed') &&
+      made(
+        'div',
+        'offer',
+        button('action', label, `${key} preview`, () => actions.preview(request)),
+        made('span', 'muted small', t('preview_offer')),
+      ),
+  );
+  box.dataset.preview = state;
+  return box;
+}
