@@ -37,7 +37,8 @@ export function outcomeLines(outcome: Predicted, voice: Voice): OutcomeLines {
   const ofAddresses = addressLines(outcome, voice);
   const ofObjects = effects.heldChanges.flatMap((it) => heldLines(it, outcome, voice));
   const isOwn = ({ kind }: Line): boolean => kind !== 'note';
-  const isWalletStill = status === 'success' && complete && !mockGas && !ofAddresses.some(isOwn);
+  const isSaid = ofAddresses.some(isOwn) || ofObjects.some(isOwn);
+  const isWalletStill = status === 'success' && complete && !mockGas && !isSaid;
   const unread = effects.heldChanges.filter((it) => it.funds.length + it.items.length === 0);
   const things = [...new Set(unread.map(({ type }) => (type ? bareType(type) : '')))].filter(
     Boolean,

@@ -133,9 +133,11 @@ export class Chain {
     const version = Math.max(...inputs.map((input) => input.version)) + 1;
     const checkpoint = this.checkpoint + 1;
 
-    const draft = new Draft(this, { digest, version, checkpoint });
+    const draft = new Draft(this, { digest, version, checkpoint, sender });
     for (const { id } of inputs) draft.update(id);
     write(draft);
+    draft.payFee(gasId);
+    const { events } = draft;
     const changes = draft.changes();
     this.checkpoint = checkpoint;
     this.record({
@@ -146,7 +148,8 @@ export class Chain {
       timestamp: this.timeAt(checkpoint),
       changes,
       calls: callsOf(data.commands),
-      effects: once(() => effectsBytes(digest, changes, version, gasId)),
+      events,
+      effects: once(() => effectsBytes(digest, changes, version, { gas: gasId, events })),
     });
     return digest;
   }

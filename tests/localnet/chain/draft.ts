@@ -1,9 +1,10 @@
 import { deriveDynamicFieldID } from '@mysten/sui/utils';
 import type { Dump } from '../build/compiler';
 import type { Chain } from './chain';
+import { newEvent, type StoredEvent } from './events';
 import { derivedId } from './hashes';
 import { storeModule } from './modules';
-import { objectBytes, once, type Change, type Owner, type StoredObject } from './records';
+import { FEE, objectBytes, once, type Change, type Owner, type StoredObject } from './records';
 import { codec } from './values';
 
 export interface NewObject {
@@ -18,6 +19,7 @@ interface Stamp {
   digest: string;
   version: number;
   checkpoint: number;
+  sender?: string;
 }
 
 /** The changes that one transaction makes. */
@@ -26,6 +28,7 @@ export class Draft {
   readonly #stamp: Stamp;
   readonly #changes = new Map<string, Change>();
   #counter = 0;
+  readonly events: StoredEvent[] = [];
 
   constructor(chain: Chain, stamp: Stamp) {
     this.#chain = chain;
@@ -57,6 +60,22 @@ export class Draft {
   remove(id: string, how: 'deleted' | 'wrapped'): void {
     const operation = how === 'deleted' ? 'Deleted' : 'None';
     this.#changes.set(id, { id, input: this.#chain.live(id), output: null, operation });
+  }
+
+  /** Adds to a coin's amount, or takes from it. */
+  credit(coinId: string, amount: bigint): void {
+    const { move } = this.#changes.get(coinId)?.output ?? this.#chain.live(coinId);
+    this.update(coinId, { value: { balance: String(BigInt(move!.json().balance) + amount) } });
+  }
+
+  payFee(gasId: string): void {
+    this.credit(gasId, -FEE);
+  }
+
+  emit(type: string, value: object): void {
+    const layout = this.#chain.layout(type);
+    const contents = codec(layout).serialize(value).toBytes();
+    this.events.push(newEvent(layout.type, contents, this.#stamp.sender!));
   }
 
   /** Adds or replaces a dynamic field, and gives its ID. */

@@ -1,12 +1,11 @@
 import { bcs } from '@mysten/sui/bcs';
-import { COIN, SUI, type StoredObject, type StoredTransaction } from './records';
-
-const balanceOf = ({ move }: StoredObject) => Buffer.from(move!.contents()).readBigUInt64LE(32);
+import { amountIn } from './balances';
+import { COIN, type StoredObject, type StoredTransaction } from './records';
 
 /** What the node works out from a transaction's effects and its objects before and after. */
 export function outcomeOf(tx: StoredTransaction) {
   const effects = bcs.TransactionEffects.parse(new Uint8Array(tx.effects()));
-  const { status, gasUsed, changedObjects, gasObjectIndex } = effects.V2 ?? effects.V1;
+  const { status, gasUsed } = effects.V2 ?? effects.V1;
   const sums = new Map<string, bigint>();
   function add(address: string, coinType: string, amount: bigint) {
     const key = `${address} ${coinType}`;
@@ -18,18 +17,11 @@ export function outcomeOf(tx: StoredTransaction) {
       object?.owner.AddressOwner ?? object?.owner.ObjectOwner,
     ];
     if (!owner || !type.startsWith(`${COIN}<`)) return;
-    add(owner, type.slice(COIN.length + 1, -1), sign * balanceOf(object!));
+    add(owner, type.slice(COIN.length + 1, -1), sign * amountIn(object!));
   }
   for (const { input, output } of tx.changes) {
     count(input, -1n);
     count(output, 1n);
-  }
-  // The made-up chains take no fee out of their gas coins.
-  const gas = tx.changes.find(({ id }) => id === changedObjects?.[gasObjectIndex]?.[0]);
-  if (gas?.input && gas.output && gas.input.move === gas.output.move) {
-    const { computationCost, storageCost, storageRebate } = gasUsed;
-    const fee = BigInt(computationCost) + BigInt(storageCost) - BigInt(storageRebate);
-    add(gas.input.owner.AddressOwner!, SUI, -fee);
   }
   return {
     status: status.Failure ? 'FAILURE' : 'SUCCESS',

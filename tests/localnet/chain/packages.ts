@@ -1,8 +1,14 @@
 import { Transaction } from '@mysten/sui/transactions';
 import { normalizeSuiAddress } from '@mysten/sui/utils';
 import { compile, type Dump } from '../build/compiler';
-import { FRAMEWORK, packageFiles, readModules, snapshotOf } from '../build/sources';
-import type { Snapshot, Source } from '../build/sources';
+import {
+  FRAMEWORK,
+  packageFiles,
+  readModules,
+  snapshotOf,
+  type Snapshot,
+  type Source,
+} from '../build/sources';
 import type { Chain } from './chain';
 import { addressOf } from './hashes';
 import { UPGRADE_CAP } from './records';
@@ -27,7 +33,7 @@ export async function installFramework(chain: Chain): Promise<void> {
   const system = packageFiles({ name: 'sui_system', modules: readModules('sui_system') });
   const [std, sui] = Object.values(FRAMEWORK);
   // The compiler zeroes the root package's named address, yet wants UID to be at 0x2.
-  const numbered = sui['sources/sui.move'].replace(/\bsui::(?=\w)/g, '0x2::');
+  const numbered = sui['sources/sui.move'].replace(/(?<![\w:])sui::(?=\w)/g, '0x2::');
   for (const [index, files] of [std, { ...sui, 'sources/sui.move': numbered }, system].entries()) {
     const dump = await compile(files);
     const id = normalizeSuiAddress(String(index + 1));

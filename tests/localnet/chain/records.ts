@@ -1,5 +1,6 @@
 import { bcs, TypeTagSerializer } from '@mysten/sui/bcs';
 import { normalizeStructTag } from '@mysten/sui/utils';
+import { eventsBytes, type StoredEvent } from './events';
 import { digestOf } from './hashes';
 
 export type Owner = typeof bcs.Owner.$inferInput;
@@ -8,6 +9,7 @@ export type PackageData = typeof bcs.MovePackage.$inferType;
 export const COIN = normalizeStructTag('0x2::coin::Coin');
 export const SUI = normalizeStructTag('0x2::sui::SUI');
 export const GAS_COIN = `${COIN}<${SUI}>`;
+export const STAKE = normalizeStructTag('0x3::staking_pool::StakedSui');
 export const UPGRADE_CAP = normalizeStructTag('0x2::package::UpgradeCap');
 
 /** One version of an object. Bytes are made on first use, which keeps large worlds cheap. */
@@ -37,6 +39,7 @@ export interface StoredTransaction {
   timestamp: number;
   changes: Change[];
   effects(): Uint8Array;
+  events?: StoredEvent[];
   /** `package::module::function` of each Move call. */
   calls: string[];
   /** Base64. Only a transaction that a test gives some has any. */
@@ -66,9 +69,10 @@ export function objectBytes(object: StoredObject): Uint8Array {
   return bcs.Object.serialize({ data, owner, previousTransaction, storageRebate: 0 }).toBytes();
 }
 
-// Coins have forms of their own in an object's bytes.
+// Coins and stakes have forms of their own in an object's bytes.
 function compactType(type: string) {
   if (type === GAS_COIN) return { GasCoin: true };
+  if (type === STAKE) return { StakedSui: true };
   if (type.startsWith(`${COIN}<`)) return { Coin: type.slice(COIN.length + 1, -1) };
   return { Other: TypeTagSerializer.parseFromStr(type, true).struct };
 }
@@ -80,17 +84,28 @@ export const GAS_USED = {
   nonRefundableStorageFee: '9880',
 };
 
-export function effectsBytes(digest: string, changes: Change[], version: number, gas?: string) {
+export const FEE =
+  BigInt(GAS_USED.computationCost) + BigInt(GAS_USED.storageCost) - BigInt(GAS_USED.storageRebate);
+
+interface Run {
+  /** The ID of the coin that paid. */
+  gas?: string;
+  events?: StoredEvent[];
+  status?: typeof bcs.ExecutionStatus.$inferInput;
+}
+
+export function effectsBytes(digest: string, changes: Change[], version: number, run: Run = {}) {
+  const { gas, events = [], status = { Success: true } } = run;
   const gasIndex = changes.findIndex(({ id }) => id === gas);
   const inputs = changes.flatMap(({ input }) => input?.previousTransaction ?? []);
   return bcs.TransactionEffects.serialize({
     V2: {
-      status: { Success: true },
+      status,
       executedEpoch: 0,
       gasUsed: GAS_USED,
       transactionDigest: digest,
       gasObjectIndex: gasIndex < 0 ? null : gasIndex,
-      eventsDigest: null,
+      eventsDigest: events.length > 0 ? digestOf('TransactionEvents', eventsBytes(events)) : null,
       dependencies: [...new Set(inputs)],
       lamportVersion: version,
       changedObjects: changes.map(({ id, input, output, operation }) => [

@@ -1,7 +1,9 @@
 import { bcs, TypeTagSerializer } from '@mysten/sui/bcs';
 import { normalizeStructTag } from '@mysten/sui/utils';
 import { callsOf, type Chain } from './chain';
-import { COIN, GAS_COIN, once, type StoredObject } from './records';
+import { readEvents } from './events';
+import { digestOf } from './hashes';
+import { COIN, GAS_COIN, once, STAKE, type StoredObject } from './records';
 import { codec } from './values';
 
 /**
@@ -33,8 +35,23 @@ export function replayTransactions(chain: Chain, records): void {
       changes,
       calls: callsOf(kind.ProgrammableTransaction!.commands),
       effects: () => effects,
+      events: record.eventsBcs ? readEvents(record.eventsBcs) : [],
     });
   }
+}
+
+/** Adds a transaction from its evidence, which must hold its outcome. Gives its digest. */
+export function replayEvidence(chain: Chain, { transaction, objects, outcome }): string {
+  const described = (objectBcs: string) => {
+    const { Move } = bcs.Object.fromBase64(objectBcs).data;
+    const address = `0x${Buffer.from(Move.contents.slice(0, 32)).toString('hex')}`;
+    return { objectBcs, address, version: Number(Move.version) };
+  };
+  const digest = digestOf('TransactionData', Buffer.from(transaction, 'base64'));
+  const [inputObjects, outputObjects] = [objects.map(described), outcome.objects.map(described)];
+  const record = { digest, transactionBcs: transaction, timestampMs: 0 };
+  replayTransactions(chain, [{ ...outcome, ...record, inputObjects, outputObjects }]);
+  return digest;
 }
 
 function objectOf(chain: Chain, record, checkpoint: number): StoredObject {
@@ -43,12 +60,14 @@ function objectOf(chain: Chain, record, checkpoint: number): StoredObject {
   const { address: id, version } = record;
   const object = { id, version, owner, previousTransaction, checkpoint, bytes: () => bytes };
   if (data.Package) return { ...object, package: { ...data.Package, originalId: id } };
-  const { Other, Coin } = data.Move.type;
+  const { Other, Coin, StakedSui } = data.Move.type;
   const type = Other
     ? normalizeStructTag(TypeTagSerializer.tagToString({ struct: Other }))
     : Coin
       ? `${COIN}<${Coin}>`
-      : GAS_COIN;
+      : StakedSui
+        ? STAKE
+        : GAS_COIN;
   const move = {
     type,
     contents: () => data.Move.contents,

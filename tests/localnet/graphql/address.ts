@@ -1,4 +1,5 @@
 import { deriveDynamicFieldID } from '@mysten/sui/utils';
+import { balanceOf } from '../chain/balances';
 import { suinsName } from '../chain/suins';
 import type { View } from '../chain/view';
 import { connection } from './connection';
@@ -17,6 +18,7 @@ export function addressNode(view: View, address: string) {
       const domain = suinsName(view.chain, address);
       return domain && { domain };
     },
+    multiGetBalances: ({ keys }) => keys.map((type) => balanceOf(view, address, type)),
     dynamicField: ({ name }) => dynamicField(name),
     multiGetDynamicFields: ({ keys }) => keys.map(dynamicField),
     dynamicFields: connection(

@@ -6,6 +6,7 @@ import type { View } from '../chain/view';
 import { addressNode } from './address';
 import { connection } from './connection';
 import { objectNode } from './object';
+import { bytesNode } from './value';
 
 /** An object still names a pruned transaction: the digest is there, and the rest is null. */
 export function transactionNode(view: View, digest: string) {
@@ -39,6 +40,13 @@ export function effectsNode(view: View, tx: StoredTransaction | null, { isStored
       outputState: state(output),
     }),
   );
+  const events = connection(
+    () => tx.events ?? [],
+    ({ type, contents, bytes }) => ({
+      eventBcs: base64(bytes),
+      contents: bytesNode(view, type, contents),
+    }),
+  );
   return {
     digest: tx.digest,
     timestamp: new Date(tx.timestamp).toISOString(),
@@ -51,6 +59,7 @@ export function effectsNode(view: View, tx: StoredTransaction | null, { isStored
     effectsBcs: unlessHollow(() => base64(tx.effects())),
     effectsDigest: unlessHollow(() => digestOf('TransactionEffects', tx.effects())),
     objectChanges: unlessHollow(changes),
+    events: unlessHollow(events),
   };
 }
 

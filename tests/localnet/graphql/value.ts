@@ -24,6 +24,12 @@ export function contentsNode(view: View, object: StoredObject) {
   return lazyValueNode(view, object.move!.type, bcs, () => valueOf(view, object));
 }
 
+export function bytesNode(view: View, type: string, bytes: Uint8Array) {
+  const layout = () => view.chain.layout(type);
+  const value = () => ({ layout: layout(), json: codec(layout()).parse(bytes) });
+  return lazyValueNode(view, type, () => base64(bytes), value);
+}
+
 function lazyValueNode(view: View, type: string, bcs: () => string, value: () => Value) {
   return {
     __typename: 'MoveValue',

@@ -111,6 +111,19 @@ module sui::address_alias {
     public struct AddressAliases has key { id: sui::object::UID, aliases: sui::vec_set::VecSet<address> }
 }
 
+module sui::kiosk {
+    use sui::object::{ID, UID};
+
+    public struct Kiosk has key, store {
+        id: UID,
+        profits: sui::balance::Balance<sui::sui::SUI>,
+        owner: address,
+        item_count: u32,
+        allow_extensions: bool,
+    }
+    public struct KioskOwnerCap has key, store { id: UID, `for`: ID }
+}
+
 module sui::sui {
     public struct SUI has drop {}
 }
