@@ -34,6 +34,8 @@ export const LIMITS = {
   // Each comment gives what Sui's protocol config allows, at version 145.
   /** 250 kB, or 100 kB for a package that is not part of Sui. */
   objectBytes: 2 * MB,
+  /** 512 kB. */
+  effectsBytes: 2 * MB,
   /** 128 kB. */
   transactionBytes: MB,
   /** 1,024. */

@@ -13,6 +13,7 @@ import { verify } from '../../src/verify/verify';
 import { ABI_MAGIC, compress, container, ping, rain } from '../metadata/samples';
 import { build, EVERYTHING } from '../sui/bytecode/build';
 import { caseEvidence, caseTrust, knownCases } from '../support/cases';
+import { corpusFiles } from '../support/corpus';
 import { describeShared, sharedJson, sharedText } from '../support/shared';
 import { evidence, inEveryForm, lineage } from './inputs';
 import { damagedBytes, damagedValues } from './mutations';
@@ -44,7 +45,7 @@ function fuzzModules(modules) {
   const original = nameModules(modules);
   fuzz('a module', damagedBytes(modules), (module) => {
     const damaged = nameModules([module]);
-    moduleViews(damaged, null);
+    moduleViews(damaged);
     diffModules(new Map([...original].filter(([name]) => damaged.has(name))), damaged);
   });
   fuzz('a module, as Move', damagedBytes(modules), (module) => {
@@ -147,6 +148,40 @@ describeShared('after any damage to real data', () => {
 
   const { transactionBcs } = sharedJson('data/mainnet/mainnet-publish-92045642.json');
   fuzzModules(readPublications(fromBase64(transactionBcs))[0].modules.map(({ bytes }) => bytes));
+
+  const real = corpusFiles()
+    .filter((file, at) => at % 4 === 0 && file.length < 40_000)
+    .map((file) => JSON.parse(file));
+  const explained = asJson(READERS.transactionEvidence);
+  fuzz("a transaction's evidence", damagedValues(real), explained);
+  const files = real.map((evidence) => utf8(JSON.stringify(evidence)));
+  fuzz("the text of a transaction's evidence", damagedBytes(files), READERS.transactionEvidence);
+  /** Damages the bytes that `get` picks, which `put` sets back into the same evidence. */
+  const within = (get, put) =>
+    fc
+      .constantFrom(...real.filter(get))
+      .chain((evidence) =>
+        damagedBytes([get(evidence)].flat().map(fromBase64)).map((bytes) =>
+          put(evidence, bytes.toString('base64')),
+        ),
+      );
+  const withObject = (it, object) => ({ ...it, objects: [object, ...it.objects] });
+  fuzz(
+    'an object in evidence',
+    within((it) => it.objects, withObject),
+    explained,
+  );
+  for (const field of ['effectsBcs', 'eventsBcs']) {
+    const put = (it, text) => ({
+      ...it,
+      outcome: { ...it.outcome, moreEvents: true, [field]: text },
+    });
+    fuzz(
+      `${field} in evidence`,
+      within((it) => it.outcome[field], put),
+      explained,
+    );
+  }
 
   const cases = knownCases().map(({ name }) => caseEvidence(name));
   const trust = caseTrust();

@@ -46,6 +46,38 @@ export function moduleOfFunctions(name, count, parameters, body = list(1, [2]), 
   return moveModule(name, tables, ['T'.repeat(255), ...times(count, (at) => `f${at}`)]);
 }
 
+/** A package's object in Base64. `modules` are pairs of a name and bytes, and `links` are IDs. */
+export function packageObject(id, modules = [['m', moveModule('m')]], links = []) {
+  const raw = (hex) => Buffer.from(hex.slice(2), 'hex');
+  const one = Buffer.from([1, 0, 0, 0, 0, 0, 0, 0]);
+  const sorted = modules.toSorted(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
+  return bytes(
+    ...[[1], raw(id), one],
+    listOf(sorted.map(([name, module]) => bytes(sized(name), sized(module)))),
+    [0],
+    listOf([...new Set(links)].sort().map((link) => bytes(raw(link), raw(link), one))),
+    ...[[3], sized(ID_BYTES), Buffer.alloc(8)],
+  ).toString('base64');
+}
+
+/** An object of a type with no package, in Base64. `owner` is the BCS of its owner. */
+export function moveObject(at, fields = [], owner = bytes([0], ID_BYTES)) {
+  const contents = sized(bytes(idAt(at), fields));
+  const type = bytes([0], ID_BYTES, sized('m'), sized('T'), [0]);
+  const rest = bytes(owner, sized(ID_BYTES), Buffer.alloc(8));
+  return bytes([0], type, [1, 1], Buffer.alloc(7), contents, rest).toString('base64');
+}
+
+export const idAt = (at) => Buffer.from(at.toString(16).padStart(64, '7'), 'hex');
+
+export const transactionEvidence = (fields = {}) => ({
+  transactionEvidenceVersion: 1,
+  network: 'mainnet',
+  transaction: transaction([0]),
+  objects: [],
+  ...fields,
+});
+
 export const evidence = (fields = {}) => ({
   evidenceVersion: 1,
   network: 'mainnet',

@@ -5,14 +5,24 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/base/errors';
 import { jsonExcess } from '../../src/base/json-text';
 import { LIMITS } from '../../src/base/limits';
-import { outlineTransaction } from '../../src/lookup/transaction/outline';
 import { expectJson } from '../../src/services/json-reply';
 import { readBcs } from '../../src/sui/bounded-reader';
 import { transactionFromChain } from '../../src/sui/transaction/from-bcs';
 import { parseTransaction } from '../../src/sui/transaction/parse-transaction';
 import { evidenceText, parseEvidence } from '../../src/verify/evidence';
-import { bytes, call, evidence, ID, inEveryForm, jsonList } from './inputs';
-import { lineage, listOf, repeated, transaction } from './inputs';
+import { outline } from '../support/explained';
+import {
+  bytes,
+  call,
+  evidence,
+  ID,
+  inEveryForm,
+  jsonList,
+  lineage,
+  listOf,
+  repeated,
+  transaction,
+} from './inputs';
 
 const many = (count, command) => Array(count).fill(command);
 const spread = (count) => [
@@ -52,7 +62,7 @@ describe.for([
   test("is above Sui's, and a transaction at it reads the same in every form", () => {
     expect(limit).toBeGreaterThan(onSui);
     const [first, ...others] = Object.values(make(limit)).map((text) =>
-      outlineTransaction('local', text).commands.map((command) => command.text),
+      outline(text).commands.map((command) => command.text),
     );
     expect(others).toEqual([first, first]);
   });

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { Fault, InputError } from '../../src/base/errors';
 import { decodeText, parseJsonText } from '../../src/base/text-file';
-import { outlineTransaction } from '../../src/lookup/transaction/outline';
-import { readTransaction } from '../../src/lookup/transaction/read-transaction';
+import { parseEvidenceFile } from '../../src/explain/evidence';
+import { explain } from '../../src/explain/explain';
 import { parseBytesText } from '../../src/metadata/bytes-text';
 import { decodeBytes } from '../../src/metadata/decode';
 import { BuildError } from '../../src/rebuild/build-error';
@@ -15,24 +15,29 @@ import { parsePackage } from '../../src/sui/package';
 import { readPublications } from '../../src/sui/publication';
 import { looksLikeTransaction } from '../../src/sui/transaction/looks-like-transaction';
 import { evidenceText, parseEvidence } from '../../src/verify/evidence';
-import { ID, list, moduleOfFunctions, times } from './inputs';
+import { outline } from '../support/explained';
+import { ID, list, moduleOfFunctions, packageObject, times, transactionEvidence } from './inputs';
 
 const text = (bytes) => decodeText(bytes, 'The file');
 
-/** A lookup in which every ID is one package of 140 modules. */
 function largePackage() {
   const module = (at) => [`m${at}`, moduleOfFunctions(`m${at}`, 20, list(4, [3]), list(20, [2]))];
-  const stored = { id: ID, version: 1, modules: new Map(times(140, module)), linkage: [] };
-  return { network: { name: 'local' }, movePackage: async () => stored };
+  return packageObject(ID, times(140, module));
 }
 
 /** Each takes a file's bytes the way that the product does. */
 export const READERS = {
   transaction(bytes) {
     looksLikeTransaction(text(bytes));
-    return outlineTransaction('local', text(bytes));
+    return outline(text(bytes));
   },
-  upgrades: (bytes) => readTransaction(largePackage(), text(bytes)),
+  upgrades: (bytes) =>
+    explain(transactionEvidence({ transaction: text(bytes), objects: [largePackage()] })),
+  transactionEvidence(bytes) {
+    const evidence = parseEvidenceFile(text(bytes));
+    // Damage can take the version away, and it is then read as a package's evidence.
+    return 'transaction' in evidence && JSON.stringify(explain(evidence));
+  },
   publications: readPublications,
   object: parsePackage,
   evidence: (bytes) => evidenceText(parseEvidence(text(bytes))),

@@ -1,8 +1,28 @@
 import { deflateSync } from 'node:zlib';
 import { ABI_MAGIC, rain } from '../metadata/samples';
-import { bytes, call, evidence, ID, jsonList, lineage, list, listOf, MB } from './inputs';
-import { moduleOfFunctions, moveModule, publish, repeated, sized, times } from './inputs';
-import { transaction, uleb, upgrade } from './inputs';
+import {
+  bytes,
+  call,
+  evidence,
+  ID,
+  jsonList,
+  lineage,
+  list,
+  listOf,
+  MB,
+  moduleOfFunctions,
+  moveModule,
+  publish,
+  repeated,
+  sized,
+  times,
+  idAt,
+  moveObject,
+  transaction,
+  transactionEvidence,
+  uleb,
+  upgrade,
+} from './inputs';
 
 const FULL = 16 * MB - 1000;
 const filling = (item, size = FULL) => jsonList(Math.floor(size / (item.length + 1)), item);
@@ -18,6 +38,18 @@ const struct = (count) => bytes([7], Buffer.alloc(32), sized('m'), sized('T'), u
 const u32 = (value) => new Uint8Array(Uint32Array.of(value).buffer);
 const chunk = (data) => bytes([0], u32(1), u32(data.length + 8), data);
 const gear = (types) => bytes([0, 2, 0], Buffer.alloc(10), u32(types.length * 4 + 2), types);
+const explained = (fields) => JSON.stringify(transactionEvidence(fields));
+const predicted = (outcome, fields = {}) =>
+  explained({
+    ...fields,
+    outcome: { simulated: true, effectsBcs: effects([0]), objects: [], ...outcome },
+  });
+const DIGEST = sized(Buffer.alloc(32, 1));
+const effects = (changes) =>
+  bytes([1, 0], Buffer.alloc(40), DIGEST, [0, 0, 0], Buffer.alloc(8), changes, [0, 0]).toString(
+    'base64',
+  );
+const wrapped = (at) => bytes(idAt(at), [1, 1], Buffer.alloc(7), DIGEST, [3, 0, 0]);
 const MANIFEST = '[package]\nname = "app"\n';
 
 const VALUES = /limit of 1,000,000 JSON values/;
@@ -48,6 +80,63 @@ export const WORST_CASES = {
       () => withField('history', `{"objectVersion":1,"metadata":${keys(499_000, '""')}}`),
     ],
     ['16 MB of Base64', READ, () => withField('objectBcs', `"${'A'.repeat(FULL)}"`)],
+  ],
+  transactionEvidence: [
+    [
+      '999,000 empty objects',
+      /8,192 entries in objects/,
+      () => explained({ objects: Array(999_000).fill('') }),
+    ],
+    [
+      'as many objects as are allowed',
+      READ,
+      () => explained({ objects: times(8192, (at) => moveObject(at, Buffer.alloc(1300))) }),
+    ],
+    [
+      'one object in every place',
+      READ,
+      () => explained({ objects: Array(8192).fill(moveObject(1)) }),
+    ],
+    [
+      'an object of 11 MB',
+      /damaged: objects\.0/,
+      () => explained({ objects: [moveObject(1, Buffer.alloc(11 * MB))] }),
+    ],
+    [
+      '499,000 balances',
+      /8,192 entries in balances/,
+      () => `${explained().slice(0, -1)},"balances":${keys(499_000, 0)}}`,
+    ],
+    ['a transaction of 16 MB', SIZE, () => explained({ transaction: 'A'.repeat(FULL) })],
+    [
+      'effects that claim 33 million changes',
+      /damaged: outcome\.effectsBcs/,
+      () => predicted({ effectsBcs: effects(uleb(33e6)) }),
+    ],
+    [
+      'effects of 140,000 changes',
+      /effectsBcs: .*limit of 2 MB/,
+      () => predicted({ effectsBcs: effects(listOf(times(14e4, wrapped))) }),
+    ],
+    [
+      'effects of 5,000 changes',
+      READ,
+      () => predicted({ effectsBcs: effects(listOf(times(5000, wrapped))) }),
+    ],
+    [
+      '100,000 events',
+      /eventsBcs: .*over the limit/,
+      () => {
+        const event = bytes(
+          Buffer.alloc(32),
+          sized('m'),
+          Buffer.alloc(32),
+          struct(0).subarray(1),
+          [0],
+        );
+        return predicted({ eventsBcs: list(1e5, event).toString('base64'), moreEvents: true });
+      },
+    ],
   ],
   settings: [
     ['16 MB of empty objects', VALUES, () => `{"settingsVersion":1,"networks":${filling('{}')}}`],

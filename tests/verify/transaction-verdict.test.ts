@@ -1,13 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Fault } from '../../src/base/errors';
 import { exitStatus } from '../../src/cli/exit-status';
-import { answerLine } from '../../src/cli/facts/transaction';
-import { outlineTransaction } from '../../src/lookup/transaction/outline';
-import { answerTransaction, withNames } from '../../src/lookup/transaction/overall-verdict';
-import { readTransaction } from '../../src/lookup/transaction/read-transaction';
+import { explain } from '../../src/explain/explain';
+import { NOTHING_ASKED } from '../../src/explain/inquiry';
+import { checkOfAnswer } from '../../src/lookup/package-status';
+import { bareEvidence } from '../../src/lookup/transaction/load';
 import { fullId } from '../../src/sui/ids';
 import { GRADES } from '../../src/verify/grade';
+import { packageObject } from '../limits/inputs';
+import { outline } from '../support/explained';
 
 // Transactions go in as JSON, so that what is listed is held along with how it is judged.
 
@@ -47,31 +48,30 @@ const FAULTS = {
 };
 
 /** `grades` and `links` go by ID, and `NAME` stands for `A`. A fault is `[kind, id]`. */
-async function answer(commands, { grades = {}, links = {}, faults = [] } = {}) {
-  const down = () => Promise.reject(new Fault('network', 'No answer.'));
+function explained(commands, { grades = {}, links = {}, faults = [] } = {}) {
+  const down = { reason: 'network', problem: 'No answer.' };
   const has = (kind, id) => faults.some((it) => it[0] === kind && (!id || it[1] === id));
-  const lookup = {
-    network: { name: 'local' },
-    graphql: { query: down },
-    resolveName: async () => (has('name') ? down() : A),
-    async movePackage(id) {
-      if (has('links', id)) return down();
-      const linkage = [SUI, ...(links[id] ?? [])].map((packageId) => ({ packageId }));
-      return { id, version: 1, modules: new Map(), linkage };
-    },
-  };
-  const view = await readTransaction(lookup, json(commands));
   const ofId = (id) =>
     faults
       .filter((fault) => fault[1] === id)
-      .reduce(
-        (before, [kind]) => FAULTS[kind](before),
-        checked(id === SUI ? 'system' : (grades[id] ?? 'verified')),
-      );
-  return answerTransaction(view, withNames(view, ofId));
+      .reduce((before, [kind]) => FAULTS[kind](before), checked(grades[id] ?? 'verified'));
+  const read = IDS.filter((id) => !has('links', id));
+  const unread = [...IDS.filter((id) => has('links', id)), ...(has('name') ? [NAME] : [])];
+  const evidence = {
+    ...bareEvidence('local', json(commands)),
+    objects: read.map((id) => packageObject(id, undefined, [SUI, ...(links[id] ?? [])])),
+    packageIds: has('name') ? {} : { [NAME]: A },
+  };
+  return explain(evidence, {
+    ...NOTHING_ASKED,
+    isLive: true,
+    checks: Object.fromEntries(IDS.map((id) => [id, checkOfAnswer(ofId(id))])),
+    parts: Object.fromEntries(unread.map((target) => [`code ${target}`, down])),
+  });
 }
 
-const gradeOf = async (...given) => (await answer(...given)).grade;
+const answer = (...given) => explained(...given).verdict;
+const gradeOf = (...given) => answer(...given).grade;
 
 describe('any transaction', () => {
   const id = fc.constantFrom(...IDS);
@@ -99,44 +99,44 @@ describe('any transaction', () => {
   // in it needs vouching for. So a first call to a verified package is a step down, to `verified`.
   const greenness = (it) => GRADES.indexOf(it);
 
-  test('is no greener with one more command, wherever it stands', async () => {
-    const property = fc.asyncProperty(commands, command, fc.nat(3), world, async (...given) => {
+  test('is no greener with one more command, wherever it stands', () => {
+    const property = fc.property(commands, command, fc.nat(3), world, (...given) => {
       const [before, added, at, state] = given;
-      expect(greenness(await gradeOf(before.toSpliced(at, 0, added), state))).toBeLessThanOrEqual(
-        greenness(await gradeOf(before, state)),
+      expect(greenness(gradeOf(before.toSpliced(at, 0, added), state))).toBeLessThanOrEqual(
+        greenness(gradeOf(before, state)),
       );
     });
-    await fc.assert(property, RUNS);
+    fc.assert(property, RUNS);
   });
 
-  test('turns green only by calling a verified package', async () => {
-    const property = fc.asyncProperty(commands, world, async (all, state) => {
-      if ((await gradeOf(all, state)) !== 'verified') return;
+  test('turns green only by calling a verified package', () => {
+    const property = fc.property(commands, world, (all, state) => {
+      if (gradeOf(all, state) !== 'verified') return;
       const called = all.flatMap((it) => it.MoveCall?.package ?? []).filter((it) => it !== SUI);
       const ids = called.map((it) => (it === NAME ? A : it));
       const run = [...ids, ...ids.flatMap((it) => state.links[it])];
       expect(new Set(run.map((it) => state.grades[it]))).toEqual(new Set(['verified']));
       expect(all.filter((it) => it.Publish ?? it.Upgrade ?? it.Teleport)).toEqual([]);
     });
-    await fc.assert(property, RUNS);
+    fc.assert(property, RUNS);
   });
 
   // A fault can hide a failure, so the three grades that say "do not rely on this" count as one.
-  test('is no greener with one more fault', async () => {
+  test('is no greener with one more fault', () => {
     const doubted = (it) => Math.max(greenness(it), greenness('pending'));
-    const property = fc.asyncProperty(commands, world, fault, async (all, state, added) => {
-      const after = await gradeOf(all, { ...state, faults: [...state.faults, added] });
-      expect(doubted(after)).toBeLessThanOrEqual(doubted(await gradeOf(all, state)));
+    const property = fc.property(commands, world, fault, (all, state, added) => {
+      const after = gradeOf(all, { ...state, faults: [...state.faults, added] });
+      expect(doubted(after)).toBeLessThanOrEqual(doubted(gradeOf(all, state)));
     });
-    await fc.assert(property, RUNS);
+    fc.assert(property, RUNS);
   });
 
-  test('is never red for a fault alone', async () => {
-    const property = fc.asyncProperty(commands, world, async (all, state) => {
-      if ((await gradeOf(all, state)) !== 'failed') return;
-      expect(await gradeOf(all, { ...state, faults: [] })).toBe('failed');
+  test('is never red for a fault alone', () => {
+    const property = fc.property(commands, world, (all, state) => {
+      if (gradeOf(all, state) !== 'failed') return;
+      expect(gradeOf(all, { ...state, faults: [] })).toBe('failed');
     });
-    await fc.assert(property, RUNS);
+    fc.assert(property, RUNS);
   });
 });
 
@@ -169,26 +169,26 @@ test.each([
     { grades: { [B]: 'failed' }, faults: [['waiting', A]] },
     'failed',
   ],
-])('%s', async (_, commands, state, grade) => {
-  expect(await gradeOf(commands, state)).toBe(grade);
+])('%s', (_, commands, state, grade) => {
+  expect(gradeOf(commands, state)).toBe(grade);
 });
 
 test.each(['failed', 'unavailable', 'unregistered', 'registered', 'unconfirmed'])(
   'a dependency that is %s decides, even where a type names it too',
-  async (grade) => {
+  (grade) => {
     const state = { grades: { [B]: grade }, links: { [A]: [B] } };
-    expect((await answer([call(A, typeOf(B))], state)).decidedBy).toContainEqual(
+    expect(answer([call(A, typeOf(B))], state).decidedBy).toContainEqual(
       expect.objectContaining({ grade, target: B, role: 'dependency' }),
     );
   },
 );
 
-test('an unconfirmed publisher keeps the verdict and exit status, and is not called verified', async () => {
-  const given = await answer([call(A)], { grades: { [A]: 'unconfirmed' } });
+test('an unconfirmed publisher keeps the verdict and exit status, and is not called verified', () => {
+  const { verdict: given, review } = explained([call(A)], { grades: { [A]: 'unconfirmed' } });
   expect([given.grade, given.verdict]).toEqual(['unconfirmed', 'verified']);
   expect(exitStatus([given.verdict])).toBe(0);
-  expect(answerLine(given)).toBe(
-    'Unconfirmed publisher. This transaction uses signed code whose publisher is not confirmed: 0xa1.',
+  expect(review.headline).toBe(
+    'This transaction uses signed code whose publisher is not confirmed: 0xa1.',
   );
 });
 
@@ -206,10 +206,10 @@ test('a type that cannot be read leaves a transaction incomplete, wherever it st
       json([{ MakeMoveVec: { type, elements: [] } }]),
       json([coin(type)]),
       json([], [withdrawal(type)]),
-    ].map((text) => outlineTransaction('local', text).complete);
+    ].map((text) => outline(text).complete);
   const deep = `${'vector<'.repeat(128)}${typeOf(B)}${'>'.repeat(128)}`;
   for (const type of [`0x2::coin::Coin<${typeOf(B)}>;`, deep, 7])
     expect(completeWith(type)).toEqual([false, false, false, false]);
   expect(completeWith(typeOf(B))).toEqual([true, true, true, true]);
-  expect(outlineTransaction('local', json([coin('gas')])).complete).toBe(true);
+  expect(outline(json([coin('gas')])).complete).toBe(true);
 });

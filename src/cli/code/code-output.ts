@@ -1,6 +1,6 @@
 import { moduleSource } from '../../decompile/decompile-module';
 import type { IsConfirmed } from '../../rebuild/supervise-confirm';
-import { diffLinkage } from '../../sui/bytecode/diff-linkage';
+import { diffLinkage } from '../../sui/diff-linkage';
 import type { MovePackage } from '../../sui/package';
 import { dependencyLine } from '../facts/diff';
 import type { ShownModule } from './modules';

@@ -1,5 +1,6 @@
 import { bcs } from '@mysten/sui/bcs';
 import { Fault } from '../../base/errors';
+import { LIMITS } from '../../base/limits';
 import { readBcs } from '../../sui/bounded-reader';
 import { BALANCE_TYPE } from '../../sui/move-object';
 import { ownerFromBcs, owningAddress } from '../../sui/owner';
@@ -44,6 +45,8 @@ export function readChanges(effectsBcs: Uint8Array): Changes {
 }
 
 function parse(bytes: Uint8Array): Stored {
+  if (bytes.length > LIMITS.effectsBytes)
+    throw new Fault('too-large', 'The effects are over the limit of 2 MB.');
   try {
     const { value, trailing } = readBcs(bcs.TransactionEffects, bytes);
     if (trailing === 0) return value;

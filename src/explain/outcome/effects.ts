@@ -118,7 +118,8 @@ function inField<Value>(field: string, read: () => Value): Value {
 function coinChanges(states: States[]): BalanceChange[] {
   return states.flatMap(({ before, after }) =>
     [before, after].flatMap((coin, side) => {
-      const address = owningAddress(coin?.owner);
+      // As in the node's own sums, a coin inside an object counts for that object's ID.
+      const address = coin?.owner && 'id' in coin.owner ? coin.owner.id : null;
       if (!coin?.isCoin || coin.coinType === null || address === null) return [];
       return [{ address, coinType: coin.coinType, amount: `${side ? '' : '-'}${coin.amount}` }];
     }),

@@ -1,4 +1,5 @@
 import { hexText } from '../../base/hex';
+import { LIMITS } from '../../base/limits';
 import { ByteReader } from '../../sui/byte-reader';
 import type { FieldValue } from '../../sui/layouts/field-value';
 import { readTypeTag } from '../../sui/values/read-type-tag';
@@ -16,6 +17,8 @@ export interface EventView {
 /** Reads Sui's `TransactionEvents`. Throws a `Fault`. */
 export function readEvents(eventsBcs: Uint8Array, decode: Decode): EventView[] {
   const reader = new ByteReader(eventsBcs, 'The events');
+  const count = reader.uleb();
+  if (count > LIMITS.evidenceEntries) reader.fail(`there are ${count}, which is over the limit`);
   const events = reader.list(() => {
     // The called package and module, and the sender.
     reader.bytes(32);
@@ -24,7 +27,7 @@ export function readEvents(eventsBcs: Uint8Array, decode: Decode): EventView[] {
     const type = readTypeTag(reader, { isStruct: true });
     const value = decode(type, reader.byteVector());
     return { type, fields: value && jsonOf(value) };
-  });
+  }, count);
   reader.end();
   return events;
 }

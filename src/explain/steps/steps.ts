@@ -1,7 +1,7 @@
 import { failureOf } from '../../base/errors';
-import { diffLinkage } from '../../sui/bytecode/diff-linkage';
 import { diffModules } from '../../sui/bytecode/diff-modules';
 import { nameModules } from '../../sui/bytecode/name-modules';
+import { diffLinkage } from '../../sui/diff-linkage';
 import type { Linkage, MovePackage } from '../../sui/package';
 import type { Code, Command, MoveCall } from '../../sui/transaction/transaction';
 import type { Chain } from '../chain/chain';

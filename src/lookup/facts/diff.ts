@@ -1,7 +1,7 @@
 import { InputError } from '../../base/errors';
-import { diffLinkage } from '../../sui/bytecode/diff-linkage';
 import { diffModules } from '../../sui/bytecode/diff-modules';
 import type { DiffView } from '../../sui/bytecode/diff-types';
+import { diffLinkage } from '../../sui/diff-linkage';
 import { isSystemPackage } from '../../sui/ids';
 import { originalIdOf } from '../../sui/package';
 import type { Lookup } from '../lookup';

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { Digest } from '../schemas';
 import { Index, readVariant, U64, variant } from './json-parts';
+import type { Expiration } from './transaction';
 
 const Bound = v.nullish(U64, null);
 const U32 = v.pipe(Index, v.maxValue(2 ** 32 - 1));
@@ -14,13 +15,6 @@ const Window = v.object({
   nonce: U32,
   allowedProposers: v.nullish(v.object({ epoch: U64, proposers: v.array(U32) }), null),
 });
-
-/** When a transaction may run. Null: at any time. */
-export type Expiration =
-  | { kind: 'Epoch'; lastEpoch: string }
-  | ({ kind: 'ValidDuring' | 'Validity' } & v.InferOutput<typeof Window>)
-  | { kind: 'unread' }
-  | null;
 
 /** Reads an expiration as the SDK writes it in JSON, or parses it from BCS. */
 export function readExpiration(value: unknown): Expiration {

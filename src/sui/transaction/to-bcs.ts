@@ -1,8 +1,8 @@
 import { bcs } from '@mysten/sui/bcs';
 import { base64 } from '@scure/base';
 import { fullName, typeText } from '../values/move-type';
-import type { Expiration } from './expiration';
 import type {
+  Expiration,
   Argument,
   Code,
   Command,

@@ -1,8 +1,15 @@
 import { base64 } from '@scure/base';
 import { InputError } from '../../base/errors';
 import { fullName, typeText } from '../values/move-type';
-import type { Expiration } from './expiration';
-import type { Argument, Code, Command, Input, Transaction, TypeArgument } from './transaction';
+import type {
+  Expiration,
+  Argument,
+  Code,
+  Command,
+  Input,
+  Transaction,
+  TypeArgument,
+} from './transaction';
 
 // The SDK's writer takes its own reading of the text. This one sends the node what was shown.
 

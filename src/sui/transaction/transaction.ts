@@ -1,5 +1,4 @@
 import type { MoveType } from '../values/move-type';
-import type { Expiration } from './expiration';
 
 /** JSON that we keep only to show it. */
 interface Unread {
@@ -105,4 +104,21 @@ export interface Transaction {
   systemKind: string | null;
   inputs: Input[];
   commands: Command[];
+}
+
+/** When a transaction may run. Null: at any time. */
+export type Expiration =
+  | { kind: 'Epoch'; lastEpoch: string }
+  | ({ kind: 'ValidDuring' | 'Validity' } & ValidityWindow)
+  | { kind: 'unread' }
+  | null;
+
+interface ValidityWindow {
+  minEpoch: string | null;
+  maxEpoch: string | null;
+  minTimestamp: string | null;
+  maxTimestamp: string | null;
+  chain: string;
+  nonce: number;
+  allowedProposers: { epoch: string; proposers: number[] } | null;
 }

@@ -70,7 +70,9 @@ export function createRequests(
 
   /** Changes that come before an update has begun share it. */
   function update(tabId: number): Promise<void> {
-    const updating = due.get(tabId) ?? updates.add(() => (due.delete(tabId), bringUpToDate(tabId)));
+    const begin = (): Promise<void> => (due.delete(tabId), bringUpToDate(tabId));
+    // An idle queue would begin at once, before the update is known to be due.
+    const updating = due.get(tabId) ?? Promise.resolve().then(() => updates.add(begin));
     due.set(tabId, updating);
     return updating;
   }

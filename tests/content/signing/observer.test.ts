@@ -218,6 +218,18 @@ describe('reading the transaction', () => {
     expect(observed).toEqual([
       { id: 1, chain, account, content: { gap: 'waiting' } },
       { id: 1, chain, account, content: { text: '{}' } },
+      { id: 1, chain, account, content: { text: '{}' }, signed: true },
+    ]);
+  });
+
+  test('one transaction that is asked of two accounts in one tick is two requests', async () => {
+    const { sign, observed } = watched(walletWith(async (input) => reading(await input)));
+    const shared = request();
+    await Promise.all(['0xa', '0xb'].map((address) => sign({ ...shared, account: { address } })));
+    const read = observed.filter(({ content, signed }) => content.text && !signed);
+    expect(read.map(({ id, account }) => [id, account.at(-1)])).toEqual([
+      [1, 'a'],
+      [2, 'b'],
     ]);
   });
 
@@ -283,7 +295,7 @@ describe('reading the transaction', () => {
     await sign({ ...request('second'), chain: 'sui:mainnet' });
     slow.resolve('first');
     await first;
-    expect(observed.slice(2)).toEqual([
+    expect(observed.slice(2).filter(({ signed }) => !signed)).toEqual([
       { id: 2, chain: 'sui:mainnet', content: { text: 'second' } },
       { id: 1, chain, content: { text: 'first' } },
     ]);
@@ -327,7 +339,7 @@ describe('beside other hooks', () => {
     const { observe, sign, observed } = watched(new Wallet());
     observe(true);
     await sign(request());
-    expect(observed).toHaveLength(2);
+    expect(observed).toHaveLength(3);
   });
 
   test('a wallet that passes a request to another of its features makes one request', async () => {

@@ -8,7 +8,10 @@ const observed = (id: number, text = '') => ({ id, chain: null, content: { text 
 
 function stage(send = vi.fn(async () => null)) {
   const link = { script: 'a', behind: null, refreshPanel: vi.fn() };
-  const sent = () => send.mock.calls.map(([{ id, content }]) => `${id}${content.text}`);
+  const sent = () =>
+    send.mock.calls.flatMap(([batch]) =>
+      batch.map(({ id, content }) => `${id}${content.text ?? content.gap}`),
+    );
   return { link, send, sent, report: createOutbox(link, send) };
 }
 
@@ -21,11 +24,12 @@ test("nothing is sent on the wallet's call stack, and only a request's latest st
   expect(sent()).toEqual(['1read']);
 });
 
-test('of a flood, only the newest requests are sent', async () => {
+test('of a flood, the first requests and the last are sent, and one stands for the rest', async () => {
   const { report, sent } = stage();
   for (let id = 1; id <= 10_000; id++) report(observed(id));
   await vi.runAllTimersAsync();
-  expect(sent()).toEqual(['9996', '9997', '9998', '9999', '10000']);
+  const first = Array.from({ length: 18 }, (_, at) => String(at + 1));
+  expect(sent()).toEqual([...first, '19flood', '10000']);
 });
 
 test('the panel is held back until the worker has the newest request', async () => {
@@ -36,7 +40,7 @@ test('the panel is held back until the worker has the newest request', async () 
   report(observed(2));
   expect(link.refreshPanel).toHaveBeenCalled();
   await vi.runAllTimersAsync();
-  expect([...held, link.behind]).toEqual([true, true, null]);
+  expect([...held, link.behind]).toEqual([true, null]);
 });
 
 test('a lost message is sent again, and one that never arrives keeps the old panel away', async () => {

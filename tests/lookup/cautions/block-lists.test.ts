@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from 'vitest';
 import { memoryStore } from '../../../src/lookup/cache/store';
 import { createBlockLists, LIST_LIFETIME_MS } from '../../../src/lookup/cautions/block-lists';
-import { coinCautions, packageCautions, siteCautions } from '../../../src/lookup/cautions/cautions';
 import { checkSources } from '../../../src/lookup/cautions/check-sources';
+import { findListed } from '../../../src/lookup/cautions/find-listed';
 import { createHttp } from '../../../src/services/http';
 import { KNOWN_PACKAGES } from '../../../src/sui/known-packages';
 import { serveBlockLists } from '../../localnet/block-lists';
@@ -15,8 +15,10 @@ const direct = createHttp({ retries: 0 });
 const http = (request) =>
   direct({ ...request, url: request.url.replace('https://', `http://127.0.0.1:${net.port}/`) });
 const [A, B, C, D] = ['0a', 'bb', 'cc', 'dd'].map((byte) => `0x${byte.repeat(32)}`);
+const hitsOf = async (lists, subjects, origin?) =>
+  (await findListed(lists, { packages: [], coins: [], ...subjects }, origin)).listed;
 const listsOf = async (lists, packageId, originalId?) =>
-  (await packageCautions(lists, { packageId, originalId })).map(({ list }) => list);
+  (await hitsOf(lists, { packages: [{ packageId, originalId }] })).map(({ list }) => list);
 
 async function downloaded(store = memoryStore()) {
   const lists = createBlockLists(http, store);
@@ -67,7 +69,7 @@ test('a match is exact, and costs no request', async () => {
     `${B}::gift::Gift`,
     `${C}::a::B`,
   ];
-  const coins = await Promise.all(types.map((type) => coinCautions(lists, 'mainnet', { type })));
+  const coins = await Promise.all(types.map((type) => hitsOf(lists, { coins: [{ type }] })));
   expect(coins.map((hits) => hits.length)).toEqual([1, 0, 0, 0, 0]);
   const hosts = [
     'scam.example:8443',
@@ -76,7 +78,7 @@ test('a match is exact, and costs no request', async () => {
     'cam.example',
     'host.example',
   ];
-  const sites = await Promise.all(hosts.map((host) => siteCautions(lists, `https://${host}`)));
+  const sites = await Promise.all(hosts.map((host) => hitsOf(lists, {}, `https://${host}`)));
   expect(sites.map((hits) => hits.length)).toEqual([1, 1, 0, 0, 0]);
   expect(served.asked).toEqual([]);
 });
@@ -97,6 +99,12 @@ test.each([
     { count: 1, fetchedAt: hit.fetchedAt, problem: expect.stringContaining('Mysten Labs') },
     { problem: null },
   ]);
+});
+
+test('a list of which there is no copy is named', async () => {
+  served.replies.set('mysten/package', { status: 500 });
+  const found = await findListed(await downloaded(), { packages: [{ packageId: B }], coins: [] });
+  expect(found).toEqual({ listed: [], missingLists: ['Mysten Labs'] });
 });
 
 test('a fresh copy is not downloaded again, and an entry that is withdrawn goes', async () => {

@@ -13,7 +13,7 @@ test('fields that a page adds to an event are dropped', () => {
 test.each([
   { id: 1.5 },
   { chain: 'x'.repeat(65) },
-  { content: { gap: 'flood' } },
+  { content: { gap: 'verified' } },
   { content: { text: 'A'.repeat(MAX_TRANSACTION_CHARS + 1) } },
 ])('an event that is out of bounds is ignored (%#)', (change) => {
   expect(readObservedRequest(JSON.stringify({ ...good, ...change }))).toBeNull();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { diffLinkage } from '../../../src/sui/bytecode/diff-linkage';
 import { diffModules } from '../../../src/sui/bytecode/diff-modules';
 import { withSelfAddress } from '../../../src/sui/bytecode/self-address';
+import { diffLinkage } from '../../../src/sui/diff-linkage';
 import { build, EVERYTHING } from './build';
 
 const BANK = `module app::bank;

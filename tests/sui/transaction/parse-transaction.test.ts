@@ -3,15 +3,14 @@ import { coinWithBalance, Inputs, Transaction } from '@mysten/sui/transactions';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../src/base/errors';
-import { outlineTransaction } from '../../../src/lookup/transaction/outline';
 import { fullId } from '../../../src/sui/ids';
 import { transactionFromChain } from '../../../src/sui/transaction/from-bcs';
 import { looksLikeTransaction } from '../../../src/sui/transaction/looks-like-transaction';
+import { outline } from '../../support/explained';
 import { describeShared, sharedJson } from '../../support/shared';
 
 const [APP, COIN, SENDER, POOL] = ['a99', 'c014', '5e4d', 'b001'].map(fullId);
 const DIGEST = 'C2L7ChM9DQcAhugbfNQjNL7aVQEZcCdSAyxA7muSqon7';
-const outline = (text: string) => outlineTransaction('local', text);
 const texts = (text: string) => outline(text).commands.map((command) => command.text);
 const base64 = (...parts) => Buffer.concat(parts.map((it) => Buffer.from(it))).toString('base64');
 

@@ -1,5 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
+import { NOTHING_ASKED } from '../../../src/explain/inquiry';
+import { bareEvidence } from '../../../src/lookup/transaction/load';
 import { toolbarFollower } from '../../../src/worker/tabs/toolbar';
 import { packageAnswer } from '../../content/badges/stage';
 
@@ -75,8 +77,9 @@ test.each([
   ['failed', '✕'],
 ])('a %s package on the page of a transaction that calls none gives %s', async (target, mark) => {
   const subject = { kind: 'transaction', text: 'digest' };
-  const transaction = { packages: [], dependencies: [], unresolved: [], newCode: [], gaps: [] };
-  const shown = await marks([target], { subject }, { kind: 'transaction', transaction });
+  const evidence = bareEvidence('mainnet', '{"version":2,"inputs":[],"commands":[]}');
+  const facts = { kind: 'transaction', ids: [], evidence, inquiry: NOTHING_ASKED };
+  const shown = await marks([target], { subject }, facts);
   expect(shown.at(-1)).toBe(mark);
 });
 

@@ -1,5 +1,5 @@
-import type { Linkage } from '../package';
-import type { DependencyChange } from './diff-types';
+import type { DependencyChange } from './bytecode/diff-types';
+import type { Linkage } from './package';
 
 /** The dependencies that were added, dropped or moved to another version. */
 export function diffLinkage(before: Linkage[], after: Linkage[]): DependencyChange[] {

@@ -2,9 +2,9 @@ import { bcs } from '@mysten/sui/bcs';
 import { Transaction } from '@mysten/sui/transactions';
 import { describe, expect, test } from 'vitest';
 import { transactionLines } from '../../../src/cli/facts/transaction';
-import { readTransaction } from '../../../src/lookup/transaction/read-transaction';
 import { fullId, shortId } from '../../../src/sui/ids';
 import { readModules } from '../../localnet/build/sources';
+import { gathered } from '../../support/explained';
 import { describeShared, sharedJson } from '../../support/shared';
 import { useLocalnet } from '../facts/fresh-lookup';
 
@@ -13,7 +13,8 @@ const { verifiedUpgrade: amm, registered: tide, objects, account } = samples;
 const TYPES = `<0x2::sui::SUI, ${shortId(tide.id)}::tide::TIDE>`;
 const SWAP = `pool::swap${TYPES}(pool: ${shortId(objects.pool)}, amount: 1000000, min_out: 0)`;
 
-const read = (input: string) => readTransaction(lookup(), input);
+const read = async (input: string, network?) =>
+  (await gathered(lookup(network), input)).transaction;
 const base64 = (bytes) => Buffer.from(bytes).toString('base64');
 
 async function readBuilt(build: (tx: Transaction) => unknown) {
@@ -47,17 +48,18 @@ describe('a digest', () => {
     const digest = samples.transactions.swap;
     const { sender, timestamp } = world.chain.transactions.get(digest);
     const verdictOf = (target) => (target === amm.id ? 'verified \x1b[2J' : null);
-    expect(transactionLines(await read(digest), verdictOf)).toEqual([
+    expect(transactionLines(await gathered(lookup(), digest), verdictOf)).toEqual([
       `Transaction ${digest} on local: succeeded at ${new Date(timestamp).toISOString()}`,
       `Sender: ${sender}`,
       '',
       'What moves',
-      expect.stringContaining('Its steps send nothing out of the wallet.'),
-      expect.stringMatching(/The sender gets an amount of “TIDE” .* that depends on step 0/),
+      expect.stringMatching(/^ {2}The sender gets “TIDE”/),
+      expect.stringContaining(`${amm.name} can change the shared Pool`),
       '  Fee: at most 0.5 SUI',
+      `  Account: ${sender}`,
       '',
       'Result on chain',
-      "  The sender's coins and objects do not change.",
+      "  No coin or object enters or leaves the sender's wallet.",
       '  Fee: 0.00273588 SUI',
       '',
       'Objects',
@@ -94,7 +96,7 @@ describe('a digest', () => {
   });
 
   test('of a release whose package the node does not name leaves its code unchecked', async () => {
-    net.faults.add('server-error', { operation: 'WrittenPackages' });
+    net.faults.add('server-error', { operation: 'Effects' });
     expect(await read(amm.transaction)).toMatchObject({
       newCode: [{ replaces: samples.otherVersion.id, onChain: false }],
       gaps: [{ kind: 'unread-created', reason: 'network' }],
@@ -246,7 +248,7 @@ describe('an unsigned Upgrade', async () => {
 describeShared('real mainnet transactions', () => {
   test("the registry's calls decode by their parameters' types", async () => {
     const { digest } = sharedJson('data/mainnet/mainnet-mvr-register-111890386.json');
-    const { commands } = await readTransaction(lookup('mainnet'), digest);
+    const { commands } = await read(digest, 'mainnet');
     expect(commands).toHaveLength(6);
     expect(commands.slice(0, 2).map(({ text }) => text)).toEqual([
       'git::new("https://github.com/mystenlabs/mvr", "packages/mvr", "9081c38e594b70db4e1e10c1d1bd20bc34eaa937")',
@@ -257,7 +259,7 @@ describeShared('real mainnet transactions', () => {
   test('a Publish is found by its digest, with its date, package and modules', async () => {
     const record = sharedJson('data/mainnet/mainnet-publish-92045642.json');
     const { objectId } = record.outputObjects.find(({ type }) => type === 'package');
-    const view = await readTransaction(lookup('mainnet'), record.digest);
+    const view = await read(record.digest, 'mainnet');
     expect(view).toMatchObject({ status: 'success', executedAt: Number(record.timestampMs) });
     expect(view.packages).toEqual([{ target: objectId, name: null, role: 'published' }]);
     expect(view.commands[0].modules).toHaveLength(14);

@@ -1,19 +1,24 @@
-import { transactionToGrpcJson } from '../../../node_modules/@mysten/sui/dist/client/transaction-resolver.mjs';
 import { coinWithBalance, Transaction } from '@mysten/sui/transactions';
 import { normalizeStructTag, toBase64 } from '@mysten/sui/utils';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { transactionToGrpcJson } from '../../../node_modules/@mysten/sui/dist/client/transaction-resolver.mjs';
 import { movementSections } from '../../../src/cli/facts/movements';
-import { outlineTransaction } from '../../../src/lookup/transaction/outline';
-import { previewTransaction } from '../../../src/lookup/transaction/read-outcome';
-import { readTransaction } from '../../../src/lookup/transaction/read-transaction';
-import { SUI } from '../../../src/movements/facts';
+import { parseEvidenceFile, transactionEvidenceText } from '../../../src/explain/evidence';
+import { explain } from '../../../src/explain/explain';
+import { openDossier } from '../../../src/lookup/transaction/dossier';
+import { bareEvidence } from '../../../src/lookup/transaction/load';
+import { readObjects } from '../../../src/lookup/transaction/read-objects';
 import { expandIntents } from '../../../src/sui/transaction/expand-intents';
 import { parseTransaction } from '../../../src/sui/transaction/parse-transaction';
 import { toGrpcJson } from '../../../src/sui/transaction/to-grpc';
+import { setAddressBalance } from '../../localnet/chain/balances';
 import { ACCOUNT } from '../../localnet/chain/objects';
+import { SUI } from '../../localnet/chain/records';
 import { replayTransactions } from '../../localnet/chain/replay';
 import { setSuinsName } from '../../localnet/chain/suins';
 import { predict } from '../../localnet/graphql/simulation';
+import { gathered, outline } from '../../support/explained';
+import { roundTrips } from '../../support/round-trips';
 import { describeShared, sharedJson, sharedText } from '../../support/shared';
 import { useLocalnet } from '../facts/fresh-lookup';
 
@@ -24,8 +29,9 @@ const THEM = `0x${'ba'.repeat(32)}`;
 const TIDE = `${samples.registered.id}::tide::TIDE`;
 const { coin, nft } = samples.objects;
 const unsigned = (build) => toBase64(world.unsigned(build));
-const said = (view) => movementSections(view).join('\n');
-const summary = async (build) => said(await readTransaction(lookup(), unsigned(build)));
+const said = (shown) => movementSections(shown).join('\n').replaceAll('\u00a0', ' ');
+const read = async (...given) => (await gathered(...given)).transaction;
+const summary = async (build) => said(await gathered(lookup(), unsigned(build)));
 const operations = () => net.requests().map(({ operation }) => operation);
 const payment = (tx) => tx.transferObjects([tx.splitCoins(tx.gas, [7e9])], THEM);
 const jsonOf = (build) => {
@@ -37,31 +43,40 @@ const jsonOf = (build) => {
 describe('with the objects read', () => {
   test('coins have their decimals, objects their names, and addresses their labels', async () => {
     setSuinsName(world.chain, THEM, 'kelp.sui');
-    const text = await summary((tx) =>
-      tx.transferObjects([nft, coin, tx.splitCoins(tx.gas, [7e9])], THEM),
-    );
+    const text = await summary((tx) => tx.transferObjects([nft, tx.splitCoins(coin, [2e6])], THEM));
     expect(text).toMatch(
-      /You send 7 SUI, 42 “TIDE” \(0x.*\) and “Abyssal Lantern #212” \(0x.*\) to kelp\.sui \(0x(ba){32}\)/,
+      /You send “Abyssal Lantern #212” \(0x.*\) and 2 “TIDE” \(0x.*\) to kelp\.sui \(0x(ba){32}\)/,
     );
     expect(text).toContain('owned by you');
     expect(text).not.toContain('Warnings');
-    expect(operations().sort()).toEqual(['CoinMetadata', 'InputObjects', 'SuinsNames']);
+    expect(operations().sort()).toEqual([
+      'Balances',
+      'Classify',
+      'CoinMetadata',
+      'InputObjects',
+      'SuinsNames',
+    ]);
   });
 
-  test.each([
-    ['SUI', /5 of a coin that is not the real SUI/],
-    ['SUl', /not the real SUI/],
-    ['usdc', /not the real USDC/],
-    ['ЅUI', /not the real SUI/],
-    ['SUI to you', /send 5 0x\w+…\w+::/],
-  ])('a coin that calls itself %s never reads as the real one', async (symbol, expected) => {
-    const view = await readTransaction(
-      lookup(),
-      unsigned((tx) => tx.transferObjects([tx.splitCoins(coin, [5e6])], THEM)),
-    );
-    expect(said({ ...view, coins: { [TIDE]: { symbol, name: symbol, decimals: 6 } } })).toMatch(
-      expected,
-    );
+  test('the objects and the balances take two round trips, and a balance raises its warning', async () => {
+    const fresh = lookup();
+    const text = unsigned((tx) => tx.transferObjects([coin, nft], THEM));
+    const dossier = openDossier(bareEvidence('local', text), () => {});
+    expect(await roundTrips(fresh.graphql, () => readObjects(fresh.graphql, dossier))).toBe(2);
+    expect(dossier.explanation().review.warnings).toMatchObject([
+      { code: 'most-of-balance', detail: expect.stringContaining('42 of your 42') },
+    ]);
+  });
+
+  test('a recipient that is a package is found out, though the transaction has no other sign of it', async () => {
+    const build = (tx) => tx.transferObjects([tx.splitCoins(tx.gas, [1])], samples.failed.id);
+    expect(await summary(build)).toMatch(/which is a package.*\(unrecoverable\)/);
+  });
+
+  test('what was gathered says the same from a file, with no service', async () => {
+    const { evidence, review } = await gathered(lookup(), samples.transactions.swap);
+    const saved = explain(parseEvidenceFile(transactionEvidenceText(evidence))).review;
+    expect([saved.lead[0], saved.outcome]).toEqual([review.lead[0], review.outcome]);
   });
 
   test('reach says what each call may do to what the signer owns, and nothing of shared objects', async () => {
@@ -75,13 +90,16 @@ describe('with the objects read', () => {
       });
       tx.moveCall({ target: `${id}::vault::lock`, arguments: [tx.object(capId), tx.pure.u64(1)] });
     };
-    const { reach, warnings } = await readTransaction(lookup(), unsigned(build));
+    const { reach, warnings } = await read(lookup(), unsigned(build));
     expect(reach.map(({ objectId, access }) => [objectId, access])).toEqual([
       [capId, 'change'],
       [coin, 'take'],
       [capId, 'take'],
     ]);
-    expect(warnings).toMatchObject([{ code: 'capability', command: 2 }]);
+    expect(warnings).toMatchObject([
+      { code: 'capability', command: 2 },
+      { code: 'gives-up-power', command: 0 },
+    ]);
   });
 
   test("a node's fault, or bytes that are not the object named, leave what the bytes say", async () => {
@@ -99,22 +117,11 @@ describe('with the objects read', () => {
     }
   });
 
-  test('the recipient of 43 objects comes first', () => {
-    const ids = Array.from({ length: 43 }, (_, at) => `0x${'1'.repeat(62)}${at + 10}`);
-    const view = outlineTransaction(
-      'local',
-      jsonOf((tx) => tx.transferObjects(ids, THEM)),
-    );
-    const [step] = view.commands;
-    expect(said(view)).toContain(`You send to ${THEM}: the object`);
-    expect(step.text.startsWith(`TransferObjects(to: ${THEM}, object:`)).toBe(true);
-  });
-
   test('a kept rebuild names the parameters', async () => {
     const rebuilt = async () => [
       { module: 'pool', name: 'swap', parameters: ['market', 'given', 'least', 'ctx'] },
     ];
-    const { commands } = await readTransaction(lookup(), unsigned(samples.builders.swap), {
+    const { commands } = await read(lookup(), unsigned(samples.builders.swap), {
       rebuilt,
     });
     expect(commands[0].text).toContain('given: 1000000, least: 0');
@@ -122,10 +129,13 @@ describe('with the objects read', () => {
 });
 
 describe('a preview', () => {
-  const previewed = async (text, account = null) => {
-    const preview = await previewTransaction(lookup(), text, { account });
-    return said({ ...outlineTransaction('local', text, account), preview });
-  };
+  const previewed = async (text, account = null) =>
+    said(await gathered(lookup(), text, { account, preview: true }));
+  const simulations = () =>
+    net
+      .requests()
+      .filter(({ operation }) => operation === 'Simulate')
+      .map(({ body }) => JSON.parse(body).variables);
 
   test('of an unfinished transaction takes one request, as the account, with real gas', async () => {
     predict(world.chain, {
@@ -137,7 +147,7 @@ describe('a preview', () => {
     );
     expect(text).toMatch(/You lose “Abyssal Lantern #212”[^]*Fee: 0.00273588 SUI[^]*prediction/);
     expect(text).not.toContain('made-up');
-    expect(operations()).toEqual(['Simulate']);
+    expect(simulations()).toHaveLength(1);
   });
 
   test("never shows the made-up gas coin as the person's", async () => {
@@ -171,32 +181,75 @@ describe('a preview', () => {
     expect(await previewed(jsonOf(payment))).toMatch(/You send 7 SUI[^]*names no sender/);
   });
 
-  test("fills in a coin intent from the sender's coins", async () => {
+  test('that the node refuses for lack of gas is tried once without it', async () => {
+    predict(world.chain, { lacksGas: true });
+    expect(await previewed(jsonOf(payment), ACCOUNT)).toContain('made-up gas coin');
+    expect(simulations().map(({ doGasSelection }) => doGasSelection)).toEqual([true, false]);
+  });
+
+  test('that cannot be asked for does not read like a refusal', async () => {
+    net.faults.add('server-error', { operation: 'Simulate' });
+    expect(await previewed(unsigned(payment))).toContain('the node could not be asked');
+  });
+
+  test('shows the events with their fields', async () => {
+    const order = `${samples.verified.id}::version_control::VersionControl`;
+    predict(world.chain, {
+      write: (draft) => draft.emit(order, { allowed_functions: [{ contents: ['deposit'] }] }),
+    });
+    expect(await previewed(unsigned(payment))).toMatch(
+      /Events\n.*VersionControl { allowed_functions: \[\["deposit"\]\] }/,
+    );
+  });
+
+  test('is asked for with bytes where all is resolved, and keeps an expiration either way', async () => {
+    predict(world.chain, {});
+    const whole = Transaction.from(unsigned(payment));
+    whole.setExpiration({ Epoch: 9 });
+    await previewed(await whole.toJSON());
+    await previewed(
+      jsonOf((tx) => (payment(tx), tx.setExpiration({ Epoch: 9 }))),
+      ACCOUNT,
+    );
+    expect(simulations().map(({ transaction }) => transaction)).toMatchObject([
+      { bcs: { value: toBase64(await whole.build()) } },
+      { expiration: { kind: 'EPOCH', epoch: '9' } },
+    ]);
+  });
+
+  test("fills in a coin intent from the address's balance, and else from its coins", async () => {
     const text = jsonOf((tx) =>
       tx.transferObjects([coinWithBalance({ type: TIDE, balance: 5 })], THEM),
     );
-    expect(outlineTransaction('local', text).commands[0].text).toMatch(
-      /^CoinWithBalance<.*TIDE>\(balance: 5\)$/,
-    );
-    expect(expandIntents(parseTransaction(text), () => [coin, nft]).commands).toMatchObject([
+    expect(outline(text).commands[0].text).toMatch(/^CoinWithBalance<.*TIDE>\(balance: 5\)$/);
+    const funds = { addressBalance: 0n, coinIds: [coin, nft] };
+    expect(expandIntents(parseTransaction(text), () => funds).commands).toMatchObject([
       { kind: 'MergeCoins' },
       { kind: 'SplitCoins' },
       { objects: [{ kind: 'result', command: 1 }] },
     ]);
-    predict(world.chain, {
-      write: (draft) => draft.update(coin, { value: { balance: '41999995' } }),
-    });
+    predict(world.chain, { write: (draft) => draft.credit(coin, -5n) });
     expect(await previewed(text, ACCOUNT)).toContain('You lose 0.000005 “TIDE”');
+
+    predict(world.chain, {});
+    expect(await previewed(text, THEM)).toContain('does not have enough of the coin');
+    setAddressBalance(world.chain, THEM, TIDE, 5n);
+    expect(await previewed(text, THEM)).not.toContain('no preview');
+    expect(JSON.stringify(simulations().at(-1))).toMatch(/FUNDS_WITHDRAWAL.*redeem_funds/);
   });
 });
 
 describeShared('real transactions', () => {
   const records = sharedJson('data/transactions/transactions-mainnet.json');
-  const WARNED = { 'SUI transfer': ['whole-balance'], publish: ['new-code'] };
+  const WARNED = {
+    'SUI transfer': ['whole-balance'],
+    publish: ['new-code'],
+    'net gas refund': ['most-of-balance'],
+  };
   beforeAll(() => replayTransactions(net.worlds.mainnet.chain, records));
 
   test.each(records)('$label: the summary agrees with its effects', async (record) => {
-    const view = await readTransaction(lookup('mainnet'), record.digest);
+    const view = await read(lookup('mainnet'), record.digest);
     const { effects, sends, reach, signer, gas } = view;
     expect(view).toMatchObject({ followed: true, objectsProblem: null });
     const { inputs } = parseTransaction(record.transactionBcs);
@@ -206,7 +259,8 @@ describeShared('real transactions', () => {
     expect(Object.keys(view.objects)).toEqual(expect.arrayContaining([...owned, ...shared]));
     expect(view.warnings.map(({ code }) => code)).toEqual(WARNED[record.label] ?? []);
     expect(effects).toMatchObject({ status: view.status, complete: true });
-    expect(await previewTransaction(lookup('mainnet'), record.transactionBcs)).toEqual(effects);
+    const { preview } = await read(lookup('mainnet'), record.transactionBcs, { preview: true });
+    expect(preview).toEqual(effects);
 
     const recorded = record.derivedBalanceChanges.flatMap(({ address, coinType: type, amount }) => {
       const coinType = normalizeStructTag(type);
@@ -237,7 +291,7 @@ describeShared('real transactions', () => {
 
   test('an abort is placed', async () => {
     const { digest } = records.find(({ label }) => label === 'Move abort');
-    expect(said(await readTransaction(lookup('mainnet'), digest))).toContain(
+    expect(said(await gathered(lookup('mainnet'), digest))).toContain(
       'abort code 1 in pool_script_v2::swap',
     );
   });
