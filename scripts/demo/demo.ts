@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { startLocalnet } from '../../tests/localnet';
+import { serveSampleDapp, startLocalnet } from '../../tests/localnet';
 import { runStep } from '../step.js';
 import { tour } from './tour';
 import { openWindow } from './window';
@@ -20,7 +20,8 @@ async function demo(): Promise<void> {
   console.log('Starting a local Sui network, and compiling its sample packages.');
   const net = await startLocalnet();
   try {
-    await (hasDisplay() && !values.headless ? openWindow(net) : tour(net));
+    const requests = await serveSampleDapp(net);
+    await (hasDisplay() && !values.headless ? openWindow(net) : tour(net, requests));
   } finally {
     await net.close();
   }

@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import type { Page } from 'playwright-core';
 import {
   badgeOf,
@@ -7,12 +7,13 @@ import {
   verdictsOn,
   type Browser,
   type Localnet,
+  type SampleRequest,
 } from '../../tests/localnet';
+import { FOLDER, save } from './save';
+import { tourRequests } from './signing-tour';
 
-const FOLDER = join(import.meta.dirname, '../../screenshots');
-
-/** Without a display: prints the verdict of each badge and saves what a person would have seen. */
-export async function tour(net: Localnet): Promise<void> {
+/** Without a display: prints each badge and each signing panel, and saves what a person would have seen. */
+export async function tour(net: Localnet, requests: SampleRequest[]): Promise<void> {
   const browser = await startBrowser(net);
   const { showcase } = net.samples;
   try {
@@ -22,9 +23,9 @@ export async function tour(net: Localnet): Promise<void> {
     const home = await browser.open(net.explorerUrl(''));
     await printVerdicts(home, "On the explorer's home page", showcase.featured);
     await home.close();
-    console.log();
     await saveScreens(browser, explorer, net);
-    console.log(`Screenshots are in ${relative(process.cwd(), FOLDER)}/.`);
+    await tourRequests(browser, requests);
+    console.log(`\nScreenshots are in ${relative(process.cwd(), FOLDER)}/.`);
     if (browser.errors.length > 0) throw new Error(`A page failed:\n${browser.errors.join('\n')}`);
   } finally {
     await browser.close();
@@ -75,8 +76,4 @@ async function saveScreens(browser: Browser, explorer: Page, net: Localnet): Pro
     await save(page, name, name !== 'popup');
     await page.close();
   }
-}
-
-async function save(page: Page, name: string, fullPage = false): Promise<void> {
-  await page.screenshot({ path: join(FOLDER, `${name}.png`), fullPage, animations: 'disabled' });
 }

@@ -10,7 +10,9 @@ import {
   findBrowser,
   networkFlags,
   NODE_HOSTS,
+  SAMPLE_DAPP,
   startBrowser,
+  watch,
   type Localnet,
 } from '../../tests/localnet';
 
@@ -31,7 +33,7 @@ export async function openWindow(net: Localnet): Promise<void> {
 // Playwright only stores the settings. A window that it drove would lose downloads and dialogs.
 async function prepareProfile(net: Localnet, profile: string): Promise<void> {
   const browser = await startBrowser(net, { profile });
-  await browser.close();
+  await watch(browser, [SAMPLE_DAPP]).finally(browser.close);
   const file = join(profile, 'Default/Preferences');
   const preferences = JSON.parse(readFileSync(file, 'utf8'));
   preferences.extensions = { ...preferences.extensions, pinned_extensions: [browser.extensionId] };
@@ -46,7 +48,12 @@ async function runBrowser(net: Localnet, profile: string): Promise<void> {
   const flags = [
     `--user-data-dir=${profile}`,
     ...extensionFlags(BUILD),
-    ...networkFlags(net.port, [EXPLORER_HOST, ...NODE_HOSTS, ...GITHUB_HOSTS]),
+    ...networkFlags(net.port, [
+      EXPLORER_HOST,
+      new URL(SAMPLE_DAPP).host,
+      ...NODE_HOSTS,
+      ...GITHUB_HOSTS,
+    ]),
     // The local network's own certificate, and no other, may stand in for GitHub's.
     `--ignore-certificate-errors-spki-list=${net.spki}`,
     '--no-default-browser-check',
@@ -59,7 +66,9 @@ async function runBrowser(net: Localnet, profile: string): Promise<void> {
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];
   const start = net.explorerUrl(`object/${samples.showcase.id}`);
-  const child = spawn(findBrowser(), [...flags, start], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(findBrowser(), [...flags, start, SAMPLE_DAPP], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let complaints = '';
   child.stderr.on('data', (text) => (complaints = (complaints + text).slice(-2000)));
   let interrupted = false;
@@ -76,6 +85,7 @@ The browser is opening on a signed package, a stranger's copy and an unconfirmed
   - Click the toolbar icon for this tab's packages, or to search for ${samples.verified.name}.
   - See every verdict at the foot of ${net.explorerUrl('')}
   - Open a transaction: ${net.explorerUrl(`txblock/${samples.transactions.severalPackages}`)}
+  - In the second tab, have a sample dapp ask you to sign a payment, a swap, a drain or an upgrade.
   - Visit a live explorer, such as https://suiscan.xyz
 
 The samples' organisations are invented, so their links lead nowhere. GitHub's API is a stand-in

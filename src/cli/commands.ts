@@ -36,6 +36,9 @@ Options:
 Options of check and doctor:
   --block-lists         download the public block lists, whole, and warn of what they list
 
+Options of check:
+  --deny-warnings       exit 1 if there is a warning, and 4 if something unread could hide one
+
 Options of check, for a package (a verified one that misses an expectation exits 1):
   --expect-repository OWNER/NAME | URL   --expect-commit SHA   --expect-package ID
   --expect-publisher    the repository must name this deployment as its own
@@ -43,7 +46,6 @@ Options of check, for a package (a verified one that misses an expectation exits
 
 Options of check, for a transaction:
   --simulate            send it, unsigned, to the node, and print the node's prediction
-  --deny-warnings       exit 1 if it has a warning, and 4 if something unread could hide one
 
 Options of code:
   --module NAME         only this module

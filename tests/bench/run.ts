@@ -15,6 +15,8 @@ const SUITES = {
   versions: benchVersions,
   lookups: benchLookups,
   signing: benchSigning,
+  // This one compiles its sample package as it is imported.
+  explain: async () => (await import('./explain')).benchExplain(),
   rebuild: benchRebuild,
   // It loads the compiler as it is imported.
   decompile: async () => (await import('./decompile')).benchDecompile(),

@@ -1,10 +1,10 @@
-import { Transaction } from '@mysten/sui/transactions';
 import { toBase64 } from '@mysten/sui/utils';
 import { memoryStore } from '../../src/lookup/cache/store';
 import { createLookup } from '../../src/lookup/create-lookup';
-import { outlineTransaction } from '../../src/lookup/transaction/outline';
-import { previewTransaction } from '../../src/lookup/transaction/read-outcome';
-import { readTransaction } from '../../src/lookup/transaction/read-transaction';
+import { openDossier } from '../../src/lookup/transaction/dossier';
+import { bareEvidence } from '../../src/lookup/transaction/load';
+import { readObjects } from '../../src/lookup/transaction/read-objects';
+import { readPreview } from '../../src/lookup/transaction/read-outcome';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
 import { createHttp } from '../../src/services/http';
 import { predict } from '../localnet/graphql/simulation';
@@ -21,16 +21,7 @@ function roundTrips(requests): number {
   return Math.max(0, ...depths);
 }
 
-function medianMs(run: () => unknown): number {
-  const times = Array.from({ length: 41 }, () => {
-    const start = performance.now();
-    run();
-    return performance.now() - start;
-  });
-  return times.sort((a, b) => a - b)[20];
-}
-
-/** What the summary of a transfer of many coins costs, at each of its three stages. */
+/** What the explanation of a transfer of many coins costs, at each of its three stages. */
 export async function benchSigning() {
   const net = await startLocalnet();
   const trust = parseTrust(net.trustedRoot, 'custom');
@@ -66,24 +57,22 @@ export async function benchSigning() {
         net.world.addObject({ type, value: { balance: '5' } }),
       );
       const text = toBase64(net.world.unsigned((tx) => tx.transferObjects(ids, STRANGER)));
-      const bytes = await cost(() => outlineTransaction('local', text));
-      const [ours, peer] = [
-        () => outlineTransaction('local', text),
-        () => Transaction.from(text),
-      ].map(medianMs);
+      const evidence = bareEvidence('local', text);
+      const stage = (read) =>
+        cost((lookup) =>
+          read(
+            lookup,
+            openDossier(evidence, () => {}),
+          ),
+        );
       rows.push(
-        {
-          ...row(`What the bytes say, ${count} inputs`, bytes, 0),
-          ours: `${ours.toFixed(1)} ms, ${bytes.requests} requests`,
-          peer: `${peer.toFixed(1)} ms for the SDK to parse them`,
-          target: 'no request',
-        },
+        row(`The first lines, ${count} inputs`, await stage((_, it) => it.explanation()), 0),
         row(
-          `Objects, decimals and names, ${count} inputs`,
-          await cost((it) => readTransaction(it, text)),
+          `Objects, balances and names, ${count} inputs`,
+          await stage(({ graphql }, it) => readObjects(graphql, it)),
           2,
         ),
-        row(`Preview, ${count} inputs`, await cost((it) => previewTransaction(it, text)), 1),
+        row(`Preview, ${count} inputs`, await stage(readPreview), 1),
       );
     }
     return rows;

@@ -4,6 +4,7 @@ import { KNOWN_COINS } from '../../src/sui/known-coins';
 import { KNOWN_PACKAGES } from '../../src/sui/known-packages';
 import { serveBlockLists } from '../localnet/block-lists';
 import { badgeOf } from '../localnet/browser/badges';
+import { watch } from '../localnet/browser/watch-dapps';
 import { counterSource } from '../localnet/build/sources';
 import { sendSigned } from '../localnet/chain/accounts';
 import { addModule, newCoin } from '../localnet/chain/coins';
@@ -15,7 +16,7 @@ import { localPage } from './badges/stand-in';
 import { localFlags, runCli } from './harness/command-line';
 import { accessibilityViolations, screenshots } from './harness/looks';
 import { useBrowser } from './harness/suite';
-import { connected, panelText, sign, watch } from './signing/signing';
+import { connected, panelText, sign } from './signing/signing';
 import { button, inspect, link, search, section, textOf, verdictOn } from './ui/screen';
 
 const { net, browser } = useBrowser();
@@ -165,8 +166,22 @@ test('the terminal warns of a hit only when asked, and keeps its exit status', a
     },
   });
   const { json, status } = await check(payment, '--block-lists', '--deny-warnings');
-  expect(json.transaction.warnings.map(({ code }) => code)).toEqual(['look-alike', 'block-listed']);
+  expect(json.transaction.warnings.map(({ code }) => code)).toEqual(['most-of-balance', 'block-listed', 'look-alike']);
   expect(status).toBe(1);
+});
+
+test('under --deny-warnings, lists that cannot be had make the status 4, and are named', async () => {
+  const before = lists.replies.get('mysten/package');
+  lists.replies.set('mysten/package', { status: 404 });
+  const call = (tx) => tx.moveCall({ target: `${governed.id}::counter::create` });
+  const flags = ['--block-lists', '--deny-warnings', '--json', ...localFlags(net)];
+  const [ofPackage, ofCall] = await Promise.all(
+    [governed.id, toBase64(net.world.unsigned(call))].map((it) => runCli(['check', it, ...flags])),
+  );
+  lists.replies.set('mysten/package', before);
+  const missing = { missingBlockLists: ['Mysten Labs'] };
+  expect(ofPackage).toMatchObject({ status: 4, json: missing });
+  expect(ofCall).toMatchObject({ status: 4, json: { transaction: missing } });
 });
 
 test('a watched package tells of a new holder when its report is opened', async () => {

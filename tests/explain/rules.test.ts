@@ -66,7 +66,7 @@ describe('a warning is raised where', () => {
       'whole-balance',
     ],
     ['49.5 of 50 SUI are sent', pay(sui(49.5)), 'most-of-balance', '49.5 of your 50 SUI'],
-    ['all of another coin is sent', send(O.coin), 'most-of-balance', '100 of your 100'],
+    ['all of another coin is sent', send(O.coin), 'most-of-balance', 'all of your 100'],
     [
       'most of it goes in small parts, to several addresses',
       (tx) => [THEM, APP.replace(/.$/, '0')].forEach((to) => pay(sui(24), to)(tx)),
@@ -387,6 +387,17 @@ describe('the first lines', () => {
         );
       },
       /You send 3 “TIDE”.* to 0x(ab){20} on Ethereum/,
+    ],
+    [
+      'an upgrade',
+      (tx, call) =>
+        tx.upgrade({
+          modules: [],
+          dependencies: [],
+          package: APP,
+          ticket: call('0x2::package::authorize_upgrade', [O.upgradeCap]),
+        }),
+      `You upgrade ${shortId(APP)} to new code`,
     ],
     [
       'a part of a stake',

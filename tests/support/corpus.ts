@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { sharedPath } from './shared';
+
+export const CORPUS = join(
+  import.meta.dirname,
+  '../../../shared/data/transactions/corpus.jsonl.gz',
+);
 
 /** 206 executed mainnet transactions, each as the text of an evidence file. */
 export const corpusFiles = (): string[] =>
-  gunzipSync(readFileSync(sharedPath('data/transactions/corpus.jsonl.gz')))
-    .toString()
-    .trim()
-    .split('\n');
+  gunzipSync(readFileSync(CORPUS)).toString().trim().split('\n');

@@ -34,6 +34,9 @@ const STANDARD: Record<string, Record<string, string>> = {
 const MOST_VALUES = 300_000;
 const MOST_TYPES = 5000;
 
+/** Made once: most evidence lacks some layout, and a new error costs a stack trace. */
+const NOT_KNOWN = new Fault('not-read', 'The layout is not known.');
+
 /** Null where the type's layout is not in the evidence, or the bytes do not fit it. */
 export type Decode = (type: string, bytes: Uint8Array) => FieldValue | null;
 
@@ -97,7 +100,7 @@ function fieldType(text: string): MoveType {
 }
 
 function unknown(): never {
-  throw new Fault('not-read', 'The layout is not known.');
+  throw NOT_KNOWN;
 }
 
 function unlessFault<Value>(read: () => Value): Value | null {

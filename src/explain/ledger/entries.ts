@@ -33,7 +33,7 @@ export interface Entry {
   fate: Fate;
 }
 
-/** A command that changes who may do what. An address or a list is null where it cannot be read. */
+/** A command that changes who may do what, or which code there is. An address or a list is null where it cannot be read. */
 export type Act = { command: number } & (
   | { kind: 'alias-added'; address: string | null }
   | { kind: 'alias-removed'; address: string | null; aliasesId: string | null }
@@ -42,6 +42,7 @@ export type Act = { command: number } & (
   | { kind: 'upgrades-restricted'; to: 'additive' | 'dependencies' }
   | { kind: 'paused'; coinType: string | null }
   | { kind: 'minted'; asset: Asset }
+  | { kind: 'new-code'; replaces: string | null }
 );
 
 export function accessIn({ fate }: Entry): Access {

@@ -67,9 +67,13 @@ export function follow(chain: Chain): Followed {
         return [isPlain ? plainVector(command.elements.map(slotOf)) : { kind: 'vector', items }];
       }
       case 'Publish':
+        ledger.acts.push({ command: ledger.command, kind: 'new-code', replaces: null });
         return [ledger.add({ type: UPGRADE_CAP_TYPE, dependsOn: ledger.command })];
-      case 'Upgrade':
+      case 'Upgrade': {
+        const replaces = idOf(command.target);
+        ledger.acts.push({ command: ledger.command, kind: 'new-code', replaces });
         return [plain(null)];
+      }
       case 'Intent':
       case 'Unknown': {
         const wanted = command.kind === 'Intent' ? command.coin : null;

@@ -1,7 +1,7 @@
 import { type Asset, isEmpty } from '../ledger/holding';
 import type { Ledger } from '../ledger/ledger';
 import { givingLines } from './giving-lines';
-import type { Line } from './line';
+import type { Line, Piece } from './line';
 import { stakeLines } from './stake-lines';
 import type { Voice } from './voice';
 import { summed } from './weight';
@@ -13,12 +13,21 @@ export function leadLines(
   isStill: boolean,
   voice: Voice,
 ): Line[] {
-  const giving = givingLines(ledger, voice);
+  const giving = [...givingLines(ledger, voice), ...newCodeLines(ledger, voice)];
   const { own, shared } = stakeLines(ledger, heldForSigner, voice);
   const getting = gettingLines(ledger, voice);
   const isSaid = giving.length + own.length + shared.length > 0;
   const otherwise = voice.line('plain', isStill ? 'nothing_leaves' : 'nothing_named');
   return [...(isSaid ? [...giving, ...own] : [otherwise]), ...getting, ...shared];
+}
+
+function newCodeLines({ acts, parties }: Ledger, voice: Voice): Line[] {
+  return acts.flatMap((act) => {
+    if (act.kind !== 'new-code') return [];
+    if (act.replaces === null) return voice.act('call', 'publish', parties.sender, {});
+    const name: Piece[] = [{ text: voice.title(act.replaces), style: 'package' }];
+    return voice.act('call', 'upgrade', parties.sender, { name });
+  });
 }
 
 function gettingLines(ledger: Ledger, voice: Voice): Line[] {

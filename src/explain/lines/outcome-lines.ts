@@ -1,8 +1,9 @@
 import { groupsOf } from '../../base/groups';
 import { cutInert, inertText } from '../../base/inert-text';
-import { shortId } from '../../sui/ids';
+import { FRAMEWORK, shortId } from '../../sui/ids';
 import { knownCoin, SUI_TYPE } from '../../sui/known-coins';
 import type { Abort } from '../evidence';
+import { isCapability, outerType } from '../ledger/holding';
 import type { Ledger } from '../ledger/ledger';
 import type { Effects } from '../outcome/effects';
 import type { FieldJson } from '../outcome/events';
@@ -39,7 +40,9 @@ export function outcomeLines(outcome: Predicted, voice: Voice): OutcomeLines {
   const isOwn = ({ kind }: Line): boolean => kind !== 'note';
   const isSaid = ofAddresses.some(isOwn) || ofObjects.some(isOwn);
   const isWalletStill = status === 'success' && complete && !mockGas && !isSaid;
-  const unread = effects.heldChanges.filter((it) => it.funds.length + it.items.length === 0);
+  const unread = effects.heldChanges.filter(
+    (it) => it.funds.length + it.items.length === 0 && !holdsNoFunds(it),
+  );
   const things = [...new Set(unread.map(({ type }) => (type ? bareType(type) : '')))].filter(
     Boolean,
   );
@@ -64,6 +67,11 @@ export function outcomeLines(outcome: Predicted, voice: Voice): OutcomeLines {
     events: eventLines(effects, voice),
     fee: feeLine(signer, effects, voice),
   };
+}
+
+/** Sui's own capabilities change when they are used, and have no place for funds. */
+function holdsNoFunds(change: HeldChange): boolean {
+  return isCapability(change) && outerType(change).startsWith(FRAMEWORK);
 }
 
 function addressLines({ effects, ledger }: Predicted, voice: Voice): Line[] {

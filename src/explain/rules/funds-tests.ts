@@ -60,7 +60,7 @@ export function mostOfBalance(situation: Situation): Match[] {
     if (sum > total || assets.some(({ amount }) => (amount ?? 0n) > total)) return [all];
     const decimals = (knownCoin(coinType) ?? chain.evidence.coins?.[coinType])?.decimals ?? 0;
     const values = {
-      amount: amountText(String(sum), decimals),
+      amount: sum === total ? say('all') : amountText(String(sum), decimals),
       total: voice.names.amount(coinType, total),
     };
     if (assets.some(({ amount }) => amount === null))

@@ -93,10 +93,9 @@ export const RULES: readonly Rule<Situation>[] = [
         ]
       : [],
   ),
-  warning('new-code', ({ chain }) =>
-    chain.transaction.commands.flatMap(({ kind }, command) =>
-      kind === 'Publish' || kind === 'Upgrade' ? [{ command, sentence: 'new_code' }] : [],
-    ),
+  warning(
+    'new-code',
+    acts('new-code', () => ({ sentence: 'new_code' })),
   ),
 
   notice('cannot-pay', cannotPay),

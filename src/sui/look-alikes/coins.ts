@@ -1,7 +1,10 @@
+import { once } from '../../base/once';
 import { knownCoin, KNOWN_COINS, type KnownCoin } from '../known-coins';
 import { skeleton } from './skeleton';
 
 const LONGEST_CLAIM = 200;
+
+const ofKnown = once<string>();
 
 /**
  * The well-known coin that another could be taken for, by its symbol, its name or the last part of
@@ -19,10 +22,11 @@ export function imitatedCoin(
   const typeName = type.replace(/<.*/s, '').split('::').at(-1);
   for (const text of [label?.symbol, label?.name, typeName]) {
     const claimed = text?.trim().slice(0, LONGEST_CLAIM).toWellFormed() ?? '';
+    if (claimed === '') continue;
     // A dollar sign is decoration in `$SUI`, and a letter in `U$DC`.
     const readings = [claimed, claimed.replaceAll('$', 'S')].map(skeleton);
     const real = rivals.find(({ symbol, names }) =>
-      [symbol, ...names].some((it) => readings.includes(skeleton(it))),
+      [symbol, ...names].some((it) => readings.includes(ofKnown(it, () => skeleton(it)))),
     );
     if (real) return { real, claimed };
   }

@@ -1,11 +1,12 @@
 import { toBase64 } from '@mysten/sui/utils';
 import { beforeAll, expect, test } from 'vitest';
+import { watch } from '../../localnet/browser/watch-dapps';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { ADDED, HONEST, STEALING } from '../hidden-transfer';
 import { button, inspect, link, textOf } from '../ui/screen';
-import { connected, PANEL, watch } from './signing';
+import { connected, openDetails, PANEL } from './signing';
 
 const { net, browser } = useBrowser();
 let bank;
@@ -49,7 +50,9 @@ test('a hidden transfer in an upgrade is one click from the panel', async () => 
 test('a step leads to the function that it calls, from the panel and from a report', async () => {
   const bytes = net.world.unsigned((tx) => tx.moveCall({ target: `${bank.id}::bank::ping` }));
   const codeOf = (page) => textOf(page.locator('[data-function="bank::ping"] .code'));
-  await codeOf(await opened(await askToSign(bytes), 'Read ping')).toBe('public fun ping() {}');
+  const page = await askToSign(bytes);
+  await openDetails(page);
+  await codeOf(await opened(page, 'Read ping')).toBe('public fun ping() {}');
 
   const report = await browser.openReport(toBase64(bytes));
   await link(report, 'Read ping').click();

@@ -1,6 +1,7 @@
 import { Transaction } from '@mysten/sui/transactions';
 import { toBase64 } from '@mysten/sui/utils';
 import { beforeAll, expect, test } from 'vitest';
+import { watch } from '../../localnet/browser/watch-dapps';
 import { ACCOUNT } from '../../localnet/chain/objects';
 import { setSuinsName } from '../../localnet/chain/suins';
 import { DAPP, serveDapp, serveReactDapp } from '../../localnet/dapp/dapp';
@@ -8,7 +9,7 @@ import { predict } from '../../localnet/graphql/simulation';
 import { localFlags, runCli } from '../harness/command-line';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
-import { connected, PANEL, panelText, sign, toolbarOf, transactionsOf, watch } from './signing';
+import { connected, PANEL, panelText, sign, toolbarOf, transactionsOf } from './signing';
 
 const { net, browser } = useBrowser();
 const [FRIEND, STRANGER] = ['3c', 'ba'].map((byte) => `0x${byte.repeat(32)}`);
@@ -75,15 +76,15 @@ test('a drain is warned of before the node answers, and alike on every surface',
   expect(await warnings(page)).toEqual(['whole-balance']);
   await expect.poll(await toolbarOf(browser, page)).toBe('!');
   held.clear();
-  const both = ['whole-balance', 'capability'];
-  await expect.poll(() => warnings(page)).toEqual(both);
+  const all = ['whole-balance', 'most-of-balance', 'capability', 'sweep'];
+  await expect.poll(() => warnings(page)).toEqual(all);
   const sentence = await page.locator(`${PANEL} .lead .out`).textContent();
   expect(await accessibilityViolations(page, PANEL)).toEqual([]);
   await screenshots(page, 'moves-drain');
 
   const popup = await browser.openPopup(page);
   await popup.getByText(sentence).waitFor();
-  expect(await warnings(popup)).toEqual(both);
+  expect(await warnings(popup)).toEqual(all);
   expect(await accessibilityViolations(popup)).toEqual([]);
   await screenshots(popup, 'moves-popup-drain', { fullPage: true });
   const check = (...flags) => runCli(['check', given.drain, ...localFlags(net), ...flags]);
@@ -95,7 +96,7 @@ test('a drain is warned of before the node answers, and alike on every surface',
   expect(denied.status).toBe(1);
   expect(denied.json.transaction).toMatchObject({
     gas: { owner: ACCOUNT, budget: '500000000', price: '750' },
-    warnings: both.map((code) => ({ code, command: 0 })),
+    warnings: all.map((code) => ({ code, command: 0 })),
     preview: { status: 'success' },
   });
 });

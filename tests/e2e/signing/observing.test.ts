@@ -2,9 +2,10 @@ import { Transaction } from '@mysten/sui/transactions';
 import type { Page } from 'playwright-core';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { launchChromium } from '../../localnet/browser/launch';
+import { watch } from '../../localnet/browser/watch-dapps';
 import { DAPP, serveDapp, walletScript } from '../../localnet/dapp/dapp';
 import { useBrowser } from '../harness/suite';
-import { connected, PANEL, panelText, panelVerdicts, sign, transactionsOf, watch } from './signing';
+import { connected, PANEL, panelText, panelVerdicts, sign, transactionsOf } from './signing';
 
 const { net, browser } = useBrowser();
 const [FRAMED, OUTER] = ['https://widget.example', 'https://portal.example'];
@@ -76,7 +77,8 @@ describe('the wallet receives the same bytes with and without the extension', ()
     const page = await openDapp(query);
     const outcome = await signAll(page, async () => {
       await seesSwap(page);
-      await expect.poll(() => panelText(page)).toMatch(/pool::swap<.*amount: 1000000, min_out: 0/);
+      const steps = () => page.locator(`${PANEL} .body > .rest .steps`).textContent();
+      await expect.poll(steps).toMatch(/pool::swap<.*amount: 1000000, min_out: 0/);
       await page.getByRole('button', { name: 'Dismiss' }).click();
       await page.locator(PANEL).waitFor({ state: 'detached' });
     });
@@ -188,10 +190,11 @@ test('after an update under an open dapp, signing works and the new version show
   const signAndLook = async () => {
     const before = await panelText(page);
     expect(await sign(page, { transaction: transactions.swap })).toMatch(/^AA/);
-    // The old panel also says "1 verified", of its dependencies.
     return before.includes('failed') ? '' : before;
   };
-  await expect.poll(signAndLook, { interval: 3000, timeout: 60_000 }).toContain('1 verified');
+  await expect
+    .poll(signAndLook, { interval: 3000, timeout: 60_000 })
+    .toContain('has signed provenance');
   await seesSwap(page);
   expect(await page.locator(PANEL).count()).toBe(1);
   expect(await panelText(page)).not.toContain('failed');

@@ -5,13 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { shortId } from '../../../src/sui/ids';
+import { watch } from '../../localnet/browser/watch-dapps';
 import { counterSource } from '../../localnet/build/sources';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { localFlags, runCli } from '../harness/command-line';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { useBrowser } from '../harness/suite';
 import { inspect, rowsOf, searchBox, section, textOf } from '../ui/screen';
-import { connected, forge, PANEL, panelText, toolbarOf, watch } from './signing';
+import { connected, forge, openDetails, PANEL, panelText, toolbarOf } from './signing';
 
 const { net, browser } = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), 'sui-provenance-'));
@@ -120,6 +121,7 @@ test('a verified package with verified dependencies is green, with each reposito
   const library = await signed();
   const app = await signed(calling(library));
   const { page } = await allSay(json(call(app.id)), 'verified', 'has signed provenance', 'green');
+  await openDetails(page);
   for (const { snapshot } of [library, app])
     expect(await panelText(page)).toContain(snapshot.repository.replace('https://', ''));
 });
@@ -167,6 +169,7 @@ test('a verified package that depends on a failed one is pending, then red', asy
   const app = await signed(calling(failed));
   const held = net.faults.add('hold', { containing: failed.id });
   const page = await request(json(call(app.id)));
+  await openDetails(page);
   await page.locator(`${PANEL} [data-package="${app.id}"][data-verdict="verified"]`).waitFor();
   await page.locator(`${PANEL} [data-dependency="${failed.id}"]`).waitFor();
   expect(await page.locator(PANEL).getAttribute('data-verdict')).toBe('pending');

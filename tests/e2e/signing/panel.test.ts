@@ -1,13 +1,16 @@
 import { Transaction } from '@mysten/sui/transactions';
 import { beforeAll, expect, test } from 'vitest';
 import { badgeOf } from '../../localnet/browser/badges';
+import { watch } from '../../localnet/browser/watch-dapps';
 import { counterSource } from '../../localnet/build/sources';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { unsealedSession } from '../harness/session';
 import { useBrowser } from '../harness/suite';
 import {
+  askToSign,
   connected,
+  openDetails,
   forge,
   PANEL,
   panelText,
@@ -15,7 +18,6 @@ import {
   sign,
   toolbarOf,
   transactionsOf,
-  watch,
 } from './signing';
 
 const { net, browser } = useBrowser();
@@ -41,13 +43,15 @@ test('a failed package is unmissable on the page, in the popup and on the toolba
   await page.getByRole('button', { name: 'Sign' }).click();
   const alert = page.getByRole('alert');
   await expect.poll(() => alert.allTextContents()).toEqual([expect.stringContaining('failed its')]);
+  await screenshots(page, 'wallet-failed');
+  await openDetails(page);
   await says(page, 'min_out: 0');
   expect(Object.entries(await panelVerdicts(page))[0]).toEqual([net.samples.failed.id, 'failed']);
   expect(await panelText(page)).toContain('Not a guarantee');
   await expect.poll(await toolbarOf(browser, page)).toBe('✕');
   await expect.poll(() => panelText(page)).not.toContain('Checking');
   expect(await accessibilityViolations(page, PANEL)).toEqual([]);
-  await screenshots(page, 'wallet-failed');
+  await screenshots(page, 'wallet-failed-details');
 
   const popup = await browser.openPopup(page);
   await popup.getByRole('alert').getByText('uses a package that failed its check').waitFor();
@@ -61,15 +65,18 @@ test('the panel leaves the focus alone, and works by keyboard', async () => {
   const button = page.getByRole('button', { name: 'Sign', exact: true });
   await page.getByLabel('Transaction').fill(transactions.swap);
   await button.press('Enter');
-  await says(page, '1 verified');
-  await says(page, 'github.com/');
-  await says(page, 'min_out');
+  await says(page, 'has signed provenance');
   const focused = () => page.evaluate(() => document.activeElement?.localName);
   expect(await focused()).toBe('button');
   expect(await accessibilityViolations(page, PANEL)).toEqual([]);
   await screenshots(page, 'wallet-verified');
 
+  // Past the close button, the body and the preview, to the details and then their first package.
   for (let presses = 0; presses < 4; presses++) await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await says(page, 'github.com/');
+  await says(page, 'min_out');
+  await page.keyboard.press('Tab');
   const opened = browser.context.waitForEvent('page');
   await page.keyboard.press('Enter');
   const report = await opened;
@@ -87,7 +94,7 @@ test('a second request is never shown under the verdicts of the first', async ()
   const toolbar = await toolbarOf(browser, page);
   await sign(page, { transaction: transactions.calling(verified.id) });
   await expect.poll(toolbar).toBe('✓');
-  await says(page, '1 verified');
+  await says(page, 'has signed provenance');
 
   const held = net.faults.add('hold', { service: 'graphql' });
   const isStillShown = await page.evaluate(
@@ -111,21 +118,13 @@ test('a second request is never shown under the verdicts of the first', async ()
   await expect.poll(toolbar).toBe('–');
 });
 
-test('a clean request does not hide that the one before it failed', async () => {
+test('a clean request does not hide an open one that failed', async () => {
   const page = await openDapp();
-  await Promise.all([
-    sign(page, { transaction: transactions.withFailed }),
-    sign(page, { transaction: transactions.swap }),
-  ]);
-  await says(page, '1 verified');
-  await page.locator(`${PANEL} summary`).getByText('Failed').waitFor();
-  await says(page, 'Your wallet may be showing that one');
+  await askToSign(page, transactions.withFailed);
+  await askToSign(page, transactions.swap);
+  await says(page, '2 requests are open');
+  await says(page, 'failed its check');
   await expect.poll(await toolbarOf(browser, page)).toBe('✕');
-  expect(await accessibilityViolations(page, PANEL)).toEqual([]);
-  await screenshots(page, 'wallet-earlier');
-  const popup = await browser.openPopup(page);
-  await popup.getByRole('alert').getByText('An earlier request').waitFor();
-  await screenshots(popup, 'wallet-popup-earlier', { fullPage: true });
 });
 
 test.each([
@@ -160,7 +159,8 @@ test('a call by name is checked, and a failed package behind it is named', async
   await expect.poll(() => panelVerdicts(page)).toEqual({ [router.id]: 'verified' });
   await says(page, `depends on code that failed its check: ${failed.name}`);
   await expect.poll(await toolbarOf(browser, page)).toBe('✕');
-  await says(page, 'Some steps are not fully decoded');
+  await openDetails(page);
+  await says(page, 'Not fully decoded');
   expect(await accessibilityViolations(page, PANEL)).toEqual([]);
   await screenshots(page, 'wallet-dependency');
   const popup = await browser.openPopup(page);
@@ -172,7 +172,7 @@ test('a verdict of one network does not pass to a request on another', async () 
   const { id } = net.samples.verified;
   await sign(page, { transaction: transactions.calling(id), network: 'mainnet' });
   await expect.poll(() => panelVerdicts(page)).toEqual({ [id]: 'not-package' });
-  await says(page, 'No package has this ID or name on mainnet');
+  await says(page, 'not on this network');
   await expect.poll(await toolbarOf(browser, page)).toBe('?');
 });
 
@@ -207,6 +207,7 @@ test('a fault of a service is "could not check", and names no endpoint', async (
   const page = await openDapp();
   await sign(page, { transaction: transactions.calling(fresh.id) });
   await expect.poll(() => panelVerdicts(page)).toEqual({ [fresh.id]: 'unavailable' });
+  await openDetails(page);
   await says(page, 'Not fully decoded');
   expect(await panelText(page)).not.toContain('127.0.0.1');
   await screenshots(page, 'wallet-unavailable');
@@ -218,9 +219,10 @@ test('a flood of forged events is bounded, and its last request still shows', as
   const malformed = ['', '{', 'null', { id: 'x' }, { ...flood[0], chain: 'x'.repeat(65) }];
   await forge(page, ...malformed, ...flood, observed(2001, transactions.withFailed));
   await says(page, 'failed its check');
-  const stored = (await unsealedSession(browser))['signing-requests'];
   const tabId = await browser.tabIdOf(page);
-  expect(stored.filter((it) => it.tabId === tabId)).toHaveLength(5);
+  const kept = async () =>
+    (await unsealedSession(browser))['signing-requests'].filter((it) => it.tabId === tabId);
+  await expect.poll(kept).toHaveLength(5);
 });
 
 test('the page can neither dismiss the panel nor open tabs through it', async () => {

@@ -1,31 +1,10 @@
 import { toBase64 } from '@mysten/sui/utils';
 import type { Frame, Page } from 'playwright-core';
-import { expect, vi } from 'vitest';
-import { ALL_SITES, hostPattern } from '../../../src/storage/settings/addresses';
 import type { Browser } from '../../localnet/browser/browser';
 import type { Ask } from '../../localnet/dapp/app';
 import type { Localnet } from '../../localnet/localnet';
 
 export const PANEL = 'sui-provenance-panel';
-
-/** Grants the hosts, stores the settings, and waits until the scripts are registered. */
-export async function watch(browser: Browser, origins: string[] | 'all', others: object = {}) {
-  const dapps = { allSites: origins === 'all', origins: origins === 'all' ? [] : origins };
-  const patterns = origins === 'all' ? ALL_SITES : origins.map(hostPattern);
-  await browser.allowHosts(...patterns);
-  const options = await browser.openOptions();
-  await options.evaluate((origins) => chrome.permissions.request({ origins }), patterns);
-  await options.close();
-  await browser.setSettings({ dapps, ...others });
-  const counts = async () => (await registered(browser)).map(({ matches }) => matches.length);
-  const expected = [patterns.length, patterns.length];
-  await vi.waitFor(async () => expect(await counts()).toEqual(expected), 30_000);
-}
-
-export async function registered(browser: Browser) {
-  const all = await browser.inWorker(() => chrome.scripting.getRegisteredContentScripts());
-  return all.filter(({ id }) => id.startsWith('wallet-'));
-}
 
 export function transactionsOf({ world, samples }: Localnet) {
   const unsigned = (build) => toBase64(world.unsigned(build));
@@ -46,10 +25,20 @@ export async function connected<Where extends Page | Frame>(where: Where): Promi
 export const sign = (where: Page | Frame, ask: Ask): Promise<string> =>
   where.evaluate((given) => window.dapp.sign(given), ask);
 
-/** The newest request's packages on the panel, each with its verdict. */
+/** Leaves the request open in the wallet. `window.answers` has the means to answer each in turn. */
+export const askToSign = (where: Page | Frame, transaction: string): Promise<void> =>
+  where.evaluate((given) => {
+    (window.answers ??= []).push(window.wallet.waitForAnswer());
+    window.dapp.sign({ transaction: given }).catch(() => null);
+  }, transaction);
+
+export const openDetails = (where: Page | Frame): Promise<void> =>
+  where.locator(`${PANEL} .body > .rest > summary`).click();
+
+/** The first request's packages on the panel, each with its verdict. */
 export const panelVerdicts = (where: Page | Frame) =>
   where
-    .locator(`${PANEL} .body > .details [data-package]`)
+    .locator(`${PANEL} .body > .rest [data-package]`)
     .evaluateAll((rows) =>
       Object.fromEntries(rows.map(({ dataset }) => [dataset.package, dataset.verdict])),
     );

@@ -2,12 +2,13 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { watch } from '../../localnet/browser/watch-dapps';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { approvalUrl, serveSlush, SESSION_MARK, SLUSH } from '../../localnet/dapp/slush';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { unsealedSession } from '../harness/session';
 import { useBrowser } from '../harness/suite';
-import { PANEL, panelText, panelVerdicts, toolbarOf, transactionsOf, watch } from './signing';
+import { openDetails, PANEL, panelText, panelVerdicts, toolbarOf, transactionsOf } from './signing';
 
 const profile = mkdtempSync(join(tmpdir(), 'sui-provenance-slush-'));
 // Hooks run last first, so this one follows the browser's closing.
@@ -46,7 +47,6 @@ test("the approval page that Mysten's Slush wallet opens gets the panel, with no
   );
   const approval = await signing;
   await says(approval, 'failed its check');
-  await says(approval, 'min_out: 0');
   await expect.poll(await toolbarOf(browser, approval)).toBe('✕');
   expect(await accessibilityViolations(approval, PANEL)).toEqual([]);
   await screenshots(approval, 'wallet-slush');
@@ -58,7 +58,7 @@ test('a new fragment is a new request, and a damaged one says so', async () => {
   const page = await browser.open(approvalUrl({ transaction: transactions.withFailed }));
   await says(page, 'failed its check');
   await page.goto(approvalUrl({ transaction: transactions.swap }));
-  await says(page, '1 verified');
+  await says(page, 'has signed provenance');
   expect(await panelVerdicts(page)).not.toHaveProperty(net.samples.failed.id);
   await page.goto(approvalUrl({ transaction: transactions.swap }).slice(0, -30));
   await says(page, 'This request could not be read');
@@ -66,7 +66,7 @@ test('a new fragment is a new request, and a damaged one says so', async () => {
 
 test('it can be switched off from the popup', async () => {
   const page = await browser.open(approvalUrl({ transaction: transactions.swap }));
-  await says(page, '1 verified');
+  await says(page, 'has signed provenance');
   const popup = await browser.openPopup(page);
   await popup.getByRole('button', { name: 'Stop watching this site' }).click();
   await page.locator(PANEL).waitFor({ state: 'detached' });
@@ -97,6 +97,7 @@ test('the session token is in no message, storage, request, log or page of the e
   await expect
     .poll(() => panelVerdicts(page))
     .toEqual({ [net.samples.oldLibrary.id]: net.samples.oldLibrary.verdict });
+  await openDetails(page);
   const opened = browser.context.waitForEvent('page');
   await page.locator(`${PANEL} [data-package] button.name`).click();
   const report = await opened;

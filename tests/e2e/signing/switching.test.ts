@@ -2,11 +2,12 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { BUILD } from '../../localnet/browser/launch';
+import { registered, watch } from '../../localnet/browser/watch-dapps';
 import { DAPP, serveDapp } from '../../localnet/dapp/dapp';
 import { accessibilityViolations, screenshots } from '../harness/looks';
 import { unsealedSession } from '../harness/session';
 import { useBrowser } from '../harness/suite';
-import { connected, PANEL, panelText, registered, sign, transactionsOf, watch } from './signing';
+import { connected, PANEL, panelText, sign, transactionsOf } from './signing';
 
 const { net, browser } = useBrowser();
 const [OTHER_PORT, OTHER_SITE] = [`${DAPP}:8443`, 'http://plain.example'];
@@ -37,7 +38,7 @@ test('nothing runs on a site until it is switched on, with one click and no relo
   await offer.click();
   await expect.poll(() => isHooked(page)).toBe(true);
   await sign(page, { transaction: swap });
-  await expect.poll(() => panelText(page)).toContain('1 verified');
+  await expect.poll(() => panelText(page)).toContain('has signed provenance');
   expect(await page.evaluate(() => window.dapp.walletNames())).toEqual(['Test Wallet']);
 
   await popup.getByRole('button', { name: 'Stop watching this site' }).click();
@@ -51,7 +52,7 @@ test('nothing runs on a site until it is switched on, with one click and no relo
   await page.bringToFront();
   await watch(browser, [DAPP]);
   await sign(page, { transaction: swap });
-  await expect.poll(() => panelText(page)).toContain('1 verified');
+  await expect.poll(() => panelText(page)).toContain('has signed provenance');
 });
 
 test('only the exact origin is watched, from the start of each document', async () => {
@@ -70,7 +71,7 @@ test('with all sites on, any dapp gets the panel', async () => {
   await watch(browser, 'all');
   const page = await openDapp(OTHER_SITE);
   await sign(page, { transaction: swap });
-  await expect.poll(() => panelText(page)).toContain('1 verified');
+  await expect.poll(() => panelText(page)).toContain('has signed provenance');
   const popup = await browser.openPopup(page);
   await popup.getByText('Watched on all sites').waitFor();
 });

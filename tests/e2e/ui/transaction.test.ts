@@ -24,7 +24,8 @@ test('a digest shows each package with its verdict, a failed one first, and each
   await textOf(packages.locator('li').first()).toContain(failed.name);
   await rowsOf(packages).toContainEqual([verifiedUpgrade.id, 'verified']);
   await rowsOf(packages).toContainEqual([registered.id, 'registered']);
-  await textOf(packages).toMatch(/github.com\/tidewater-labs\/amm.*not an audit/);
+  await textOf(packages).toContain('github.com/tidewater-labs/amm');
+  await textOf(page.locator('main')).toContain('not an audit');
 
   const steps = section(page, 'What it does');
   await textOf(steps).toMatch(SWAP);

@@ -27,9 +27,10 @@ form { display: grid; gap: 12px } output { overflow-wrap: anywhere }`;
 // As strict as a careful dapp's: the panel has to work under it.
 const POLICY = "default-src 'self'; connect-src *; frame-src *; require-trusted-types-for 'script'";
 
-async function bundle(source: string): Promise<string> {
+export async function bundle(source: string, define = {}): Promise<string> {
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: import.meta.dirname, loader: 'ts' },
+    define,
     bundle: true,
     write: false,
     format: 'iife',

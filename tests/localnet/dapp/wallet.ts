@@ -31,7 +31,7 @@ export class TestWallet {
   readonly #name: string;
   #accounts: ReadonlyWalletAccount[] = [];
   #received: Received[] = [];
-  #next: { refusal?: Error; unlocked?: Promise<void> } = {};
+  #next: { refusal?: Error; unlocked?: Promise<void>; answered?: Promise<void> } = {};
 
   constructor(name: string, { legacy = false } = {}) {
     this.#name = name;
@@ -86,6 +86,16 @@ export class TestWallet {
     return () => resolve(undefined);
   }
 
+  /** The next request is read, and then stays open until one of these two is called. */
+  waitForAnswer(): Record<'approve' | 'reject', () => void> {
+    const { promise, resolve, reject } = Promise.withResolvers<undefined>();
+    this.#next = { answered: promise };
+    return {
+      approve: () => resolve(undefined),
+      reject: () => reject(new Error('Rejected from user')),
+    };
+  }
+
   #signing() {
     return SIGNING.filter((feature) => !this.#legacy || feature.endsWith('Block'));
   }
@@ -94,7 +104,7 @@ export class TestWallet {
 
   async #sign(feature: string, input) {
     const inSameTask = window.inDappTask === true;
-    const { refusal, unlocked } = this.#next;
+    const { refusal, unlocked, answered } = this.#next;
     this.#next = {};
     if (unlocked) await unlocked;
     const text = await textOf(feature, input);
@@ -103,6 +113,7 @@ export class TestWallet {
     const { chain } = input;
     this.#received.push({ feature, chain, inputKeys: Object.keys(input), text, bytes, inSameTask });
     if (refusal) throw refusal;
+    if (answered) await answered;
     return outputOf(feature, bytes);
   }
 }

@@ -64,7 +64,7 @@ describe('with the objects read', () => {
     const dossier = openDossier(bareEvidence('local', text), () => {});
     expect(await roundTrips(fresh.graphql, () => readObjects(fresh.graphql, dossier))).toBe(2);
     expect(dossier.explanation().review.warnings).toMatchObject([
-      { code: 'most-of-balance', detail: expect.stringContaining('42 of your 42') },
+      { code: 'most-of-balance', detail: expect.stringContaining('all of your 42') },
     ]);
   });
 

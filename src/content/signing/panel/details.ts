@@ -3,20 +3,32 @@ import { spelledOut, type Line } from '../../../explain/lines/line';
 import type { PackageLine } from '../../../explain/packages/package-lines';
 import type { PanelRequest, PanelStep } from '../../../protocol/signing/messages';
 import { t } from '../../../protocol/signing/text';
-import { button, fold, lineList, made, pill, warningList, type Actions, type Child } from './parts';
+import {
+  button,
+  fold,
+  lineList,
+  made,
+  pill,
+  warningList,
+  type Actions,
+  type Child,
+  type Room,
+} from './parts';
 
 /** All that the gist leaves out, folded away. `room` is what the gist was given. */
-export function details(request: PanelRequest, room: number, actions: Actions): Child {
+export function details(request: PanelRequest, room: Room, actions: Actions): Child {
   const { review, warnings, steps, stepsLeftOut: count, key } = request;
   if (!review) return null;
   const { lead, notices, reach, outcome } = review;
   const beyond = <Item>(items: Item[]): Item[] =>
-    items.length > room + 1 ? items.slice(room) : [];
+    items.length > room.lines + 1 ? items.slice(room.lines) : [];
   const said = beyond(notices).map(({ detail }): Line => ({
     kind: 'plain',
     pieces: [{ text: detail }],
   }));
-  const predicted = outcome ? [...outcome.own, ...outcome.others] : [];
+  const { own = [], others = [] } = outcome ?? {};
+  const predicted = room.hasElsewhere ? [...own, ...others] : own;
+  const elsewhere = room.hasElsewhere ? [] : others;
   const lines = (title: string, all: Line[]): Child[] => titled(title, lineList(all, 'small'));
   const packages = (title: string, rows: PackageLine[]): Child[] =>
     titled(
@@ -31,9 +43,13 @@ export function details(request: PanelRequest, room: number, actions: Actions): 
     made(
       'div',
       'details',
-      ...titled(t('all_warnings'), warningList(request, warnings.slice(room), actions)),
+      ...titled(t('all_warnings'), warningList(request, warnings.slice(room.warnings), actions)),
       ...lines(t('all_lines'), [...beyond(lead), ...spelledOut(lead), ...said]),
-      ...lines(t('result'), [...beyond(predicted), ...spelledOut(predicted)]),
+      ...lines(t('result'), [
+        ...beyond(predicted),
+        ...elsewhere,
+        ...spelledOut([...own, ...others]),
+      ]),
       ...lines(t('events'), outcome?.events ?? []),
       ...lines(t('reach'), reach),
       ...packages(t('packages'), review.packages),

@@ -4,13 +4,22 @@ import type { PanelRequest } from '../../../protocol/signing/messages';
 import { t } from '../../../protocol/signing/text';
 import { icon } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
-import { button, coloured, lineList, made, warningList, type Actions, type Child } from './parts';
+import {
+  button,
+  coloured,
+  lineList,
+  made,
+  warningList,
+  type Actions,
+  type Child,
+  type Room,
+} from './parts';
 
-/** What someone who is about to approve needs to read. `room` is how many lines each list may have. */
-export function gist(request: PanelRequest, room: number, actions: Actions): Child[] {
+/** What someone who is about to approve needs to read. */
+export function gist(request: PanelRequest, room: Room, actions: Actions): Child[] {
   const { review, warnings, grade, headline, unchecked, newCode, network, key } = request;
   const isAlarming = grade === 'failed' || grade === 'unavailable';
-  const hidden = warnings.length - room;
+  const hidden = warnings.length - room.warnings;
   const openCode = () => actions.openCode(request, null);
   return [
     isAlarming &&
@@ -20,7 +29,7 @@ export function gist(request: PanelRequest, room: number, actions: Actions): Chi
       ),
     warningList(
       request,
-      warnings.slice(0, room),
+      warnings.slice(0, room.warnings),
       actions,
       hidden > 0 && t('more_warnings', { count: hidden }),
     ),
@@ -28,7 +37,7 @@ export function gist(request: PanelRequest, room: number, actions: Actions): Chi
       'div',
       'moves',
       unchecked && made('p', '', unchecked),
-      ...(review ? movements(review, room) : []),
+      ...(review ? movements(review, room.lines) : []),
       newCode &&
         network &&
         made('div', 'offer', button('action', t(`open_${newCode}`), `${key} code`, openCode)),
@@ -57,7 +66,7 @@ function firstOf(lines: Line[], room: number): Line[] {
 function prediction(
   request: PanelRequest,
   { outcome }: Review,
-  room: number,
+  room: Room,
   actions: Actions,
 ): Child {
   const { isPreviewing, ending, key } = request;
@@ -70,13 +79,16 @@ function prediction(
         : 'failed';
   if (ending === 'rejected' && state === 'offered') return null;
   const label = t(state === 'failed' ? 'preview_again' : 'preview_button');
-  const lines = outcome && [...outcome.own, ...outcome.others];
+  const lines =
+    outcome && firstOf([...outcome.own, ...(room.hasElsewhere ? outcome.others : [])], room.lines);
+  const isCut = !room.hasElsewhere && Boolean(outcome?.others.length);
   const box = made(
     'div',
     'preview',
     state === 'running' && made('p', 'muted', t('preview_running')),
     state === 'shown' && made('h3', '', t('preview_title')),
-    lines && lineList([...firstOf(lines, room), ...(outcome.fee ? [outcome.fee] : [])]),
+    lines && lineList([...lines, ...(outcome.fee ? [outcome.fee] : [])]),
+    isCut && made('p', 'muted small', t('more_elsewhere')),
     (state === 'offered' || state === 'failed') &&
       made(
         'div',

@@ -3,9 +3,9 @@ import type { PanelRequest } from '../../../protocol/signing/messages';
 import { t, timeText } from '../../../protocol/signing/text';
 import { details } from './details';
 import { gist } from './gist';
-import { fold, made, pill, type Actions, type Child } from './parts';
+import { fold, made, pill, type Actions, type Child, type Room } from './parts';
 
-const ROOM = 4;
+const ROOM: Room = { warnings: 6, lines: 4, hasElsewhere: true };
 
 /** The requests after the first, behind one line. */
 export function otherRequests(others: PanelRequest[], actions: Actions): Child {

@@ -5,14 +5,18 @@ import { details } from './details';
 import { gist } from './gist';
 import { otherRequests } from './others';
 import css from './panel.css?inline';
-import { made, type Actions, type Child } from './parts';
+import { made, type Actions, type Child, type Room } from './parts';
 import { stayOnTop } from './stay-on-top';
 
 export const PANEL_TAG = 'sui-provenance-panel';
 const CROSS = 'M4 4l8 8m0-8l-8 8';
 
-/** How many lines each list of the gist gets, in the order in which they are tried. */
-const ROOMS = [6, 4, 3, 2, 1];
+/** In the order in which they are tried. Warnings are the last to give way. */
+const ROOMS: Room[] = [
+  { warnings: 6, lines: 6, hasElsewhere: true },
+  ...[6, 4, 2, 1].map((lines) => ({ warnings: 6, lines, hasElsewhere: false })),
+  ...[4, 3, 2, 1].map((warnings) => ({ warnings, lines: 1, hasElsewhere: false })),
+];
 
 export interface Panel {
   /** The first is shown, and the rest are folded away. With none, the panel leaves the page. */
@@ -131,7 +135,7 @@ function redraw(
   root: ShadowRoot,
   body: HTMLElement,
   key: string,
-  draw: (room: number) => Child[],
+  draw: (room: Room) => Child[],
 ): void {
   const { activeElement } = root;
   const focused = activeElement instanceof HTMLElement ? activeElement.dataset.place : undefined;

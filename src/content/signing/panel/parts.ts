@@ -13,6 +13,15 @@ export interface Actions {
   openCode(request: PanelRequest, step: number | null): void;
 }
 
+/** How much the gist shows. The rest is under Details. */
+export interface Room {
+  warnings: number;
+  /** In each list. */
+  lines: number;
+  /** Whether a prediction also says what happens to other addresses and objects. */
+  hasElsewhere: boolean;
+}
+
 export type Child = Element | string | null | undefined | false;
 
 export function made(
