@@ -140,7 +140,7 @@ test('block lists are offered on the welcome page, and a hit stands beside the v
 
   const page = await browser.openReport(governed.id);
   await textOf(page.getByRole('status')).toMatch(
-    /Listed by Mysten Labs.*downloaded (just now|1 minute)/,
+    /Listed by Mysten Labs.*list downloaded on \d{4}-/,
   );
   await verdictOn(page).toBe('unregistered');
   const site = await pageWith('listed', governed.id);
@@ -166,7 +166,11 @@ test('the terminal warns of a hit only when asked, and keeps its exit status', a
     },
   });
   const { json, status } = await check(payment, '--block-lists', '--deny-warnings');
-  expect(json.transaction.warnings.map(({ code }) => code)).toEqual(['most-of-balance', 'block-listed', 'look-alike']);
+  expect(json.transaction.warnings.map(({ code }) => code)).toEqual([
+    'most-of-balance',
+    'block-listed',
+    'look-alike',
+  ]);
   expect(status).toBe(1);
 });
 

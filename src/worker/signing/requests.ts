@@ -126,11 +126,7 @@ export function createRequests(
     const { content, rejected, signed } = observed;
     const known = requests.find((it) => isSameRequest(it, { ...source, ...observed }));
     // It keeps its key, so that it is not read again and a dismissed panel stays away.
-    if (
-      (rejected || signed) &&
-      known &&
-      !('gap' in known.content && known.content.gap === 'waiting')
-    )
+    if ((rejected || signed) && known && 'text' in known.content)
       return requests.map((it) => (it === known ? { ...it, rejected, signed } : it));
     return withRequest(requests, {
       ...observed,

@@ -21,11 +21,13 @@ import {
 } from './signing';
 
 const { net, browser } = useBrowser();
+// An origin of its own, since a flood uses up the reads that an origin has in a minute.
+const FLOODING = 'https://flooding.example';
 let transactions: ReturnType<typeof transactionsOf>;
 
 beforeAll(async () => {
-  await serveDapp(net);
-  await watch(browser, [DAPP]);
+  await serveDapp(net, [DAPP, FLOODING]);
+  await watch(browser, [DAPP, FLOODING]);
   transactions = transactionsOf(net);
 });
 
@@ -139,7 +141,9 @@ test.each([
     [transactions.swap, chain],
   );
   await says(page, sentence);
-  expect(new Set(Object.values(await panelVerdicts(page)))).toEqual(new Set(['unchecked']));
+  expect(new Set(Object.values(await panelVerdicts(page)))).toEqual(
+    new Set(['unchecked', 'system']),
+  );
   await expect.poll(await toolbarOf(browser, page)).toBe('?');
   const popup = await browser.openPopup(page);
   await popup.getByText('This request is for an unknown network').waitFor();
@@ -214,7 +218,7 @@ test('a fault of a service is "could not check", and names no endpoint', async (
 });
 
 test('a flood of forged events is bounded, and its last request still shows', async () => {
-  const page = await openDapp();
+  const page = await connected(await browser.open(FLOODING));
   const flood = Array.from({ length: 2000 }, (_, at) => observed(at + 1, transactions.swap));
   const malformed = ['', '{', 'null', { id: 'x' }, { ...flood[0], chain: 'x'.repeat(65) }];
   await forge(page, ...malformed, ...flood, observed(2001, transactions.withFailed));

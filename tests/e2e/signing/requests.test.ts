@@ -84,10 +84,11 @@ test("the most crowded panel fits a laptop's screen, with its warnings and its f
   await page.getByRole('button', { name: 'Preview the result' }).click();
   await page.locator('[data-preview="shown"]').waitFor();
   await says(page, ALARM);
+  await says(page, 'The UpgradeCap leaves');
   await says(page, 'Fee: at most');
+  await screenshots(page, 'requests-crowded');
   const body = page.locator(`${PANEL} .body`);
   expect(await body.evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
-  await screenshots(page, 'requests-crowded');
 });
 
 test('an idle panel sends no messages', async () => {

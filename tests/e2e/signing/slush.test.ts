@@ -54,14 +54,15 @@ test("the approval page that Mysten's Slush wallet opens gets the panel, with no
   expect(await signed).toBe('AAAA');
 });
 
-test('a new fragment is a new request, and a damaged one says so', async () => {
+test('a new fragment is a new request, which hides no worse one, and a damaged one says so', async () => {
   const page = await browser.open(approvalUrl({ transaction: transactions.withFailed }));
   await says(page, 'failed its check');
   await page.goto(approvalUrl({ transaction: transactions.swap }));
-  await says(page, 'has signed provenance');
-  expect(await panelVerdicts(page)).not.toHaveProperty(net.samples.failed.id);
-  await page.goto(approvalUrl({ transaction: transactions.swap }).slice(0, -30));
-  await says(page, 'This request could not be read');
+  // Whoever opened the page can change its fragment, while the wallet still shows the first.
+  await says(page, '2 requests are open');
+  await says(page, 'failed its check');
+  const damaged = await browser.open(approvalUrl({ transaction: transactions.swap }).slice(0, -30));
+  await says(damaged, 'This request could not be read');
 });
 
 test('it can be switched off from the popup', async () => {

@@ -47,7 +47,7 @@ test.each([
   [{ transactionEvidenceVersion: 2 }, 'is of version 2'],
   [{ objects: ['AAAA'] }, 'damaged: objects.0'],
   [{ balances: { '0x2::sui::SUI': 5 } }, 'damaged: balances'],
-  [{ transaction: 'AAAA' }, 'not a whole Sui transaction'],
+  [{ transaction: 'AAAAAAAA' }, 'not a whole Sui transaction'],
 ])('a file with %j is refused with its cause', async (change, cause) => {
   const { status, stderr } = await check('--evidence', edit((it) => ({ ...it, ...change })));
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
@@ -58,7 +58,7 @@ test('the report page explains a dropped one, with no request', async () => {
   const letGo = await dragFile(page, 'swap.json', readFileSync(saved));
   net.reset();
   await letGo();
-  await textOf(page.locator('main')).toMatch(/From a file.*This gives away all of your.*You send/);
+  await textOf(page.locator('main')).toMatch(/offline from swap.json.*This gives away all of your.*You send/);
   expect(await page.locator('.transaction-answer').getAttribute('data-verdict')).toBe('verified');
   await inspect(page, 'file-transaction');
   expect(net.requests()).toEqual([]);

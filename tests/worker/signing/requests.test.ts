@@ -117,6 +117,12 @@ describe('an open request with a warning', () => {
   });
 });
 
+test('a transaction that is read only after the wallet has answered is still explained', async () => {
+  const answered = { ...observed(1, DRAIN), signed: true };
+  const views = await stage().ask({ ...answered, content: { gap: 'unreadable' } }, answered);
+  expect(views).toMatchObject([{ mark: 'warned', ending: 'signed' }]);
+});
+
 test("a busy frame cannot push out another site's request", async () => {
   const { requests, ask, finished } = stage();
   await ask(observed(1));

@@ -9,6 +9,7 @@ import {
   lineList,
   made,
   pill,
+  predictedIn,
   warningList,
   type Actions,
   type Child,
@@ -26,9 +27,8 @@ export function details(request: PanelRequest, room: Room, actions: Actions): Ch
     kind: 'plain',
     pieces: [{ text: detail }],
   }));
-  const { own = [], others = [] } = outcome ?? {};
-  const predicted = room.hasElsewhere ? [...own, ...others] : own;
-  const elsewhere = room.hasElsewhere ? [] : others;
+  const whole = outcome ? [...outcome.own, ...outcome.others] : [];
+  const predicted = outcome ? predictedIn(outcome, room) : [];
   const lines = (title: string, all: Line[]): Child[] => titled(title, lineList(all, 'small'));
   const packages = (title: string, rows: PackageLine[]): Child[] =>
     titled(
@@ -47,8 +47,8 @@ export function details(request: PanelRequest, room: Room, actions: Actions): Ch
       ...lines(t('all_lines'), [...beyond(lead), ...spelledOut(lead), ...said]),
       ...lines(t('result'), [
         ...beyond(predicted),
-        ...elsewhere,
-        ...spelledOut([...own, ...others]),
+        ...whole.slice(predicted.length),
+        ...spelledOut(whole),
       ]),
       ...lines(t('events'), outcome?.events ?? []),
       ...lines(t('reach'), reach),

@@ -9,6 +9,7 @@ import {
   coloured,
   lineList,
   made,
+  predictedIn,
   warningList,
   type Actions,
   type Child,
@@ -79,9 +80,11 @@ function prediction(
         : 'failed';
   if (ending === 'rejected' && state === 'offered') return null;
   const label = t(state === 'failed' ? 'preview_again' : 'preview_button');
+  if (state === 'shown' && room.prediction === 'none')
+    return marked(made('p', 'caution', t('more_prediction')), state);
   const lines =
-    outcome && firstOf([...outcome.own, ...(room.hasElsewhere ? outcome.others : [])], room.lines);
-  const isCut = !room.hasElsewhere && Boolean(outcome?.others.length);
+    outcome && firstOf(state === 'shown' ? predictedIn(outcome, room) : outcome.own, room.lines);
+  const isCut = room.prediction === 'own' && Boolean(outcome?.others.length);
   const box = made(
     'div',
     'preview',
@@ -97,6 +100,10 @@ function prediction(
         made('span', 'muted small', t('preview_offer')),
       ),
   );
+  return marked(box, state);
+}
+
+function marked(box: HTMLElement, state: string): HTMLElement {
   box.dataset.preview = state;
   return box;
 }

@@ -5,7 +5,7 @@ import { details } from './details';
 import { gist } from './gist';
 import { fold, made, pill, type Actions, type Child, type Room } from './parts';
 
-const ROOM: Room = { warnings: 6, lines: 4, hasElsewhere: true };
+const ROOM: Room = { warnings: 6, lines: 4, prediction: 'whole' };
 
 /** The requests after the first, behind one line. */
 export function otherRequests(others: PanelRequest[], actions: Actions): Child {

@@ -13,9 +13,9 @@ const CROSS = 'M4 4l8 8m0-8l-8 8';
 
 /** In the order in which they are tried. Warnings are the last to give way. */
 const ROOMS: Room[] = [
-  { warnings: 6, lines: 6, hasElsewhere: true },
-  ...[6, 4, 2, 1].map((lines) => ({ warnings: 6, lines, hasElsewhere: false })),
-  ...[4, 3, 2, 1].map((warnings) => ({ warnings, lines: 1, hasElsewhere: false })),
+  { warnings: 6, lines: 6, prediction: 'whole' },
+  ...[6, 4, 2, 1].map((lines): Room => ({ warnings: 6, lines, prediction: 'own' })),
+  ...[6, 4, 3, 2, 1].map((warnings): Room => ({ warnings, lines: 1, prediction: 'none' })),
 ];
 
 export interface Panel {

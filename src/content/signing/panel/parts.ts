@@ -1,4 +1,5 @@
 import { LINE_ICONS, type Line } from '../../../explain/lines/line';
+import type { OutcomeLines } from '../../../explain/lines/outcome-lines';
 import type { Remark } from '../../../explain/rules/rule';
 import type { PanelRequest } from '../../../protocol/signing/messages';
 import { t } from '../../../protocol/signing/text';
@@ -18,8 +19,13 @@ export interface Room {
   warnings: number;
   /** In each list. */
   lines: number;
-  /** Whether a prediction also says what happens to other addresses and objects. */
-  hasElsewhere: boolean;
+  /** `own`: only what happens to the signer's things. */
+  prediction: 'whole' | 'own' | 'none';
+}
+
+/** Of a prediction's lines, those that the gist has room for. */
+export function predictedIn({ own, others }: OutcomeLines, { prediction }: Room): Line[] {
+  return { whole: [...own, ...others], own, none: [] }[prediction];
 }
 
 export type Child = Element | string | null | undefined | false;
