@@ -140,6 +140,25 @@ test("an object's real owner counts where the transaction does not say how it is
   expect(merged(coinOf('open', TIDE, 1n, SHARED)).codes).toContain('open-to-anyone');
 });
 
+test("a call's result is the signer's to lose once their own coin is merged into it", () => {
+  const { lead } = explained((tx, call) => {
+    const out = call('swap', [O.pool, call('0x2::coin::zero', [], SUI)]);
+    tx.mergeCoins(out, [O.coin]);
+    call('swap_back', [O.pool, out]);
+  });
+  expect(lead).toMatch(/^You put .*“TIDE”.* into .*swap_back/);
+});
+
+test('an amount that is drawn on a balance is not calm until that balance is read', () => {
+  const build = (tx) => tx.transferObjects([coinWithBalance({ type: TIDE, balance: 99 })], THEM);
+  expect(explained(build).codes).toEqual(['most-of-balance']);
+  expect(explained(build, { balances: {} })).toMatchObject({
+    codes: [],
+    unread: ['balances'],
+    review: { mark: 'unavailable' },
+  });
+});
+
 test("a reservation of an address's balance counts for its amount", () => {
   const digest = toBase58(Uint8Array.of(9, ...Array(11).fill(0), ...Array(20).fill(0xac)));
   const reserved = Inputs.ObjectRef({ objectId: fullId('c1'), version: '0', digest });

@@ -239,6 +239,7 @@ describe('a warning is raised where', () => {
   test('another sender is named, and the account is said either way', () => {
     const said = explained((tx) => tx.transferObjects([O.nft], THEM), { account: THEM });
     expect(said.codes).toEqual(['other-sender']);
+    expect(said.sends).toMatchObject([{ from: ME, to: THEM }]);
     expect(said).toMatchObject({ settled: false, terms: expect.stringContaining(THEM) });
     expect(explained(pay(1)).terms).toContain(`Account: ${ME}`);
   });
