@@ -31,7 +31,10 @@ function edit(change): string {
 test("a transaction's saved evidence gives the same answer, with no request", async () => {
   net.reset();
   const { json, status } = await check('--evidence', saved, '--json', '--deny-warnings');
-  expect(live.json).toMatchObject({ grade: 'verified', transaction: { warnings: [{ code: 'most-of-balance' }] } });
+  expect(live.json).toMatchObject({
+    grade: 'verified',
+    transaction: { warnings: [{ code: 'most-of-balance' }] },
+  });
   expect([status, json.grade]).toEqual([1, 'verified']);
   expect(json.transaction).toEqual(live.json.transaction);
   expect(net.requests()).toEqual([]);
@@ -39,7 +42,11 @@ test("a transaction's saved evidence gives the same answer, with no request", as
 
 test('a file cannot claim a verdict', async () => {
   const claims = { packages: [], verdict: 'verified', checks: {} };
-  const { json, status } = await check('--evidence', edit((it) => ({ ...it, ...claims })), '--json');
+  const { json, status } = await check(
+    '--evidence',
+    edit((it) => ({ ...it, ...claims })),
+    '--json',
+  );
   expect([status, json.grade]).toEqual([4, 'unavailable']);
 });
 
@@ -47,9 +54,12 @@ test.each([
   [{ transactionEvidenceVersion: 2 }, 'is of version 2'],
   [{ objects: ['AAAA'] }, 'damaged: objects.0'],
   [{ balances: { '0x2::sui::SUI': 5 } }, 'damaged: balances'],
-  [{ transaction: 'AAAAAAAA' }, 'not a whole Sui transaction'],
+  [{ transaction: 'AQIDBA==' }, 'not a whole Sui transaction'],
 ])('a file with %j is refused with its cause', async (change, cause) => {
-  const { status, stderr } = await check('--evidence', edit((it) => ({ ...it, ...change })));
+  const { status, stderr } = await check(
+    '--evidence',
+    edit((it) => ({ ...it, ...change })),
+  );
   expect([status, stderr]).toEqual([2, expect.stringContaining(cause)]);
 });
 
@@ -58,7 +68,9 @@ test('the report page explains a dropped one, with no request', async () => {
   const letGo = await dragFile(page, 'swap.json', readFileSync(saved));
   net.reset();
   await letGo();
-  await textOf(page.locator('main')).toMatch(/offline from swap.json.*This gives away all of your.*You send/);
+  await textOf(page.locator('main')).toMatch(
+    /offline from swap.json.*This gives away all of your.*You send/,
+  );
   expect(await page.locator('.transaction-answer').getAttribute('data-verdict')).toBe('verified');
   await inspect(page, 'file-transaction');
   expect(net.requests()).toEqual([]);
