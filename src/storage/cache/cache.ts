@@ -34,6 +34,8 @@ export function createCache(name = 'cache', maxBytes = MAX_BYTES): Cache {
   }
 
   async function trim(database: CacheDatabase, keepBytes: (held: number) => number): Promise<void> {
+    // Writes go on meanwhile, and are counted on top of what is found here.
+    bytesHeld = 0;
     const rows = await database.getAll('sizes');
     let held = rows.reduce((sum, row) => sum + row.bytes, 0);
     const target = keepBytes(held);
@@ -48,7 +50,15 @@ export function createCache(name = 'cache', maxBytes = MAX_BYTES): Cache {
       held -= bytes;
     }
     await Promise.all(requests);
-    bytesHeld = held;
+    bytesHeld += held;
+  }
+
+  async function keepWithinBound(): Promise<void> {
+    const bound = (held: number): number => (held <= maxBytes ? held : 0.75 * maxBytes);
+    while (bytesHeld > maxBytes) {
+      bytesHeld = 0;
+      await withDatabase(undefined, (database) => trim(database, bound));
+    }
   }
 
   /** A page's lookups end together, and their writes share one transaction. */
@@ -59,11 +69,7 @@ export function createCache(name = 'cache', maxBytes = MAX_BYTES): Cache {
     if (!(await withDatabase(false, (database) => write(database, entries)))) {
       // Most likely the disk or the quota is full.
       await withDatabase(undefined, (database) => trim(database, (held) => held / 2));
-    } else if (!(bytesHeld <= maxBytes)) {
-      bytesHeld = 0;
-      const bound = (held: number): number => (held <= maxBytes ? held : 0.75 * maxBytes);
-      void withDatabase(undefined, (database) => trim(database, bound));
-    }
+    } else void keepWithinBound();
   }
 
   return {
