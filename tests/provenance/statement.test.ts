@@ -18,5 +18,5 @@ test("the repository of a statement's workflow is among the sources that must ma
     'application/vnd.in-toto+json',
     Buffer.from(JSON.stringify(statement)),
   );
-  expect(sources.map(({ repository }) => repository)).toEqual([OURS, THEIRS]);
+  expect(sources.map(({ repository }) => repository)).toEqual([`git+${OURS}`, THEIRS]);
 });
