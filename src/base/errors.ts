@@ -9,6 +9,11 @@ export type UnavailableReason =
   /** A transaction's evidence lacks it, and no service was asked. */
   | 'not-read';
 
+/** Whether asking again could bring another answer. */
+export function mayPass(reason: string | null): boolean {
+  return reason !== 'unsupported' && reason !== 'too-large' && reason !== 'not-read';
+}
+
 /** Something kept us from telling. It ends as `unavailable`, never as an accusation. */
 export class Fault extends Error {
   override readonly name = 'Fault';

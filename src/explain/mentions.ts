@@ -1,3 +1,4 @@
+import { isName } from '../sui/transaction/targets';
 import type { Chain } from './chain/chain';
 import type { Mentions } from './explanation';
 import type { Inquiry } from './inquiry';
@@ -5,7 +6,7 @@ import { isHome } from './ledger/leaving';
 import type { Ledger } from './ledger/ledger';
 import type { Effects } from './outcome/effects';
 import { checkOf, originalIdIn } from './packages/package-lines';
-import { isName, type UsedPackages } from './packages/used-packages';
+import type { UsedPackages } from './packages/used-packages';
 
 interface Parts {
   ledger: Ledger;

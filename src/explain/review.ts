@@ -1,3 +1,4 @@
+import { mayPass } from '../base/errors';
 import { inertText } from '../base/inert-text';
 import type { TransactionVerdict } from '../verify/transaction-verdict';
 import type { Mark, Review, TransactionView } from './explanation';
@@ -38,9 +39,7 @@ export function reviewOf(situation: Situation, judged: Judged): Review {
     grade: verdict.grade,
     headline: answerSentence(verdict, voice.title),
     shortHeadline: shortSentence(verdict, voice.title),
-    mayRecover: causes.some(
-      ({ reason }) => !['unsupported', 'too-large', 'not-read'].includes(reason ?? ''),
-    ),
+    mayRecover: causes.some(({ reason }) => mayPass(reason)),
     warnings,
     notices: notices.filter(({ code }) => !SAID_IN_LEAD.includes(code)),
     lead: leadLines(ledger, heldForSigner, judged.settled, voice),

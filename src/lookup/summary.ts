@@ -1,3 +1,4 @@
+import { mayPass } from '../base/errors';
 import { gradeOf, type Grade } from '../verify/grade';
 import type { CodeProof, PublisherStatus, Reason, Report, Verdict } from '../verify/report';
 import type { ControlChange } from './control';
@@ -73,7 +74,7 @@ export function isFinal(answer: Answer): boolean {
 export function mayRecover(answer: Answer): boolean {
   if (answer.state !== 'package') return answer.state === 'unknown';
   const { verdict, reason } = answer.summary;
-  return verdict === 'unavailable' && reason !== 'unsupported' && reason !== 'too-large';
+  return verdict === 'unavailable' && mayPass(reason);
 }
 
 /** Null: it is not a package. */

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { base64Bytes } from '../base/base64';
 import { Fault } from '../base/errors';
 import { Abort, BalanceChange, type OutcomeEvidence } from '../explain/evidence';
-import { readChanges } from '../explain/outcome/changes';
+import { readChanges, type Changes } from '../explain/outcome/changes';
 import { readEvents } from '../explain/outcome/events';
 import { Base64 } from '../sui/schemas';
 import { TypeText } from '../sui/values/type-schemas';
@@ -92,9 +92,10 @@ export async function fetchEffects(
   );
   if (!transactionEffects)
     throw new Fault('transaction-missing', 'The Sui node does not have its effects.');
-  if (readChanges(base64Bytes(transactionEffects.effectsBcs)).digest !== digest)
+  const changes = changesIn(transactionEffects);
+  if (changes.digest !== digest)
     throw new Fault('inconsistent-data', "The Sui node gave another transaction's effects.");
-  return outcomeOf(transactionEffects, false);
+  return outcomeOf(transactionEffects, changes, false);
 }
 
 export interface Simulation {
@@ -121,13 +122,17 @@ export async function simulate(
     },
     { ...simulation },
   );
-  return outcomeOf(simulateTransaction.effects, true);
+  const { effects } = simulateTransaction;
+  return outcomeOf(effects, changesIn(effects), true);
 }
 
+type Reported = v.InferOutput<typeof Reported>;
+
+const changesIn = ({ effectsBcs }: Reported): Changes => readChanges(base64Bytes(effectsBcs));
+
 /** Throws a `Fault` for bytes that cannot be read, so that none of them gets into evidence. */
-function outcomeOf(reported: v.InferOutput<typeof Reported>, simulated: boolean): ReportedOutcome {
+function outcomeOf(reported: Reported, { error }: Changes, simulated: boolean): ReportedOutcome {
   const { effectsBcs, balanceChangesJson, executionError, events, objectChanges } = reported;
-  const { error } = readChanges(base64Bytes(effectsBcs));
   const emitted = events?.nodes ?? [];
   // BCS writes a count below 128 as one byte.
   const count = Uint8Array.of(emitted.length);

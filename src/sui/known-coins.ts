@@ -1,4 +1,4 @@
-import { fullId } from './ids';
+import { FRAMEWORK } from './ids';
 
 /** A coin that many people hold. Being listed is no advice to hold it. */
 export interface KnownCoin {
@@ -15,7 +15,7 @@ export interface KnownCoin {
   path: string;
 }
 
-export const SUI_TYPE = `${fullId('2')}::sui::SUI`;
+export const SUI_TYPE = `${FRAMEWORK}::sui::SUI`;
 
 // prettier-ignore
 export const KNOWN_COINS: readonly KnownCoin[] = [

@@ -2,9 +2,9 @@ import { bcs } from '@mysten/sui/bcs';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { readBcs } from './bounded-reader';
 import { ByteReader } from './byte-reader';
-import { fullId } from './ids';
+import { FRAMEWORK } from './ids';
 
-export const UPGRADE_CAP_TYPE = `${fullId('2')}::package::UpgradeCap`;
+export const UPGRADE_CAP_TYPE = `${FRAMEWORK}::package::UpgradeCap`;
 
 /** From loosest to tightest. A policy can only tighten. */
 export type UpgradePolicy = 'compatible' | 'additive' | 'dependencies-only' | 'unknown';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { InputError } from '../base/errors';
 import { inertJson } from '../base/json-text';
 import { LIMITS } from '../base/limits';
-import { FileTooLarge, parseJsonText } from '../base/text-file';
+import { FileTooLarge } from '../base/text-file';
 import { DEPLOYMENT_FILES } from '../provenance/deployment-files';
 import { NameRecord, Metadata } from '../provenance/name-record';
 import { describeIssues, Base64, Digest, Id, Version } from '../sui/schemas';
@@ -70,10 +70,6 @@ export type ListedRepository = v.InferOutput<typeof ListedRepository>;
 export type Evidence = v.InferOutput<typeof EvidenceSchema>;
 
 const Versioned = v.object({ evidenceVersion: v.number(), lineage: v.optional(v.unknown()) });
-
-export function parseEvidence(text: string): Evidence {
-  return readEvidence(parseJsonText(text, 'The evidence file'));
-}
 
 export function readEvidence(json: unknown): Evidence {
   if (!v.is(Versioned, json)) {

@@ -1,10 +1,10 @@
 import { OIDCIssuer, SigstoreVerifier } from '@freedomofpress/sigstore-browser';
 import pinned from '../../assets/sigstore/trusted_root.json';
+import { parseEvidenceFile } from '../../src/explain/evidence';
 import { readBundle } from '../../src/provenance/sigstore/bundle';
 import { pinnedTrust } from '../../src/provenance/sigstore/pinned-root';
 import { verifySignature } from '../../src/provenance/sigstore/signature';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
-import { parseEvidence } from '../../src/verify/evidence';
 import { verify } from '../../src/verify/verify';
 
 // The service worker of the benchmark's extension.
@@ -23,7 +23,7 @@ async function checkBundle(line) {
 
 /** Both bundle checks start from the line's text with the root loaded. Each throws unless it passes. */
 async function contenders({ line, evidenceText, rootText }) {
-  const [evidence, trust] = [parseEvidence(evidenceText), parseTrust(rootText, 'custom')];
+  const [evidence, trust] = [parseEvidenceFile(evidenceText), parseTrust(rootText, 'custom')];
   return {
     peer: await peerCheck(line),
     bundle: () => checkBundle(line),

@@ -4,11 +4,11 @@ import { deflateSync } from 'node:zlib';
 import { parse, stringify } from 'smol-toml';
 import { describe, expect, test } from 'vitest';
 import { diffCode } from '../../src/decompile/diff-code';
+import { parseEvidenceFile } from '../../src/explain/evidence';
 import { diffModules } from '../../src/sui/bytecode/diff-modules';
 import { moduleViews } from '../../src/sui/bytecode/module-views';
 import { nameModules } from '../../src/sui/bytecode/name-modules';
 import { readPublications } from '../../src/sui/publication';
-import { parseEvidence } from '../../src/verify/evidence';
 import { verify } from '../../src/verify/verify';
 import { ABI_MAGIC, compress, container, ping, rain } from '../metadata/samples';
 import { build, EVERYTHING } from '../sui/bytecode/build';
@@ -187,6 +187,6 @@ describeShared('after any damage to real data', () => {
   const trust = caseTrust();
   fuzz('a package', damagedBytes(cases.map((it) => fromBase64(it.objectBcs))), READERS.object);
   fuzz('evidence, verified', damagedValues(cases), (value) =>
-    verify(parseEvidence(JSON.stringify(value)), trust),
+    verify(parseEvidenceFile(JSON.stringify(value)), trust),
   );
 });

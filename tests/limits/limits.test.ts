@@ -5,11 +5,12 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/base/errors';
 import { jsonExcess } from '../../src/base/json-text';
 import { LIMITS } from '../../src/base/limits';
+import { parseEvidenceFile } from '../../src/explain/evidence';
 import { expectJson } from '../../src/services/json-reply';
 import { readBcs } from '../../src/sui/bounded-reader';
 import { transactionFromChain } from '../../src/sui/transaction/from-bcs';
 import { parseTransaction } from '../../src/sui/transaction/parse-transaction';
-import { evidenceText, parseEvidence } from '../../src/verify/evidence';
+import { evidenceText } from '../../src/verify/evidence';
 import { outline } from '../support/explained';
 import {
   bytes,
@@ -124,8 +125,8 @@ test('any type in BCS is spelled as the SDK spells it, and the SDK is left as it
 describe('evidence', () => {
   test('opens with 5,000 versions, and not with one more', () => {
     const withVersions = (count) => evidenceText(evidence({ lineage: lineage(count) }));
-    expect(parseEvidence(withVersions(5000)).lineage).toHaveLength(5000);
-    expect(() => parseEvidence(withVersions(5001))).toThrow('limit of 5,000 versions');
+    expect(parseEvidenceFile(withVersions(5000)).lineage).toHaveLength(5000);
+    expect(() => parseEvidenceFile(withVersions(5001))).toThrow('limit of 5,000 versions');
   });
 
   test('is saved with nothing that could drive a terminal, and opens unchanged', () => {
@@ -134,7 +135,7 @@ describe('evidence', () => {
     const saved = evidence({ history: { objectVersion: 1, metadata } });
     const text = evidenceText(saved);
     expect(text.replace('Tauschbörse 🦭', '')).toMatch(/^[ -~\n]+$/);
-    expect(parseEvidence(text)).toEqual(saved);
+    expect(parseEvidenceFile(text)).toEqual(saved);
   });
 });
 

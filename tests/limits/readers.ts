@@ -14,7 +14,7 @@ import { parseVersioned } from '../../src/storage/settings/versioned';
 import { parsePackage } from '../../src/sui/package';
 import { readPublications } from '../../src/sui/publication';
 import { looksLikeTransaction } from '../../src/sui/transaction/looks-like-transaction';
-import { evidenceText, parseEvidence } from '../../src/verify/evidence';
+import { evidenceText } from '../../src/verify/evidence';
 import { outline } from '../support/explained';
 import { ID, list, moduleOfFunctions, packageObject, times, transactionEvidence } from './inputs';
 
@@ -40,7 +40,7 @@ export const READERS = {
   },
   publications: readPublications,
   object: parsePackage,
-  evidence: (bytes) => evidenceText(parseEvidence(text(bytes))),
+  evidence: (bytes) => evidenceText(parseEvidenceFile(text(bytes))),
   settings(bytes) {
     const format = { title: 'It', versionKey: 'settingsVersion', version: 1 };
     const json = parseJsonText(text(bytes), 'The file');

@@ -1,10 +1,11 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { parseEvidenceFile } from '../../src/explain/evidence';
 import { memoryStore } from '../../src/lookup/cache/store';
 import { suggestNames } from '../../src/lookup/query/suggest-names';
 import { pinnedTrust } from '../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
 import { fullId } from '../../src/sui/ids';
-import { evidenceText, parseEvidence } from '../../src/verify/evidence';
+import { evidenceText } from '../../src/verify/evidence';
 import { examine } from '../../src/verify/verify';
 import { settled, useLookups, verdictOf, words } from './live';
 
@@ -21,7 +22,7 @@ describe('a lookup', () => {
     for (const [key, sample] of Object.entries(net.samples.packages)) {
       const { report } = await lookup.check(sample.id);
       expect([key, words(report), report.name]).toEqual([key, words(sample), sample.name]);
-      const saved = parseEvidence(evidenceText(await lookup.evidence(sample.id)));
+      const saved = parseEvidenceFile(evidenceText(await lookup.evidence(sample.id)));
       expect((await examine(saved, trust)).report).toEqual(report);
       expect([key, report.publisher?.status ?? null]).toEqual([
         key,

@@ -1,6 +1,6 @@
+import { parseEvidenceFile } from '../../src/explain/evidence';
 import { pinnedTrust } from '../../src/provenance/sigstore/pinned-root';
 import { parseTrust } from '../../src/provenance/sigstore/trust';
-import { parseEvidence } from '../../src/verify/evidence';
 import { sharedJson, sharedPath, sharedText } from './shared';
 
 /** The evidence files with known verdicts. `rootPath` is null for Sigstore's public root. */
@@ -14,7 +14,8 @@ export function knownCases() {
   }));
 }
 
-export const caseEvidence = (name) => parseEvidence(sharedText('cases', `${name}.evidence.json`));
+export const caseEvidence = (name) =>
+  parseEvidenceFile(sharedText('cases', `${name}.evidence.json`));
 
 export const caseTrust = (isPublic = false) =>
   isPublic ? pinnedTrust() : parseTrust(sharedText('cases/trusted-root.json'), 'custom');

@@ -2,8 +2,9 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/base/errors';
 import { decodeText } from '../../src/base/text-file';
+import { parseEvidenceFile } from '../../src/explain/evidence';
 import { fullId } from '../../src/sui/ids';
-import { evidenceText, parseEvidence } from '../../src/verify/evidence';
+import { evidenceText } from '../../src/verify/evidence';
 
 /** Every field of format 1. Later releases must open this whole. */
 const VERSION_1 = {
@@ -25,7 +26,7 @@ const VERSION_1 = {
   history: { objectVersion: 9, metadata: { prov_tx: '1'.repeat(32) } },
 };
 
-const open = (bytes) => parseEvidence(decodeText(bytes, 'The evidence file'));
+const open = (bytes) => parseEvidenceFile(decodeText(bytes, 'The evidence file'));
 const text = evidenceText(VERSION_1);
 
 describe('an evidence file', () => {
@@ -40,7 +41,7 @@ describe('an evidence file', () => {
   });
 
   test('cannot bring a root of its own', () => {
-    expect(parseEvidence(JSON.stringify({ ...VERSION_1, trustedRoot: {} }))).toEqual(VERSION_1);
+    expect(parseEvidenceFile(JSON.stringify({ ...VERSION_1, trustedRoot: {} }))).toEqual(VERSION_1);
   });
 
   test.for([
@@ -70,7 +71,7 @@ describe('an evidence file', () => {
       (key, value) => {
         try {
           return (
-            parseEvidence(JSON.stringify({ ...VERSION_1, [key]: value })).evidenceVersion === 1
+            parseEvidenceFile(JSON.stringify({ ...VERSION_1, [key]: value })).evidenceVersion === 1
           );
         } catch (error) {
           return error instanceof InputError;

@@ -1,6 +1,6 @@
 import type { Interner } from '../../sui/bytecode/interner';
 import type { Code, Instruction, MoveFunction, MoveModule } from '../../sui/bytecode/module';
-import { fullId } from '../../sui/ids';
+import { STANDARD_LIBRARY } from '../../sui/ids';
 import { errorCodeAt } from '../error-code';
 import { targetsOf } from '../lift/ranges';
 import {
@@ -51,7 +51,6 @@ export const literal = (value: unknown, intern: Interner): number => intern(valu
 
 const NEGATIONS: Record<string, string> = { Neq: 'Eq', Ge: 'Lt', Le: 'Gt' };
 const BINARY = /^(Add|Sub|Mul|Div|Mod|BitOr|BitAnd|Xor|Shl|Shr|Eq|Lt|Gt)$/;
-const STANDARD_LIBRARY = fullId('1');
 
 export function stepReader(
   module: MoveModule,

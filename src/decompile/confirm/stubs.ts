@@ -1,5 +1,5 @@
 import type { MoveModule } from '../../sui/bytecode/module';
-import { fullId } from '../../sui/ids';
+import { STANDARD_LIBRARY, FRAMEWORK } from '../../sui/ids';
 import { typeText, type MoveType, type Naming } from '../../sui/values/move-type';
 import type { Spend } from '../budget';
 import { moduleKey } from '../print/aliases';
@@ -7,8 +7,8 @@ import { datatypeHead, functionHead } from '../print/declarations';
 import { identifier } from '../print/identifiers';
 import { moduleText } from '../print/imports';
 
-const OBJECT = { package: fullId('2'), module: 'object' };
-const VECTOR = { package: fullId('1'), module: 'vector' };
+const OBJECT = { package: FRAMEWORK, module: 'object' };
+const VECTOR = { package: STANDARD_LIBRARY, module: 'vector' };
 /** The functions that have instructions of their own, and so no handles. */
 const VECTOR_STUBS = {
   empty: '(): vector<T0>',

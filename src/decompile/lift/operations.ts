@@ -1,5 +1,5 @@
 import type { Instruction } from '../../sui/bytecode/module';
-import { fullId } from '../../sui/ids';
+import { STANDARD_LIBRARY } from '../../sui/ids';
 import type { MoveType } from '../../sui/values/move-type';
 import { giveUp } from '../budget';
 import {
@@ -32,7 +32,6 @@ const UNARY = { ReadRef: 'dereference', FreezeRef: 'freeze', Not: 'not' } as con
 const LITERALS: Record<string, MoveType['kind']> = {
   LdU8: 'u8', LdU16: 'u16', LdU32: 'u32', LdU64: 'u64', LdU128: 'u128', LdU256: 'u256',
 };
-const STANDARD_LIBRARY = fullId('1');
 const ONE = [null];
 
 const single = (operator: Operator, takes: number): Operation => ({ operator, takes, gives: ONE });

@@ -1,5 +1,5 @@
 import type { ModuleName, MoveModule } from '../../sui/bytecode/module';
-import { fullId, isSystemPackage } from '../../sui/ids';
+import { STANDARD_LIBRARY, isSystemPackage } from '../../sui/ids';
 import type { DatatypeName } from '../../sui/values/move-type';
 import { createNamer, isReserved } from './identifiers';
 
@@ -34,7 +34,7 @@ export function chooseAliases(versions: MoveModule[]): Aliases {
   const isPlain = (name: string, { package: id }: ModuleName, rivals = 1): boolean =>
     !isReserved(name) && rivals === 1 && (isSystemPackage(id) || !WELL_KNOWN.has(name));
   const unique = createNamer([...modules.keys(), ...owners.keys()]);
-  const aliases = new Map([[`${fullId('1')}::vector`, 'vector']]);
+  const aliases = new Map([[`${STANDARD_LIBRARY}::vector`, 'vector']]);
   return {
     module(name) {
       const known = aliases.get(moduleKey(name));

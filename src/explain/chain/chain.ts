@@ -2,6 +2,7 @@ import { base64Bytes } from '../../base/base64';
 import { Fault, InputError, type Failure } from '../../base/errors';
 import { transactionFromChain } from '../../sui/transaction/from-bcs';
 import { parseTransaction } from '../../sui/transaction/parse-transaction';
+import { isName } from '../../sui/transaction/targets';
 import type { Transaction } from '../../sui/transaction/transaction';
 import type { TransactionEvidence } from '../evidence';
 import { readCode, type Code, type Signature } from './code';
@@ -28,7 +29,7 @@ export function readChain(evidence: TransactionEvidence): Chain {
   const stored = evidence.packages?.map(({ objectBcs }) => objectBcs) ?? [];
   const code = readCode([...objects.packages, ...readObjects(stored, 'packages').packages]);
   const idOf = (target: string): string =>
-    target.startsWith('0x') ? target : (evidence.packageIds?.[target] ?? target);
+    isName(target) ? (evidence.packageIds?.[target] ?? target) : target;
 
   const inputs = new Map<string, ChainObject>();
   for (const reference of [...(transaction.gas.payment ?? []), ...transaction.inputs]) {

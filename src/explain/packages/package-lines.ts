@@ -4,6 +4,7 @@ import { inertText } from '../../base/inert-text';
 import { translator } from '../../base/translator';
 import { isSystemPackage, shortId } from '../../sui/ids';
 import { knownPackage } from '../../sui/known-packages';
+import { isName } from '../../sui/transaction/targets';
 import { GRADES, type Grade } from '../../verify/grade';
 import { gradeOfStatus, type PackageStatus, type Role } from '../../verify/transaction-verdict';
 import {
@@ -14,7 +15,6 @@ import {
 } from '../../verify/verdict-text';
 import type { Chain } from '../chain/chain';
 import type { Inquiry, PackageCheck } from '../inquiry';
-import { isName } from './used-packages';
 
 const t = translator(catalogue);
 const rowText = translator(packagesCatalogue);

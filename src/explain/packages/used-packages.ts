@@ -1,6 +1,6 @@
 import type { UnavailableReason } from '../../base/errors';
 import { isSystemPackage } from '../../sui/ids';
-import { isComplete, listTargets } from '../../sui/transaction/targets';
+import { isName, isComplete, listTargets } from '../../sui/transaction/targets';
 import type { Transaction } from '../../sui/transaction/transaction';
 import type { Gap, Role } from '../../verify/transaction-verdict';
 import type { Chain } from '../chain/chain';
@@ -92,10 +92,6 @@ export function usedPackages(
     gaps,
     complete,
   };
-}
-
-export function isName(target: string): boolean {
-  return !target.startsWith('0x');
 }
 
 /** The MVR names that a transaction's answer rests on. */

@@ -5,6 +5,7 @@ import type { DiffView } from '../../sui/bytecode/diff-types';
 import { moduleViews, type ModuleView } from '../../sui/bytecode/module-views';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { shortId } from '../../sui/ids';
+import { isName } from '../../sui/transaction/targets';
 import type { Argument, Code, Command, WantedCoin } from '../../sui/transaction/transaction';
 import {
   angled,
@@ -49,7 +50,7 @@ export function commandView(
       const [module, name] = [nameText(command.module), nameText(command.function)];
       const typeArguments = command.typeArguments.map(typeArgumentView);
       const head = `${module}::${name}${angled(typeArguments.map(({ short }) => short))}`;
-      const packageId = target.startsWith('0x') ? target : (findings.packageId ?? null);
+      const packageId = isName(target) ? (findings.packageId ?? null) : target;
       return { kind, target, packageId, module, function: name, typeArguments, ...base(head) };
     }
     case 'MakeMoveVec': {

@@ -3,6 +3,7 @@ import { diffModules } from '../../sui/bytecode/diff-modules';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { diffLinkage } from '../../sui/diff-linkage';
 import type { Linkage, MovePackage } from '../../sui/package';
+import { isName } from '../../sui/transaction/targets';
 import type { Code, Command, MoveCall } from '../../sui/transaction/transaction';
 import type { Chain } from '../chain/chain';
 import { setbackOf, type Inquiry } from '../inquiry';
@@ -17,7 +18,7 @@ export function describeSteps(chain: Chain, inquiry: Inquiry): CommandView[] {
   function findingsOf(command: Command, at: number): Findings {
     if (command.kind !== 'MoveCall' && command.kind !== 'Upgrade') return {};
     const target = chain.idOf(command.target);
-    const named = target.startsWith('0x') ? { packageId: target } : {};
+    const named = isName(target) ? {} : { packageId: target };
     const stored = chain.code.package(target);
     if (!stored)
       return { ...named, problem: setbackOf(inquiry, `code ${target}`)?.problem ?? null };

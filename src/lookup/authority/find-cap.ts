@@ -1,14 +1,14 @@
 import { PACKAGE_INFO_PACKAGES, parsePackageInfo } from '../../provenance/package-info';
 import { nameModules } from '../../sui/bytecode/name-modules';
 import { findCreatedId } from '../../sui/digests';
-import { fullId } from '../../sui/ids';
+import { FRAMEWORK } from '../../sui/ids';
 import type { MovePackage } from '../../sui/package';
 import type { Code, Command } from '../../sui/transaction/transaction';
 import type { UpgradeCap } from '../../sui/upgrade-cap';
 import type { LineageEntry } from '../../verify/evidence';
+import { fetchTransaction } from '../facts/executed-transaction';
 import type { Lookup } from '../lookup';
 import { fetchLiveObject, type Release } from './cap-queries';
-import { fetchTransaction } from '../facts/executed-transaction';
 
 // No field leads from a package to its UpgradeCap. These are the three records that can.
 
@@ -74,7 +74,7 @@ function mayBeCodeOf({ modules }: MovePackage, code: Code): boolean {
 }
 
 function destroysResult(command: Command, index: number): boolean {
-  if (command.kind !== 'MoveCall' || command.target !== fullId('2')) return false;
+  if (command.kind !== 'MoveCall' || command.target !== FRAMEWORK) return false;
   const [cap] = command.arguments;
   const destroys = command.module === 'package' && command.function === 'make_immutable';
   return destroys && cap?.kind === 'result' && cap.command === index;

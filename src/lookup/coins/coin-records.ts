@@ -4,7 +4,7 @@ import { failureOf, type Failure } from '../../base/errors';
 import type { GraphqlClient } from '../../services/graphql';
 import { LIVE, LiveNode, liveObject, type LiveObject } from '../../services/held-objects';
 import { connection, itemsOf, PAGE_INFO, PageInfo } from '../../services/paging';
-import { fullId } from '../../sui/ids';
+import { FRAMEWORK, fullId } from '../../sui/ids';
 
 const STRUCTS = {
   currency: 'coin_registry::Currency',
@@ -56,7 +56,7 @@ export async function fetchCoinRecords(
   graphql: GraphqlClient,
   coinType: string,
 ): Promise<CoinRecords> {
-  const typeOf = (struct: string): string => `${fullId('2')}::${struct}<${coinType}>`;
+  const typeOf = (struct: string): string => `${FRAMEWORK}::${struct}<${coinType}>`;
   const types = Object.entries(STRUCTS).map(([kind, struct]) => [kind, typeOf(struct)]);
   const reply = await graphql.query(ALL_AT_ONCE, {
     id: currencyId(coinType),

@@ -1,4 +1,4 @@
-import { fullId, isSystemPackage } from '../../sui/ids';
+import { FRAMEWORK, isSystemPackage } from '../../sui/ids';
 import { datatypesIn, fullName, type MoveType } from '../../sui/values/move-type';
 
 /** One package that a type names, and the datatypes that it takes from there. */
@@ -31,7 +31,7 @@ export function tellingParts(type: MoveType): TypePart[] {
 }
 
 const COIN_HOLDERS = ['Coin', 'CoinMetadata', 'TreasuryCap'].map(
-  (name) => `${fullId('2')}::coin::${name}`,
+  (name) => `${FRAMEWORK}::coin::${name}`,
 );
 
 /** The `T` of a `Coin<T>` and the like. */

@@ -1,7 +1,8 @@
 import { readChain } from '../../explain/chain/chain';
-import { isName, listNames } from '../../explain/packages/used-packages';
+import { listNames } from '../../explain/packages/used-packages';
 import { functionKey } from '../../explain/steps/steps';
 import { parameterNames } from '../../provenance/parameters/align';
+import { isName } from '../../sui/transaction/targets';
 import { isIdentifier } from '../../sui/values/move-type';
 import type { CheckedPackage } from '../../verify/code-proof';
 import { readClaimedNames } from '../facts/claimed-names';

@@ -8,6 +8,7 @@ import { fetchKinds, KINDS_BATCH } from '../../services/sui-objects';
 import { fetchSuinsNames } from '../../services/suins-names';
 import { knownCoin } from '../../sui/known-coins';
 import { reservedAmount } from '../../sui/transaction/object-reference';
+import { isName } from '../../sui/transaction/targets';
 import type { ObjectReference, Transaction } from '../../sui/transaction/transaction';
 import { fullName } from '../../sui/values/move-type';
 import type { Dossier } from './dossier';
@@ -108,5 +109,5 @@ function possibleCoins({ commands }: Transaction): string[] {
     .flatMap(({ type }) =>
       type?.kind === 'datatype' && type.typeArguments.length === 0 ? [fullName(type)] : [],
     )
-    .filter((type) => type.startsWith('0x'));
+    .filter((type) => !isName(type));
 }

@@ -1,5 +1,5 @@
 import { utf8Text } from '../../base/utf8';
-import { fullId } from '../ids';
+import { STANDARD_LIBRARY, FRAMEWORK } from '../ids';
 import { fullName, type MoveType } from '../values/move-type';
 import type { Field, FieldValue, Form } from './field-value';
 
@@ -48,20 +48,18 @@ function itemsOf(vector: FieldValue): FieldValue[] | null {
   }));
 }
 
-const [STD, SUI] = [fullId('1'), fullId('2')];
-
 // By address, since anyone can publish a `url::Url` of their own.
 const FOLDS = new Map<string, Fold>([
-  [`${STD}::string::String`, asString],
-  [`${STD}::ascii::String`, asString],
-  [`${STD}::type_name::TypeName`, textAs('string')],
-  [`${STD}::option::Option`, asOption],
-  [`${SUI}::url::Url`, textAs('url')],
-  [`${SUI}::object::ID`, textAs('id')],
-  [`${SUI}::object::UID`, textAs('uid')],
-  [`${SUI}::balance::Balance`, textAs('integer')],
-  [`${SUI}::vec_set::VecSet`, asSet],
-  [`${SUI}::vec_map::VecMap`, asMap],
+  [`${STANDARD_LIBRARY}::string::String`, asString],
+  [`${STANDARD_LIBRARY}::ascii::String`, asString],
+  [`${STANDARD_LIBRARY}::type_name::TypeName`, textAs('string')],
+  [`${STANDARD_LIBRARY}::option::Option`, asOption],
+  [`${FRAMEWORK}::url::Url`, textAs('url')],
+  [`${FRAMEWORK}::object::ID`, textAs('id')],
+  [`${FRAMEWORK}::object::UID`, textAs('uid')],
+  [`${FRAMEWORK}::balance::Balance`, textAs('integer')],
+  [`${FRAMEWORK}::vec_set::VecSet`, asSet],
+  [`${FRAMEWORK}::vec_map::VecMap`, asMap],
 ]);
 
 /** What one of Sui's own wrapper structs stands for. Null for any other struct. */

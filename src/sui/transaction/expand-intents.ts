@@ -1,10 +1,10 @@
-import { fullId } from '../ids';
+import { FRAMEWORK } from '../ids';
 import { fullName, typeText, type MoveType } from '../values/move-type';
 import type { Argument, Command, Input, Transaction, WantedCoin } from './transaction';
 
 const SUI: MoveType = {
   kind: 'datatype',
-  package: fullId('2'),
+  package: FRAMEWORK,
   module: 'sui',
   name: 'SUI',
   typeArguments: [],
@@ -99,7 +99,7 @@ export function expandIntents(
 
 function coinCall(name: string, type: MoveType, given: Argument[]): Command {
   const typeArguments = [{ text: typeText(type, fullName), type }];
-  const place = { target: fullId('2'), module: 'coin', function: name };
+  const place = { target: FRAMEWORK, module: 'coin', function: name };
   return { kind: 'MoveCall', ...place, typeArguments, arguments: given };
 }
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { fullId } from '../ids';
+import { FRAMEWORK } from '../ids';
 import { datatypesIn } from '../values/move-type';
 import { parseTypeTag } from '../values/type-syntax';
 import type { Command, Transaction, TypeArgument } from './transaction';
@@ -61,11 +61,16 @@ function isCoinIntent(command: Command): boolean {
 
 function calledBy(command: Command): string[] {
   if (command.kind === 'MoveCall') return [command.target];
-  return isCoinIntent(command) ? [fullId('2')] : [];
+  return isCoinIntent(command) ? [FRAMEWORK] : [];
 }
 
 function typesOf(command: Command): TypeArgument[] {
   if (command.kind === 'MoveCall') return command.typeArguments;
   if (command.kind === 'Intent') return command.types;
   return command.kind === 'MakeMoveVec' && command.type ? [command.type] : [];
+}
+
+/** Whether a package, or a type's package, is written as an MVR name and not as an ID. */
+export function isName(target: string): boolean {
+  return !target.startsWith('0x');
 }

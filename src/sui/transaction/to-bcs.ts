@@ -1,6 +1,7 @@
 import { bcs } from '@mysten/sui/bcs';
 import { base64 } from '@scure/base';
 import { fullName, typeText } from '../values/move-type';
+import { isName } from './targets';
 import type {
   Expiration,
   Argument,
@@ -43,7 +44,7 @@ function given<Value>(value: Value | null | undefined): Value {
   return value;
 }
 
-const idOf = (target: string): string => given(target.startsWith('0x') ? target : null);
+const idOf = (target: string): string => given(isName(target) ? null : target);
 
 function typeOf({ type }: TypeArgument): string {
   return typeText(given(type), (name) => fullName({ ...name, package: idOf(name.package) }));

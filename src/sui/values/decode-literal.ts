@@ -1,11 +1,11 @@
 import { hexText } from '../../base/hex';
-import { fullId, normalizeId } from '../ids';
+import { STANDARD_LIBRARY, FRAMEWORK, normalizeId } from '../ids';
 import { fullName, INTEGER_BYTES, type MoveType } from './move-type';
 import type { Value } from './value';
 
-const STRINGS = [`${fullId('1')}::string::String`, `${fullId('1')}::ascii::String`];
-const ID = `${fullId('2')}::object::ID`;
-const OPTION = `${fullId('1')}::option::Option`;
+const STRINGS = [`${STANDARD_LIBRARY}::string::String`, `${STANDARD_LIBRARY}::ascii::String`];
+const ID = `${FRAMEWORK}::object::ID`;
+const OPTION = `${STANDARD_LIBRARY}::option::Option`;
 
 /**
  * Reads a value that an old SDK left for the wallet to encode, as in `tx.pure(1000000)`. Null for

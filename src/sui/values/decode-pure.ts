@@ -2,18 +2,18 @@ import { Fault } from '../../base/errors';
 import { hexText } from '../../base/hex';
 import { LIMITS } from '../../base/limits';
 import { ByteReader } from '../byte-reader';
-import { fullId } from '../ids';
+import { STANDARD_LIBRARY, FRAMEWORK } from '../ids';
 import { fullName, INTEGER_BYTES, type MoveType } from './move-type';
 import type { Value } from './value';
 
 type Decoder = (reader: ByteReader) => Value;
 
-const OPTION = `${fullId('1')}::option::Option`;
+const OPTION = `${STANDARD_LIBRARY}::option::Option`;
 
 const DATATYPES = new Map<string, Decoder>([
-  [`${fullId('1')}::string::String`, (reader) => ({ kind: 'string', value: reader.string() })],
-  [`${fullId('1')}::ascii::String`, readAscii],
-  [`${fullId('2')}::object::ID`, (reader) => ({ kind: 'id', value: readAddress(reader) })],
+  [`${STANDARD_LIBRARY}::string::String`, (reader) => ({ kind: 'string', value: reader.string() })],
+  [`${STANDARD_LIBRARY}::ascii::String`, readAscii],
+  [`${FRAMEWORK}::object::ID`, (reader) => ({ kind: 'id', value: readAddress(reader) })],
 ]);
 
 /**

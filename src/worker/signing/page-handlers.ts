@@ -27,14 +27,9 @@ export function walletPageHandlers(
   news: News<number>,
 ): Handlers<WalletPageProtocol> {
   /** A frame shows its own origin's requests. The top one also shows those of cramped frames. */
-  async function shownIn(sender: Sender): Promise<RequestView[]> {
+  function shownIn(sender: Sender): Promise<RequestView[]> {
     const { tabId, frameId, origin } = placeOf(sender);
-    const [stored, views] = await Promise.all([requests.stored(tabId), requests.ofTab(tabId)]);
-    const isShown = ({ key }: RequestView): boolean =>
-      stored.some(
-        (it) => it.key === key && (it.origin === origin || (it.isCramped && frameId === 0)),
-      );
-    return views.filter(isShown);
+    return requests.ofTab(tabId, (it) => it.origin === origin || (it.isCramped && frameId === 0));
   }
 
   async function find(sender: Sender, key: string): Promise<RequestView & { network: string }> {

@@ -29,7 +29,7 @@ export interface Requests {
   /** Newest first, and only those of documents that are still open. */
   stored(tabId: number): Promise<StoredRequest[]>;
   /** The open ones first, the worst first, and then the others, the newest first. */
-  ofTab(tabId: number): Promise<RequestView[]>;
+  ofTab(tabId: number, isWanted?: (request: StoredRequest) => boolean): Promise<RequestView[]>;
   add(source: Source, observed: ObservedRequest[]): Promise<void>;
   preview(tabId: number, key: string): Promise<void>;
   /** Drops those of one document, or else all of the tab's. */
@@ -145,7 +145,7 @@ export function createRequests(
 
   return {
     stored,
-    ofTab: async (tabId) => viewsOf(await stored(tabId)),
+    ofTab: async (tabId, isWanted = () => true) => viewsOf((await stored(tabId)).filter(isWanted)),
     async add(source, observed) {
       await store.change((all) => {
         const added = observed.reduce((requests, it) => withObserved(requests, source, it), all);

@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { parseEvidenceFile } from '../../../src/explain/evidence';
 import { memoryStore } from '../../../src/lookup/cache/store';
 import { parseTrust } from '../../../src/provenance/sigstore/trust';
-import { evidenceText, parseEvidence } from '../../../src/verify/evidence';
+import { evidenceText } from '../../../src/verify/evidence';
 import { verify } from '../../../src/verify/verify';
 import { counterSource } from '../../localnet/build/sources';
 import { addressOf } from '../../localnet/chain/hashes';
@@ -255,7 +256,7 @@ describe('GitHub', () => {
 test("saved evidence gives the same publisher, as the file's word", async () => {
   const trust = parseTrust(net.trustedRoot, 'custom');
   for (const { id, publisherStatus } of [net.samples.verified, net.samples.copied]) {
-    const saved = parseEvidence(evidenceText(await start().evidence(id)));
+    const saved = parseEvidenceFile(evidenceText(await start().evidence(id)));
     expect((await verify(saved, trust)).publisher).toEqual({
       status: publisherStatus,
       detail: expect.stringContaining("the evidence file's word"),

@@ -4,6 +4,7 @@ import type { PackageLine } from '../../../explain/packages/package-lines';
 import type { PanelRequest, PanelStep } from '../../../protocol/signing/messages';
 import { t } from '../../../protocol/signing/text';
 import {
+  beyond,
   button,
   fold,
   lineList,
@@ -21,9 +22,7 @@ export function details(request: PanelRequest, room: Room, actions: Actions): Ch
   const { review, warnings, steps, stepsLeftOut: count, key } = request;
   if (!review) return null;
   const { lead, notices, reach, outcome } = review;
-  const beyond = <Item>(items: Item[]): Item[] =>
-    items.length > room.lines + 1 ? items.slice(room.lines) : [];
-  const said = beyond(notices).map(({ detail }): Line => ({
+  const said = beyond(notices, room).map(({ detail }): Line => ({
     kind: 'plain',
     pieces: [{ text: detail }],
   }));
@@ -44,9 +43,9 @@ export function details(request: PanelRequest, room: Room, actions: Actions): Ch
       'div',
       'details',
       ...titled(t('all_warnings'), warningList(request, warnings.slice(room.warnings), actions)),
-      ...lines(t('all_lines'), [...beyond(lead), ...spelledOut(lead), ...said]),
+      ...lines(t('all_lines'), [...beyond(lead, room), ...spelledOut(lead), ...said]),
       ...lines(t('result'), [
-        ...beyond(predicted),
+        ...beyond(predicted, room),
         ...whole.slice(predicted.length),
         ...spelledOut(whole),
       ]),

@@ -5,6 +5,7 @@ import { t } from '../../../protocol/signing/text';
 import { icon } from '../../../wording/elements';
 import { LOOKS } from '../../../wording/looks';
 import {
+  beyond,
   button,
   coloured,
   lineList,
@@ -38,7 +39,7 @@ export function gist(request: PanelRequest, room: Room, actions: Actions): Child
       'div',
       'moves',
       unchecked && made('p', '', unchecked),
-      ...(review ? movements(review, room.lines) : []),
+      ...(review ? movements(review, room) : []),
       newCode &&
         network &&
         made('div', 'offer', button('action', t(`open_${newCode}`), `${key} code`, openCode)),
@@ -50,16 +51,17 @@ export function gist(request: PanelRequest, room: Room, actions: Actions): Child
   ];
 }
 
-function movements({ lead, notices, caveats }: Review, room: number): Child[] {
+function movements({ lead, notices, caveats }: Review, room: Room): Child[] {
   const said = notices.map(({ detail }): Line => ({ kind: 'caution', pieces: [{ text: detail }] }));
   return [lineList(firstOf(lead, room), 'lead'), lineList([...firstOf(said, room), ...caveats])];
 }
 
 /** What the person gets stays in view, however much they give. */
-function firstOf(lines: Line[], room: number): Line[] {
-  if (lines.length <= room + 1) return lines;
-  const gain = lines.slice(room).find(({ kind }) => kind === 'in');
-  const shown = [...lines.slice(0, room), ...(gain ? [gain] : [])];
+function firstOf(lines: Line[], room: Room): Line[] {
+  const rest = beyond(lines, room);
+  if (rest.length === 0) return lines;
+  const gain = rest.find(({ kind }) => kind === 'in');
+  const shown = [...lines.slice(0, room.lines), ...(gain ? [gain] : [])];
   const text = t('more_lines', { count: lines.length - shown.length });
   return [...shown, { kind: 'caution', pieces: [{ text }] }];
 }
@@ -83,7 +85,7 @@ function prediction(
   if (state === 'shown' && room.prediction === 'none')
     return marked(made('p', 'caution', t('more_prediction')), state);
   const lines =
-    outcome && firstOf(state === 'shown' ? predictedIn(outcome, room) : outcome.own, room.lines);
+    outcome && firstOf(state === 'shown' ? predictedIn(outcome, room) : outcome.own, room);
   const isCut = room.prediction === 'own' && Boolean(outcome?.others.length);
   const box = made(
     'div',

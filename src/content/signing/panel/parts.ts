@@ -23,6 +23,11 @@ export interface Room {
   prediction: 'whole' | 'own' | 'none';
 }
 
+/** The items that a list has no room for. One more takes no more room than a line that counts it. */
+export function beyond<Item>(items: Item[], { lines }: Room): Item[] {
+  return items.length > lines + 1 ? items.slice(lines) : [];
+}
+
 /** Of a prediction's lines, those that the gist has room for. */
 export function predictedIn({ own, others }: OutcomeLines, { prediction }: Room): Line[] {
   return { whole: [...own, ...others], own, none: [] }[prediction];
